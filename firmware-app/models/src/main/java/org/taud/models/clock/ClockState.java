@@ -1,0 +1,10 @@
+package org.taud.models.clock;
+
+/** How well a clock is known. */
+public enum ClockState {
+    /** The estimate has not settled, or a steered clock is not yet on time. */
+    ACQUIRING,
+    LOCKED,
+    /** Was locked, and has no usable readings now: the offset is a prediction. */
+    HOLDOVER
+}

@@ -1,0 +1,5 @@
+/** Calendars and time scales. */
+@NullMarked
+package org.taud.models.time;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package org.taud.models.troposphere;
+
+/**
+ * Bending of the ray to a distant target, A tan z + B tan³ z, with the constants of the IAU's SOFA library. The
+ * refracted elevation is the geometric one plus the bending.
+ */
+public final class Refraction {
+    /** The series is good to 0.6″ down to here. */
+    public static final double ACCURATE_FROM_DEG = 10;
+
+    /** Here it is about 10″ short, and lower down it soon diverges: both methods give NaN. */
+    public static final double USABLE_FROM_DEG = 5;
+
+    private double a = Double.NaN;
+    private double b = Double.NaN;
+
+    Refraction() {}
+
+    void setOptical(double wavelengthNm, double pressureHpa, double temperatureC, double vapourHpa) {
+        double kelvin = temperatureC + Air.ZERO_CELSIUS_K;
+        double s2 = 1e6 / (wavelengthNm * wavelengthNm);
+        double dry = 77.53484e-6 + 4.39108e-7 * s2 + 3.666e-9 * s2 * s2;
+        set((dry * pressureHpa - 11.2684e-6 * vapourHpa) / kelvin, 4.4474e-6 * kelvin);
+    }
+
+    void setRadio(double pressureHpa, double temperatureC, double vapourHpa) {
+        double kelvin = temperatureC + Air.ZERO_CELSIUS_K;
+        double refractivity = (77.6890e-6 * pressureHpa + (0.375463 / kelvin - 6.3938e-6) * vapourHpa) / kelvin;
+        set(refractivity, 4.4474e-6 * kelvin * (1 - 0.0074 * vapourHpa));
+    }
+
+    /** Takes n - 1 at the ground, and the atmosphere's scale height over the Earth's radius. */
+    private void set(double gamma, double beta) {
+        a = gamma * (1 - beta);
+        b = -gamma * (beta - gamma / 2);
+    }
+
+    /** The bending, given the elevation that a mount reports. */
+    public double atRefractedDeg(double elevationDeg) {
+        if (elevationDeg < USABLE_FROM_DEG) {
+            return Double.NaN;
+        }
+        double tanZ = Math.tan(Math.toRadians(90 - elevationDeg));
+        return Math.toDegrees((a + b * tanZ * tanZ) * tanZ);
+    }
+
+    /** The bending, given the elevation in vacuum. */
+    public double atGeometricDeg(double elevationDeg) {
+        double bendingDeg = 0;
+        for (int pass = 0; pass < 5; pass++) {
+            bendingDeg = atRefractedDeg(elevationDeg + bendingDeg);
+        }
+        return bendingDeg;
+    }
+}
