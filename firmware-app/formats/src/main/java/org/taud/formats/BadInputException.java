@@ -1,0 +1,33 @@
+package org.taud.formats;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+
+/** Input that taud refuses. The message is for the user: it names the place, the cause and, if it can, the fix. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public BadInputException(String message) {
+        super(message);
+    }
+
+    public BadInputException(String file, long line, String message) {
+        this(file + ", line " + line + ": " + message);
+    }
+
+    public static BadInputException unreadable(String file, IOException cause) {
+        String why;
+        if (cause instanceof NoSuchFileException) {
+            why = "no such file";
+        } else if (cause instanceof AccessDeniedException) {
+            why = "permission denied";
+        } else if (cause instanceof EOFException) {
+            why = "the file is cut short";
+        } else {
+            why = String.valueOf(cause.getMessage());
+        }
+        return new BadInputException("cannot read " + file + ": " + why);
+    }
+}

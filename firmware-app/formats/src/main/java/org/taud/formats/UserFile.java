@@ -1,0 +1,91 @@
+package org.taud.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.zip.GZIPInputStream;
+
+/** Opens a file as a user names and saves it: {@code -} for standard input, gzipped or not, in any usual encoding. */
+public final class UserFile {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private UserFile() {}
+
+    /** For messages. */
+    public static String label(String name) {
+        return name.equals("-") ? "standard input" : name;
+    }
+
+    public static BufferedInputStream bytes(String name) throws IOException {
+        InputStream source = name.equals("-") ? System.in : open(name);
+        var in = new BufferedInputStream(source, BUFFER_BYTES);
+        return startsWith(in, 0x1f, 0x8b) ? new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES)) : in;
+    }
+
+    public static BufferedReader text(String name) throws IOException {
+        return text(bytes(name));
+    }
+
+    /** UTF-16 is known by its byte-order mark or its zero bytes. All else is UTF-8 or, failing that, Windows-1252. */
+    public static BufferedReader text(BufferedInputStream in) throws IOException {
+        if (startsWith(in, 'P', 'K', 3, 4) || startsWith(in, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw new IOException("it is a spreadsheet or an archive, not text; save it as CSV");
+        }
+        Reader decoded;
+        if (startsWith(in, 0xff, 0xfe) || startsWith(in, -1, 0)) {
+            decoded = new InputStreamReader(in, UTF_16LE);
+        } else if (startsWith(in, 0xfe, 0xff) || startsWith(in, 0, -1)) {
+            decoded = new InputStreamReader(in, UTF_16BE);
+        } else {
+            decoded = new Utf8OrWindowsReader(in);
+        }
+        var reader = new BufferedReader(decoded);
+        reader.mark(1);
+        if (reader.read() != 0xfeff) {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    public static boolean hasByteOrderMark(BufferedInputStream in) throws IOException {
+        return startsWith(in, 0xef, 0xbb, 0xbf) || startsWith(in, 0xff, 0xfe) || startsWith(in, 0xfe, 0xff);
+    }
+
+    /** A FileInputStream, because a channel's stream cannot read a pipe such as {@code <(command)}. */
+    private static InputStream open(String name) throws IOException {
+        var file = new File(name);
+        if (file.isDirectory()) {
+            throw new IOException("it is a folder");
+        }
+        if (!file.canRead()) {
+            throw file.exists() ? new AccessDeniedException(name) : new NoSuchFileException(name);
+        }
+        return new FileInputStream(file);
+    }
+
+    /** -1 in the pattern stands for any byte. */
+    private static boolean startsWith(BufferedInputStream in, int... pattern) throws IOException {
+        in.mark(pattern.length);
+        try {
+            for (int expected : pattern) {
+                int actual = in.read();
+                if (actual < 0 || (expected >= 0 && actual != expected)) {
+                    return false;
+                }
+            }
+            return true;
+        } finally {
+            in.reset();
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.taud.formats;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.taud.models.Quantity;
+
+/** The wording of messages about users' input. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 80;
+
+    private Words() {}
+
+    /** In quotes, cut to a readable length, and safe to show on a terminal. */
+    public static String quote(String text) {
+        return '"' + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
+    }
+
+    /** Without control characters, which a terminal would obey. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+    }
+
+    /** Without an exponent or a needless ".0". */
+    public static String number(double value) {
+        return Double.isFinite(value) && Math.abs(value) < 1e15 && (value == 0 || Math.abs(value) > 1e-15)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
+    public static String outOfRange(String name, double value, double min, double max) {
+        return name + " is " + number(value) + ": expected " + number(min) + " to " + number(max);
+    }
+
+    public static String outOfRange(String name, double value, Quantity quantity) {
+        return outOfRange(name, value, quantity.min(), quantity.max());
+    }
+
+    /** The known word that this one is probably a slip for: mistyped, cut short, or with another unit. */
+    public static Optional<String> nearest(String word, Collection<String> known) {
+        if (word.isEmpty() || word.length() > LONGEST_QUOTE) {
+            return Optional.empty();
+        }
+        String typed = word.toLowerCase(Locale.ROOT);
+        return known.stream()
+                .filter(candidate -> candidate.startsWith(typed)
+                        || stem(candidate).equals(stem(typed))
+                        || distance(typed, candidate) <= Math.max(1, (candidate.length() + 2) / 3))
+                .min(Comparator.comparingInt(candidate -> distance(typed, candidate)));
+    }
+
+    /** What to tell someone who typed an unknown word. */
+    public static String suggestion(String word, Collection<String> known) {
+        return nearest(word, known)
+                .map(near -> "did you mean " + near + "?")
+                .orElseGet(() -> "expected one of " + String.join(", ", known));
+    }
+
+    /** A name without its unit. */
+    public static String stem(String name) {
+        int unit = name.lastIndexOf('_');
+        return unit > 0 ? name.substring(0, unit) : name;
+    }
+
+    /** Levenshtein's. */
+    public static int distance(String from, String to) {
+        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 1; i <= from.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= to.length(); j++) {
+                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}

@@ -1,0 +1,211 @@
+package org.taud.formats.json;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.taud.models.time.Gregorian;
+
+/** Writes JSON into a reused buffer, and allocates only to grow it. NaN, the unknown value, is written as null. */
+public final class JsonWriter {
+    private static final int SIGNIFICANT_DECIMALS = 11;
+    private static final long LAST_SECOND_OF_DAY = 86_399;
+
+    private byte[] bytes;
+    private int length;
+    private boolean needsComma;
+
+    public JsonWriter(int capacity) {
+        bytes = new byte[capacity];
+    }
+
+    /** Valid up to {@link #length}, until the next write. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    /** Empties the buffer and opens the outermost object. */
+    public JsonWriter begin() {
+        length = 0;
+        return open('{');
+    }
+
+    public JsonWriter beginObject(String name) {
+        return name(name).open('{');
+    }
+
+    public JsonWriter end() {
+        needsComma = true;
+        return put('}');
+    }
+
+    public JsonWriter beginArray(String name) {
+        return name(name).open('[');
+    }
+
+    public JsonWriter element(CharSequence text) {
+        return separate().quoted(text);
+    }
+
+    public JsonWriter endArray() {
+        needsComma = true;
+        return put(']');
+    }
+
+    public JsonWriter unknown(String name) {
+        return literal(name, "null");
+    }
+
+    /** For text that is already JSON, such as a number as its sender spelled it. */
+    public JsonWriter literal(String name, CharSequence json) {
+        name(name);
+        for (int i = 0; i < json.length(); i++) {
+            put(json.charAt(i));
+        }
+        return this;
+    }
+
+    public JsonWriter text(String name, @Nullable CharSequence text) {
+        return text == null ? unknown(name) : name(name).quoted(text);
+    }
+
+    public JsonWriter flag(String name, boolean value) {
+        return literal(name, value ? "true" : "false");
+    }
+
+    public JsonWriter integer(String name, long value) {
+        return scaled(name, value, 0);
+    }
+
+    /** Rounded to at most that many decimals. */
+    public JsonWriter decimal(String name, double value, int decimals) {
+        double scaled = value * powerOfTen(decimals);
+        return Math.abs(scaled) < 1e18 ? scaled(name, Math.round(scaled), decimals) : scientific(name, value);
+    }
+
+    /** Exactly {@code units} × 10<sup>-decimals</sup>, for values with more digits than a double has. */
+    public JsonWriter scaled(String name, long units, int decimals) {
+        return name(name).fixed(units, decimals);
+    }
+
+    /** With twelve significant digits. */
+    public JsonWriter scientific(String name, double value) {
+        if (!Double.isFinite(value)) {
+            return unknown(name);
+        }
+        double mantissa = value;
+        int exponent = 0;
+        for (; Math.abs(mantissa) >= 10; exponent++) {
+            mantissa /= 10;
+        }
+        for (; Math.abs(mantissa) < 1 && mantissa != 0; exponent--) {
+            mantissa *= 10;
+        }
+        long units = Math.round(mantissa * powerOfTen(SIGNIFICANT_DECIMALS));
+        if (Math.abs(units) == powerOfTen(SIGNIFICANT_DECIMALS + 1)) {
+            units /= 10;
+            exponent++;
+        }
+        scaled(name, units, SIGNIFICANT_DECIMALS);
+        return exponent == 0 ? this : put('e').fixed(exponent, 0);
+    }
+
+    public JsonWriter time(String name, long unixMs) {
+        return time(name, Math.floorDiv(unixMs, Gregorian.MS_PER_DAY), Math.floorMod(unixMs, Gregorian.MS_PER_DAY));
+    }
+
+    /** From 86 400 000 ms on, the time is in a leap second: 23:59:60. */
+    public JsonWriter time(String name, long epochDay, long msOfDay) {
+        long minuteOfDay = Math.min(msOfDay / 1000, LAST_SECOND_OF_DAY) / 60;
+        long msOfMinute = msOfDay - minuteOfDay * 60_000;
+        name(name).put('"').digits(Gregorian.year(epochDay), 4);
+        put('-').digits(Gregorian.month(epochDay), 2).put('-').digits(Gregorian.dayOfMonth(epochDay), 2);
+        put('T').digits(minuteOfDay / 60, 2).put(':').digits(minuteOfDay % 60, 2);
+        put(':').digits(msOfMinute / 1000, 2).put('.').digits(msOfMinute % 1000, 3);
+        return put('Z').put('"');
+    }
+
+    @Override
+    public String toString() {
+        return new String(bytes, 0, length, US_ASCII);
+    }
+
+    private JsonWriter open(char bracket) {
+        needsComma = false;
+        return put(bracket);
+    }
+
+    private JsonWriter name(String name) {
+        return separate().quoted(name).put(':');
+    }
+
+    private JsonWriter separate() {
+        if (needsComma) {
+            put(',');
+        }
+        needsComma = true;
+        return this;
+    }
+
+    /** All that is not printable ASCII is escaped, so the output is the same in any encoding and safe to print. */
+    private JsonWriter quoted(CharSequence text) {
+        put('"');
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' || c == '\\') {
+                put('\\').put(c);
+            } else if (c >= ' ' && c <= '~') {
+                put(c);
+            } else {
+                put('\\').put('u');
+                for (int shift = 12; shift >= 0; shift -= 4) {
+                    put(Character.forDigit((c >> shift) & 15, 16));
+                }
+            }
+        }
+        return put('"');
+    }
+
+    private JsonWriter fixed(long units, int decimals) {
+        if (units < 0) {
+            put('-');
+        }
+        digits(Math.abs(units / powerOfTen(decimals)), 1);
+        long fraction = Math.abs(units % powerOfTen(decimals));
+        if (fraction == 0) {
+            return this;
+        }
+        int width = decimals;
+        for (; fraction % 10 == 0; width--) {
+            fraction /= 10;
+        }
+        return put('.').digits(fraction, width);
+    }
+
+    private JsonWriter digits(long value, int leastWidth) {
+        if (value >= 10 || leastWidth > 1) {
+            digits(value / 10, leastWidth - 1);
+        }
+        return put((char) ('0' + value % 10));
+    }
+
+    private JsonWriter put(char ascii) {
+        if (length == bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * length);
+        }
+        bytes[length++] = (byte) ascii;
+        return this;
+    }
+
+    private static long powerOfTen(int exponent) {
+        long power = 1;
+        for (int i = 0; i < exponent; i++) {
+            power *= 10;
+        }
+        return power;
+    }
+}

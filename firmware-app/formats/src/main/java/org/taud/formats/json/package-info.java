@@ -1,0 +1,5 @@
+/** JSON out, without garbage. Internal to taud. */
+@NullMarked
+package org.taud.formats.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package org.taud.formats.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.taud.formats.BadInputException;
+
+/**
+ * Where a table's header is and what separates its cells.
+ *
+ * @param linesAbove titles, comments and blank lines before the header
+ */
+record Layout(int linesAbove, char separator) {
+    private static final int HEADER_WITHIN_CHARS = 1 << 20;
+    private static final int HEADER_WITHIN_LINES = 1000;
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+
+    /** Takes the line and separator that give most known columns, and leaves the reader at that line. */
+    static Layout find(String file, BufferedReader reader, Collection<String> known) throws IOException {
+        List<String> lines = peekLines(reader);
+        var best = new Layout(0, ',');
+        long mostFound = 0;
+        for (int line = 0; line < lines.size(); line++) {
+            for (char separator : SEPARATORS) {
+                long found = Arrays.stream(lines.get(line).split(Pattern.quote(String.valueOf(separator))))
+                        .map(Layout::columnName)
+                        .distinct()
+                        .filter(known::contains)
+                        .count();
+                // Of two equal lines the first is the header, unless it is a comment.
+                if (found > mostFound
+                        || (found == mostFound && lines.get(best.linesAbove).startsWith("#"))) {
+                    best = new Layout(line, separator);
+                    mostFound = found;
+                }
+            }
+        }
+        if (mostFound == 0) {
+            throw new BadInputException(file + ": " + (lines.isEmpty() ? "the file is empty" : "no header found")
+                    + "; expected column names separated by commas, semicolons or tabs, from "
+                    + String.join(", ", known));
+        }
+        for (int line = 0; line < best.linesAbove; line++) {
+            reader.readLine();
+        }
+        return best;
+    }
+
+    /** "Pressure (hPa)", "pressure-hpa" and "PressureHpa" all stand for {@code pressure_hpa}. */
+    static String columnName(String header) {
+        return header.replace("%", " pct ")
+                .replace("°C", " c ")
+                .replace("°", " deg ")
+                .replaceAll("(?<=[a-z]{2})(?=[A-Z])", " ")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                .strip()
+                .replace(' ', '_');
+    }
+
+    private static List<String> peekLines(BufferedReader reader) throws IOException {
+        reader.mark(HEADER_WITHIN_CHARS + 1);
+        var head = new StringBuilder();
+        int lineEnds = 0;
+        for (int c;
+                head.length() < HEADER_WITHIN_CHARS && lineEnds < HEADER_WITHIN_LINES && (c = reader.read()) >= 0; ) {
+            head.append((char) c);
+            lineEnds += c == '\n' ? 1 : 0;
+        }
+        reader.reset();
+        return head.toString().lines().limit(HEADER_WITHIN_LINES).toList();
+    }
+}

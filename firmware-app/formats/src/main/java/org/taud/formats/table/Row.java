@@ -1,0 +1,116 @@
+package org.taud.formats.table;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.taud.formats.BadInputException;
+import org.taud.formats.TimeText;
+import org.taud.formats.Words;
+
+/** One row of a table. Reading a cell also rewrites it in its plain spelling, so that output is the same for all. */
+public final class Row {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+    private static final Pattern PLAIN_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?Z");
+
+    private final TableReader table;
+    private final long line;
+    private final List<String> cells;
+
+    Row(TableReader table, long line, List<String> cells) {
+        this.table = table;
+        this.line = line;
+        this.cells = cells;
+    }
+
+    /** As many as the header has columns. */
+    public List<String> cells() {
+        var padded = new ArrayList<>(cells.subList(0, Math.min(cells.size(), table.width())));
+        padded.addAll(Collections.nCopies(table.width() - padded.size(), ""));
+        return padded;
+    }
+
+    /** Refuses a row whose cells cannot be trusted to lie under their headers. */
+    public void requireShape() {
+        for (String extra : cells.subList(Math.min(cells.size(), table.width()), cells.size())) {
+            if (!extra.isEmpty()) {
+                throw error(cells.size() + " cells under " + table.width()
+                        + " columns; is there a decimal comma, or a comma in unquoted text?");
+            }
+        }
+        if (cells.stream()
+                .anyMatch(cell -> cell.indexOf('\n') >= 0
+                        && cell.chars().filter(c -> c == table.separator()).count() >= table.width())) {
+            throw error("a quote is left open, and takes in the rows below");
+        }
+    }
+
+    /** Either its last cells are empty, or one is missing and the rest have moved. */
+    public boolean isShort() {
+        return cells.size() < table.width();
+    }
+
+    /** Empty if the cell is, or if there is no such column. */
+    public OptionalDouble number(String column) {
+        String text = text(column);
+        if (text.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        String plain = text.replace('\u2212', '-').replace(',', '.');
+        if (!NUMBER.matcher(plain).matches()) {
+            throw error(column + " is " + Words.quote(text)
+                    + ": expected a number, without a unit or thousands separators");
+        }
+        // Among commas a quoted 1,234 may well be a thousand.
+        if (table.separator() != ';' && text.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
+            throw error(column + " is " + Words.quote(text)
+                    + ": the comma could mark decimals or thousands; write a point or nothing");
+        }
+        cells.set(table.indexOf(column), plain);
+        return OptionalDouble.of(Double.parseDouble(plain));
+    }
+
+    public Optional<Instant> time(String column) {
+        String text = text(column);
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            Instant time = TimeText.parse(text);
+            if (!PLAIN_TIME.matcher(text).matches() && !text.contains(":60")) {
+                cells.set(table.indexOf(column), time.toString());
+            }
+            return Optional.of(time);
+        } catch (DateTimeException e) {
+            throw error(column + " is " + Words.quote(text) + ": " + e.getMessage());
+        }
+    }
+
+    /** False if empty. */
+    public boolean flag(String column) {
+        return switch (text(column).toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "1" -> true;
+            case "false", "no", "0", "" -> false;
+            default -> throw error(column + " is " + Words.quote(text(column)) + ": expected true or false");
+        };
+    }
+
+    /** The message, after the file and line. */
+    public String placed(String message) {
+        return table.file() + ", line " + line + ": " + message;
+    }
+
+    public BadInputException error(String message) {
+        return new BadInputException(placed(message));
+    }
+
+    private String text(String column) {
+        int index = table.indexOf(column);
+        return index < 0 || index >= cells.size() ? "" : cells.get(index);
+    }
+}

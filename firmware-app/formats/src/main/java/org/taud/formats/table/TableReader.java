@@ -1,0 +1,163 @@
+package org.taud.formats.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.taud.formats.BadInputException;
+import org.taud.formats.Words;
+
+/** Streams the rows of a table as people and spreadsheets save it. */
+public final class TableReader implements Closeable {
+    private static final int LONGEST_CELL_CHARS = 1 << 20;
+
+    private final String file;
+    private final Layout layout;
+    private final CsvReader<CsvRecord> csv;
+    private final Iterator<CsvRecord> records;
+    private final List<String> columns = new ArrayList<>();
+    private final Map<String, Integer> indexOfKnown = new HashMap<>();
+    private long line;
+
+    /** Finds the header by the known columns. Others are kept as they are spelled. */
+    public TableReader(String file, BufferedReader reader, List<String> known) throws IOException {
+        this.file = file;
+        layout = Layout.find(file, reader, known);
+        csv = CsvReader.builder()
+                .fieldSeparator(layout.separator())
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(true)
+                .maxBufferSize(LONGEST_CELL_CHARS)
+                .ofCsvRecord(reader);
+        records = csv.iterator();
+        for (String header : Objects.requireNonNull(nextCells())) {
+            String name = Layout.columnName(header);
+            if (known.contains(name) && indexOfKnown.put(name, columns.size()) != null) {
+                throw new BadInputException(file, line, "there are two columns " + name);
+            }
+            columns.add(known.contains(name) ? name : header);
+        }
+        // Spreadsheets leave unnamed columns on the right.
+        while (!columns.isEmpty() && columns.get(columns.size() - 1).isEmpty()) {
+            columns.remove(columns.size() - 1);
+        }
+        refuseSlips(known);
+    }
+
+    public List<String> columns() {
+        return List.copyOf(columns);
+    }
+
+    public void require(List<String> required) {
+        List<String> missing = required.stream()
+                .filter(name -> !indexOfKnown.containsKey(name))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new BadInputException(
+                    file, layout.linesAbove() + 1L, "the header lacks " + String.join(", ", missing));
+        }
+    }
+
+    /** Null at the end. Empty rows, comments and repeats of the header are passed over. */
+    public @Nullable Row next() throws IOException {
+        for (List<String> cells = nextCells(); cells != null; cells = nextCells()) {
+            if (!isFiller(cells)) {
+                return new Row(this, line, cells);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public void close() throws IOException {
+        csv.close();
+    }
+
+    String file() {
+        return file;
+    }
+
+    int width() {
+        return columns.size();
+    }
+
+    char separator() {
+        return layout.separator();
+    }
+
+    int indexOf(String column) {
+        return indexOfKnown.getOrDefault(column, -1);
+    }
+
+    /** A misspelt optional column would be passed through unread, and give a wrong result that looks good. */
+    private void refuseSlips(List<String> known) {
+        for (String header : columns) {
+            String name = Layout.columnName(header);
+            for (String absent : known) {
+                if (!known.contains(name) && !indexOfKnown.containsKey(absent) && isSlip(name, absent)) {
+                    throw new BadInputException(
+                            file,
+                            line,
+                            "the column " + Words.quote(header) + " looks like " + absent
+                                    + ": name it so, in that unit, or give it a clearly different name");
+                }
+            }
+        }
+    }
+
+    private static boolean isSlip(String name, String column) {
+        String stem = Words.stem(column);
+        boolean hasUnit = !stem.equals(column);
+        return (hasUnit && (name.equals(stem) || Words.stem(name).equals(stem)))
+                || (column.length() >= 8
+                        && Math.abs(name.length() - column.length()) <= 2
+                        && Words.distance(name, column) <= 2);
+    }
+
+    private boolean isFiller(List<String> cells) {
+        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+        if (filled == 0 || (cells.get(0).startsWith("#") && filled <= width() / 2)) {
+            return true;
+        }
+        return indexOfKnown.entrySet().stream()
+                .allMatch(column -> column.getValue() < cells.size()
+                        && Layout.columnName(cells.get(column.getValue())).equals(column.getKey()));
+    }
+
+    private @Nullable List<String> nextCells() throws IOException {
+        try {
+            if (!records.hasNext()) {
+                return null;
+            }
+            CsvRecord record = records.next();
+            line = layout.linesAbove() + record.getStartingLineNumber();
+            var cells = new ArrayList<String>(record.getFieldCount());
+            record.getFields().forEach(cell -> cells.add(trim(cell)));
+            return cells;
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (CsvParseException e) {
+            throw new BadInputException(
+                    file,
+                    line + 1,
+                    "not CSV from here on: a quote is left open, or the row is over " + "the limit of 16384 cells of "
+                            + LONGEST_CELL_CHARS + " characters");
+        }
+    }
+
+    /** No-break spaces and the end-of-file mark of DOS count as blanks. */
+    private static String trim(String cell) {
+        return cell.replace('\u00a0', ' ').trim();
+    }
+}

@@ -1,0 +1,40 @@
+package org.taud.formats.table;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.taud.formats.Words;
+
+/** Writes CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+public final class TableWriter implements Flushable {
+    private static final Pattern FORMULA =
+            Pattern.compile("(?s)[=@].+|[+-](?![\\d.,]++(?:[eE][+-]?\\d++)?$).*[\\p{L}(].*");
+
+    private final CsvWriter csv;
+
+    public TableWriter(Writer out) {
+        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    }
+
+    public void write(List<String> cells) {
+        csv.writeRecord(cells.stream().map(TableWriter::asText).toList());
+    }
+
+    /** Reads back as the same double. Empty for an unknown value. */
+    public static String number(double value) {
+        return Double.isNaN(value) ? "" : Words.number(value);
+    }
+
+    @Override
+    public void flush() throws IOException {
+        csv.flush();
+    }
+
+    private static String asText(String cell) {
+        return FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+    }
+}
