@@ -1,0 +1,11 @@
+package org.taud.hal;
+
+import org.taud.hal.port.LineSettings;
+import org.taud.hal.port.PortAddress;
+
+/**
+ * One instrument and the way to it.
+ *
+ * @param intervalS between polls, if it is polled
+ */
+public record Instrument(String name, Model model, PortAddress port, LineSettings line, double intervalS) {}

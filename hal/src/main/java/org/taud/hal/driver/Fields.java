@@ -1,0 +1,132 @@
+package org.taud.hal.driver;
+
+/** A line of ASCII, split and read in place. A field that is missing or malformed reads as NaN or {@link #BAD}. */
+public final class Fields {
+    public static final long BAD = Long.MIN_VALUE;
+
+    private static final int MOST_FIELDS = 64;
+    private static final int MOST_DIGITS = 18;
+
+    private final int[] starts = new int[MOST_FIELDS];
+    private final int[] ends = new int[MOST_FIELDS];
+    private byte[] bytes = new byte[0];
+    private int count;
+
+    /** Splits and trims. With a space as the separator, a run of spaces counts as one. */
+    public void split(byte[] line, int from, int to, char separator) {
+        bytes = line;
+        count = 0;
+        int start = from;
+        for (int i = from; i <= to && count < MOST_FIELDS; i++) {
+            if (i == to || line[i] == separator) {
+                add(start, i, separator != ' ');
+                start = i + 1;
+            }
+        }
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int length(int field) {
+        return field >= 0 && field < count ? ends[field] - starts[field] : 0;
+    }
+
+    /** 0 outside the field. */
+    public char at(int field, int index) {
+        return index >= 0 && index < length(field) ? (char) (bytes[starts[field] + index] & 0xff) : 0;
+    }
+
+    /** -1 if absent. */
+    public int indexOf(int field, char wanted) {
+        for (int i = 0; i < length(field); i++) {
+            if (at(field, i) == wanted) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    public boolean is(int field, String text) {
+        return length(field) == text.length() && has(field, 0, text);
+    }
+
+    public boolean has(int field, int index, String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (at(field, index + i) != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The value of a span that holds only digits, at least one. */
+    public long digits(int field, int from, int to) {
+        if (to <= from || to - from > MOST_DIGITS) {
+            return BAD;
+        }
+        long value = 0;
+        for (int i = from; i < to; i++) {
+            int digit = at(field, i) - '0';
+            if (digit < 0 || digit > 9) {
+                return BAD;
+            }
+            value = value * 10 + digit;
+        }
+        return value;
+    }
+
+    /** A whole number with an optional sign, from {@code from} to the field's end. */
+    public long integer(int field, int from) {
+        long magnitude = digits(field, from + signLength(field, from), length(field));
+        return magnitude != BAD && at(field, from) == '-' ? -magnitude : magnitude;
+    }
+
+    /** A decimal with an optional sign. The zero before the point may be missing. */
+    public double number(int field) {
+        return number(field, 0);
+    }
+
+    /** The same, times a power of ten. It is rounded once, so .884255 bar is exactly the double 884.255 hPa. */
+    public double number(int field, int exponent) {
+        long units = 0;
+        int digits = 0;
+        int point = indexOf(field, '.');
+        for (int i = signLength(field, 0); i < length(field); i++) {
+            if (i != point) {
+                long digit = digits(field, i, i + 1);
+                if (digit == BAD || ++digits > MOST_DIGITS) {
+                    return Double.NaN;
+                }
+                units = units * 10 + digit;
+            }
+        }
+        int power = exponent - (point < 0 ? 0 : length(field) - point - 1);
+        double scale = 1;
+        for (int i = 0; i < Math.abs(power); i++) {
+            scale *= 10;
+        }
+        double magnitude = digits == 0 ? Double.NaN : power < 0 ? units / scale : units * scale;
+        return at(field, 0) == '-' ? -magnitude : magnitude;
+    }
+
+    public int signLength(int field, int index) {
+        return at(field, index) == '-' || at(field, index) == '+' ? 1 : 0;
+    }
+
+    private void add(int from, int to, boolean keepEmpty) {
+        int start = from;
+        int end = to;
+        while (start < end && bytes[start] == ' ') {
+            start++;
+        }
+        while (end > start && bytes[end - 1] == ' ') {
+            end--;
+        }
+        if (keepEmpty || end > start) {
+            starts[count] = start;
+            ends[count++] = end;
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.taud.hal.driver;
+
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.reading.Reading;
+import org.taud.hal.reading.ReadingSink;
+
+/** A driver for an instrument that speaks in lines of ASCII, ended by CR, LF or both. */
+public abstract class LineDriver implements Driver {
+    private static final int LONGEST_LINE = 256;
+    private static final byte XON = 0x11;
+    private static final byte XOFF = 0x13;
+
+    private final ReadingSink sink;
+    private final byte[] line = new byte[LONGEST_LINE];
+    private int length;
+    private @Nullable String damage;
+    private long offset;
+    private long lineOffset;
+    private long arrivalNs;
+
+    protected LineDriver(ReadingSink sink) {
+        this.sink = sink;
+    }
+
+    /** Reads a line that is printable and not empty. Returns null if it is sound, or else what is wrong with it. */
+    protected abstract @Nullable String decode(byte[] line, int length);
+
+    /** Whether this byte can only begin a line, so that a line cut short does not take the next one with it. */
+    protected boolean beginsLine(byte next) {
+        return false;
+    }
+
+    /** A line has come in, sound or not. */
+    protected void lineEnded() {}
+
+    protected final void report(Reading reading) {
+        reading.arrivalNs = arrivalNs;
+        sink.accept(reading);
+    }
+
+    @Override
+    public final void receive(byte[] bytes, int count, long nowNs) {
+        arrivalNs = nowNs;
+        for (int i = 0; i < count; i++, offset++) {
+            byte next = bytes[i];
+            if (next == '\r' || next == '\n') {
+                endLine();
+            } else if (next != XON && next != XOFF) {
+                if (beginsLine(next)) {
+                    cutLine();
+                }
+                append(next);
+            }
+        }
+    }
+
+    /** A last line with no end may have lost digits. */
+    @Override
+    public final void finish() {
+        cutLine();
+    }
+
+    private void append(byte next) {
+        if (length == 0) {
+            lineOffset = offset;
+        }
+        if (length == LONGEST_LINE) {
+            // Counted as it goes, so that a stream with no line ends does not pass for silence.
+            damage = "the line is too long";
+            endLine();
+            damage = "the line is too long";
+            lineOffset = offset;
+        }
+        if (next < ' ' || next > '~') {
+            damage = "bytes that are not text; is the baud rate right?";
+        }
+        line[length++] = next;
+    }
+
+    private void cutLine() {
+        if (length > 0 && damage == null) {
+            damage = "the line is cut short";
+        }
+        endLine();
+    }
+
+    private void endLine() {
+        if (length > 0) {
+            String why = damage == null ? decode(line, length) : damage;
+            if (why == null) {
+                sink.frameAccepted();
+            } else {
+                sink.frameRejected(lineOffset, why);
+            }
+            lineEnded();
+        }
+        length = 0;
+        damage = null;
+    }
+}

@@ -1,0 +1,22 @@
+package org.taud.hal.driver;
+
+/** The {@code *hh} that ends an NMEA sentence: the XOR of all between {@code $} and {@code *}. */
+public final class NmeaChecksum {
+    public static final int LENGTH = 3;
+
+    private NmeaChecksum() {}
+
+    public static int of(byte[] bytes, int from, int to) {
+        int sum = 0;
+        for (int i = from; i < to; i++) {
+            sum ^= bytes[i] & 0xff;
+        }
+        return sum;
+    }
+
+    public static boolean matches(byte[] bytes, int dollar, int star) {
+        int high = Character.digit(bytes[star + 1], 16);
+        int low = Character.digit(bytes[star + 2], 16);
+        return high >= 0 && low >= 0 && high * 16 + low == of(bytes, dollar + 1, star);
+    }
+}

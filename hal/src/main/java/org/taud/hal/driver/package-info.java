@@ -1,0 +1,5 @@
+/** What drivers are made of. */
+@NullMarked
+package org.taud.hal.driver;
+
+import org.jspecify.annotations.NullMarked;

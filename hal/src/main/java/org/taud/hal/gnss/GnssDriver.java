@@ -1,0 +1,168 @@
+package org.taud.hal.gnss;
+
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.driver.Driver;
+import org.taud.hal.driver.DriverSetup;
+import org.taud.hal.driver.NmeaChecksum;
+import org.taud.hal.port.Port;
+import org.taud.hal.reading.ReadingSink;
+
+/** Finds NMEA and UBX frames in one stream. After damage it looks again from the next byte. It never writes. */
+public final class GnssDriver implements Driver {
+    /** The standard allows 82, but u-blox's $PUBX,03 runs to hundreds. */
+    private static final int LONGEST_SENTENCE = 2048;
+
+    /** The longest real one, RXM-RAWX with 255 signals, has 8176 bytes. */
+    private static final int LONGEST_PAYLOAD = 8192;
+
+    private static final int UBX_HEADER = 6;
+    private static final int UBX_CHECKSUM = 2;
+    private static final int NEED_MORE = 0;
+
+    // A receiver talks in one burst a second. Silence ends the epoch, and any frame that is still open.
+    private static final long PAUSE_NS = 150_000_000;
+    private static final long SILENCE_NS = 500_000_000;
+
+    private final ReadingSink sink;
+    private final Epoch epoch;
+    private final NmeaDecoder nmea;
+    private final UbxDecoder ubx;
+    private final byte[] buffer = new byte[2 * LONGEST_PAYLOAD];
+    private int start;
+    private int end;
+    private long startOffset;
+    private long lastByteNs;
+    private boolean skippingDamage;
+    private boolean sendsChecksums;
+
+    public GnssDriver(DriverSetup setup) {
+        sink = setup.sink();
+        epoch = new Epoch(sink);
+        nmea = new NmeaDecoder(epoch);
+        ubx = new UbxDecoder(buffer, epoch, sink);
+    }
+
+    @Override
+    public void receive(byte[] bytes, int length, long nowNs) {
+        for (int taken = 0; taken < length; ) {
+            lastByteNs = nowNs;
+            System.arraycopy(buffer, start, buffer, 0, end - start);
+            end -= start;
+            start = 0;
+            int count = Math.min(length - taken, buffer.length - end);
+            System.arraycopy(bytes, taken, buffer, end, count);
+            end += count;
+            taken += count;
+            scan(false);
+        }
+    }
+
+    @Override
+    public void poll(Port port, long nowNs) {
+        if (nowNs - lastByteNs >= SILENCE_NS) {
+            finish();
+        } else if (nowNs - lastByteNs >= PAUSE_NS && epoch.seemsWhole()) {
+            epoch.report();
+        }
+    }
+
+    @Override
+    public void finish() {
+        scan(true);
+        epoch.report();
+        skippingDamage = false;
+    }
+
+    private void scan(boolean noMoreComing) {
+        while (start < end) {
+            int length = switch (buffer[start]) {
+                case '$' -> sentence();
+                case (byte) 0xb5 -> ubxFrame();
+                case '\r', '\n' -> 1;
+                default -> stray();
+            };
+            if (length == NEED_MORE) {
+                if (!noMoreComing) {
+                    return;
+                }
+                length = damaged("the frame is cut short");
+            }
+            start += length;
+            startOffset += length;
+        }
+    }
+
+    // Each of the next three returns how many bytes to move on by.
+
+    private int sentence() {
+        for (int i = start + 1; i < end; i++) {
+            byte next = buffer[i];
+            if (next == '*') {
+                return i + NmeaChecksum.LENGTH > end ? NEED_MORE : checkedSentence(i);
+            }
+            if (next == '\r' || next == '\n') {
+                // Some old receivers never send one. From the others, this is a line cut short.
+                return sendsChecksums
+                        ? damaged("no checksum")
+                        : decoded(nmea.decode(buffer, start, i, lastByteNs), i - start);
+            }
+            if (next == '$' || next < ' ' || next > '~' || i - start > LONGEST_SENTENCE) {
+                return damaged("the frame is cut short");
+            }
+        }
+        return NEED_MORE;
+    }
+
+    private int ubxFrame() {
+        if (end - start >= 2 && buffer[start + 1] != 0x62) {
+            return stray();
+        }
+        if (end - start < UBX_HEADER) {
+            return NEED_MORE;
+        }
+        int payload = (buffer[start + 4] & 0xff) | (buffer[start + 5] & 0xff) << 8;
+        int message = (buffer[start + 2] & 0xff) << 8 | (buffer[start + 3] & 0xff);
+        if (payload > LONGEST_PAYLOAD || !UbxMessage.allowsLength(message, payload)) {
+            return damaged("impossible length");
+        }
+        int checksumAt = start + UBX_HEADER + payload;
+        if (checksumAt + UBX_CHECKSUM > end) {
+            return NEED_MORE;
+        }
+        int sent = (buffer[checksumAt] & 0xff) | (buffer[checksumAt + 1] & 0xff) << 8;
+        if (sent != UbxMessage.checksum(buffer, start + 2, checksumAt)) {
+            return damaged("wrong checksum");
+        }
+        return decoded(
+                ubx.decode(message, start + UBX_HEADER, payload, lastByteNs), UBX_HEADER + payload + UBX_CHECKSUM);
+    }
+
+    /** A run of stray bytes counts once, and not at all if it is the rest of a damaged frame. */
+    private int stray() {
+        return skippingDamage ? 1 : damaged("bytes that are neither NMEA nor UBX");
+    }
+
+    private int checkedSentence(int star) {
+        if (!NmeaChecksum.matches(buffer, start, star)) {
+            return damaged("wrong checksum");
+        }
+        sendsChecksums = true;
+        return decoded(nmea.decode(buffer, start, star, lastByteNs), star + NmeaChecksum.LENGTH - start);
+    }
+
+    private int decoded(@Nullable String fault, int length) {
+        if (fault == null) {
+            sink.frameAccepted();
+        } else {
+            sink.frameRejected(startOffset, fault);
+        }
+        skippingDamage = false;
+        return length;
+    }
+
+    private int damaged(String why) {
+        sink.frameRejected(startOffset, why);
+        skippingDamage = true;
+        return 1;
+    }
+}

@@ -1,0 +1,5 @@
+/** GNSS receivers: NMEA 0183 and u-blox UBX, recognised as they come. */
+@NullMarked
+package org.taud.hal.gnss;
+
+import org.jspecify.annotations.NullMarked;

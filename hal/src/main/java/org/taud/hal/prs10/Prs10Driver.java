@@ -1,0 +1,226 @@
+package org.taud.hal.prs10;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.driver.DriverSetup;
+import org.taud.hal.driver.Fields;
+import org.taud.hal.driver.LineDriver;
+import org.taud.hal.driver.Steering;
+import org.taud.hal.port.Port;
+import org.taud.hal.reading.Telemetry;
+
+/**
+ * Asks a PRS10 for its state, one query at a time, and steers it if told to. The only settings ever sent are {@code PL
+ * 0}, {@code SF} and {@code PP}. None has the {@code !} that would write the EEPROM.
+ */
+public final class Prs10Driver extends LineDriver {
+    private static final Query[] ROUND = Query.values();
+    private static final long REPLY_WITHIN_NS = 400_000_000;
+    private static final double STEPS_PER_UNIT = 1e12;
+    private static final long MOST_STEPS = 2000;
+    private static final long NS_PER_S = 1_000_000_000;
+    private static final int MISSES_TO_COMPLAIN = 3;
+
+    private static final int STATUS_BYTES = 6;
+    private static final int OWN_LOOP_ACTIVE = 1 << 2; // in the fifth byte
+    private static final int WAS_RESET = 1 << 7; // in the sixth
+
+    private final long intervalNs;
+    private final @Nullable Steering steering;
+    private final Fields fields = new Fields();
+    private final Telemetry telemetry = new Telemetry();
+    private final StringBuilder command = new StringBuilder(32);
+    private final byte[] commandBytes = new byte[32];
+
+    private @Nullable Query awaited;
+    private long askedAtNs;
+    private int nextInRound;
+    private long roundAtNs;
+    private boolean resetKnown;
+    private boolean ownLoopOff;
+    private long sentSteps = Fields.BAD;
+    private int misses;
+
+    public Prs10Driver(DriverSetup setup) {
+        super(setup.sink());
+        intervalNs = setup.intervalNs();
+        steering = setup.steering();
+        telemetry.steerRange = MOST_STEPS / STEPS_PER_UNIT;
+    }
+
+    @Override
+    public void poll(Port port, long nowNs) throws IOException {
+        if (awaited != null) {
+            if (nowNs - askedAtNs < REPLY_WITHIN_NS) {
+                return;
+            }
+            forget(awaited);
+        }
+        if (steering != null && telemetry.lock == Telemetry.Lock.LOCKED && steer(port, steering)) {
+            ask(port, Query.STEER, nowNs); // a setting gets no reply, and may be ignored
+            return;
+        }
+        if (nextInRound == ROUND.length && nowNs - roundAtNs >= intervalNs) {
+            nextInRound = 0;
+        }
+        if (nextInRound < ROUND.length) {
+            roundAtNs = nextInRound == 0 ? nowNs : roundAtNs;
+            ask(port, ROUND[nextInRound++], nowNs);
+        }
+    }
+
+    /** Returns whether a new frequency was sent. */
+    private boolean steer(Port port, Steering from) throws IOException {
+        double wanted = from.wanted();
+        if (Double.isNaN(wanted)) {
+            return false;
+        }
+        long stepNs = Math.floorMod(from.takeStepNs(), NS_PER_S);
+        if (stepNs != 0) {
+            send(port, "PP ", stepNs);
+        }
+
+        long steps = Math.max(-MOST_STEPS, Math.min(MOST_STEPS, Math.round(wanted * STEPS_PER_UNIT)));
+
+        if (steps == sentSteps) {
+            if (telemetry.steer == steps / STEPS_PER_UNIT) {
+                from.confirm(wanted);
+            }
+            return false;
+        }
+        if (!ownLoopOff) {
+            send(port, "PL ", 0); // on from the factory, and while it is active SF is ignored
+            ownLoopOff = true;
+        }
+        send(port, "SF ", steps);
+        sentSteps = steps;
+        return true;
+    }
+
+    @Override
+    protected @Nullable String decode(byte[] line, int length) {
+        fields.split(line, 0, length, ',');
+        if (fields.is(0, "PRS_10")) {
+            noteReset();
+        } else if (fields.at(0, fields.length(0) - 1) == '?') {
+            awaited = echoedQuery(); // a capture of both directions
+            return null;
+        } else if (fields.count() == STATUS_BYTES) {
+            if (!readStatus()) {
+                return "not six status bytes";
+            }
+        } else if (isOfNoInterest()) {
+            return null;
+        } else if (awaited == null) {
+            return "a reply to no known query";
+        } else if (fields.count() != 1 || !readValue(awaited)) {
+            return "not the reply that was due";
+        }
+        report(telemetry);
+        telemetry.wasReset = false;
+        return null;
+    }
+
+    private boolean readStatus() {
+        for (int i = 0; i < STATUS_BYTES; i++) {
+            if (fields.integer(i, 0) < 0 || fields.integer(i, 0) > 255) {
+                return false;
+            }
+        }
+        awaited = awaited == Query.STATUS ? null : awaited;
+        telemetry.selfSteering = (fields.integer(4, 0) & OWN_LOOP_ACTIVE) != 0;
+        // The bit stays set until read, so it tells of a reset whose greeting was missed.
+        boolean wasReset = (fields.integer(5, 0) & WAS_RESET) != 0;
+        if (wasReset && !resetKnown) {
+            Telemetry.Lock justRead = telemetry.lock;
+            noteReset();
+            telemetry.lock = justRead;
+        }
+        resetKnown = wasReset;
+        return true;
+    }
+
+    private boolean readValue(Query query) {
+        long whole = fields.integer(0, 0);
+        if (query == Query.LOCK && (whole == 0 || whole == 1)) {
+            telemetry.lock = whole == 1 ? Telemetry.Lock.LOCKED : Telemetry.Lock.UNLOCKED;
+        } else if (query == Query.STEER && whole >= -MOST_STEPS && whole <= MOST_STEPS) {
+            readSteer(whole);
+        } else if (query == Query.CASE_TEMPERATURE && whole == Fields.BAD && fields.number(0) >= 0) {
+            telemetry.temperatureC = fields.number(0, 2); // 10 mV a degree
+        } else {
+            return false;
+        }
+        awaited = null;
+        return true;
+    }
+
+    private void readSteer(long steps) {
+        telemetry.steer = steps / STEPS_PER_UNIT;
+        if (steps == sentSteps) {
+            misses = 0;
+        } else if (sentSteps != Fields.BAD) {
+            misses = Math.min(misses + 1, MISSES_TO_COMPLAIN);
+            ownLoopOff = false;
+        }
+        telemetry.ignoresSteering = misses == MISSES_TO_COMPLAIN;
+    }
+
+    private void noteReset() {
+        telemetry.wasReset = true;
+        telemetry.lock = Telemetry.Lock.UNKNOWN;
+        telemetry.steer = Double.NaN;
+        resetKnown = true;
+        ownLoopOff = false;
+        sentSteps = Fields.BAD;
+    }
+
+    /** Its identity, or in a capture a setting on its way in. */
+    private boolean isOfNoInterest() {
+        return fields.has(0, 0, "PRS10_") || fields.has(0, 0, "SF") || fields.has(0, 0, "PL") || fields.has(0, 0, "PP");
+    }
+
+    private @Nullable Query echoedQuery() {
+        for (Query query : ROUND) {
+            if (fields.is(0, query.text)) {
+                return query;
+            }
+        }
+        return null;
+    }
+
+    /** An unanswered query must not leave its old answer standing. */
+    private void forget(Query unanswered) {
+        switch (unanswered) {
+            case LOCK -> telemetry.lock = Telemetry.Lock.UNKNOWN;
+            case STATUS -> telemetry.selfSteering = false;
+            case STEER -> telemetry.steer = Double.NaN;
+            case CASE_TEMPERATURE -> telemetry.temperatureC = Double.NaN;
+        }
+        awaited = null;
+    }
+
+    private void ask(Port port, Query query, long nowNs) throws IOException {
+        // Once a round, a setting that did not take is sent again.
+        if (query == Query.LOCK && !ownLoopOff) {
+            sentSteps = Fields.BAD;
+        }
+        command.setLength(0);
+        write(port, command.append(query.text));
+        awaited = query;
+        askedAtNs = nowNs;
+    }
+
+    private void send(Port port, String setting, long value) throws IOException {
+        command.setLength(0);
+        write(port, command.append(setting).append(value));
+    }
+
+    private void write(Port port, CharSequence text) throws IOException {
+        for (int i = 0; i < text.length(); i++) {
+            commandBytes[i] = (byte) text.charAt(i);
+        }
+        commandBytes[text.length()] = '\r';
+        port.write(commandBytes, text.length() + 1);
+    }
+}

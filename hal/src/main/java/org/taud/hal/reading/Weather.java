@@ -1,0 +1,16 @@
+package org.taud.hal.reading;
+
+/** From a meteo sensor. The pressure is always known, and is that at the barometer. */
+public final class Weather extends Reading {
+    public double pressureHpa = Double.NaN;
+    public double temperatureC = Double.NaN;
+    public double humidityPct = Double.NaN;
+
+    public Weather set(Weather other) {
+        arrivalNs = other.arrivalNs;
+        pressureHpa = other.pressureHpa;
+        temperatureC = other.temperatureC;
+        humidityPct = other.humidityPct;
+        return this;
+    }
+}

@@ -1,0 +1,23 @@
+package org.taud.hal.simulation;
+
+import java.util.Locale;
+
+/** A way for a simulated instrument to fail. */
+public enum Fault {
+    NONE,
+    /** It sends nothing. */
+    SILENCE,
+    /** Random bytes in place of its own, as at a wrong baud rate. */
+    GARBAGE,
+    /** It restarts, once. */
+    RESET,
+    /** A meteo sensor loses its temperature and humidity probe. */
+    DEAD_PROBE,
+    /** A receiver loses its fix, or an oscillator its atomic lock. */
+    NO_LOCK;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

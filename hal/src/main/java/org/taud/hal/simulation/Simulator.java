@@ -1,0 +1,81 @@
+package org.taud.hal.simulation;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** An instrument's side of the wire. It is called, and returns the bytes that the real one would send. */
+public abstract class Simulator {
+    private static final int LONGEST_COMMAND = 256;
+
+    private final StringBuilder command = new StringBuilder();
+    private final Random random = new Random(1);
+    private Fault fault = Fault.NONE;
+    private String unsent = "";
+
+    /** The faults that this model can show. */
+    public final List<Fault> faults() {
+        return Stream.concat(Stream.of(Fault.SILENCE, Fault.GARBAGE), ownFaults().stream())
+                .toList();
+    }
+
+    public final synchronized void setFault(Fault next) {
+        if (next == Fault.RESET && fault != Fault.RESET) {
+            unsent = restart();
+        }
+        fault = next;
+    }
+
+    /** What it sends unasked, just after the pulse of this second. */
+    public final synchronized byte[] atSecond(long unixS) {
+        return onWire(speak(unixS));
+    }
+
+    /** What it sends back for these bytes. */
+    public final synchronized byte[] answer(byte[] bytes, int length) {
+        var replies = new StringBuilder();
+        for (int i = 0; i < length; i++) {
+            if (bytes[i] != '\r' && bytes[i] != '\n' && command.length() < LONGEST_COMMAND) {
+                command.append((char) (bytes[i] & 0xff));
+            } else if (!command.isEmpty()) {
+                replies.append(reply(command.toString()));
+                command.setLength(0);
+            }
+        }
+        return onWire(replies.toString());
+    }
+
+    // Below, each char of a string stands for one byte.
+
+    protected String speak(long unixS) {
+        return "";
+    }
+
+    protected String reply(String command) {
+        return "";
+    }
+
+    /** Goes back to the state at power-on, and returns the greeting. */
+    protected String restart() {
+        return "";
+    }
+
+    protected List<Fault> ownFaults() {
+        return List.of();
+    }
+
+    protected final boolean has(Fault wanted) {
+        return fault == wanted;
+    }
+
+    private byte[] onWire(String text) {
+        byte[] bytes = has(Fault.SILENCE) ? new byte[0] : (unsent + text).getBytes(ISO_8859_1);
+        unsent = "";
+        if (has(Fault.GARBAGE)) {
+            random.nextBytes(bytes);
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,111 @@
+package org.taud.hal.simulation;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.ServerSocketChannel;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.port.HostPort;
+import org.taud.hal.port.LineSettings;
+import org.taud.hal.port.Port;
+import org.taud.hal.port.PortAddress;
+import org.taud.hal.port.TcpPort;
+
+/** Plays a simulator in real time: on a serial port, as a TCP server, or into a file like the kernel's for a pulse. */
+public final class SimulatorHost implements Closeable {
+    /** Real instruments speak a few tens of milliseconds after the pulse. */
+    private static final long LATENCY_MS = 40;
+
+    private static final long RETRY_NS = 200_000_000;
+
+    private final Simulator simulator;
+    private final PortAddress address;
+    private final LineSettings line;
+    private final @Nullable ServerSocketChannel server;
+    private volatile @Nullable Port port;
+    private volatile boolean closed;
+
+    /** Port 0 in a TCP address takes any free one: see {@link #address}. */
+    public SimulatorHost(Simulator simulator, PortAddress address, LineSettings line) throws IOException {
+        this.simulator = simulator;
+        this.line = line;
+        if (address instanceof PortAddress.Tcp tcp) {
+            server = ServerSocketChannel.open().bind(tcp.server().resolve());
+            this.address = new PortAddress.Tcp(
+                    new HostPort(tcp.server().host(), server.socket().getLocalPort()));
+        } else if (address instanceof PortAddress.Gpio) {
+            throw new IOException(
+                    "a pin cannot be driven; play the pulse on tcp://127.0.0.1:PORT and name that as the port");
+        } else {
+            server = null;
+            this.address = address;
+            port = connect();
+        }
+        start(this::listen);
+        start(this::speak);
+    }
+
+    public PortAddress address() {
+        return address;
+    }
+
+    @Override
+    public void close() throws IOException {
+        closed = true;
+        if (server != null) {
+            server.close();
+        }
+    }
+
+    private Port connect() throws IOException {
+        if (server != null) {
+            return new TcpPort(server.accept());
+        }
+        return address instanceof PortAddress.PulseFile file ? new StampFile(file) : address.open(line);
+    }
+
+    private void listen() {
+        byte[] bytes = new byte[256];
+        while (!closed) {
+            try (Port open = port == null ? connect() : port) {
+                port = open;
+                while (!closed) {
+                    send(simulator.answer(bytes, open.read(bytes)));
+                }
+            } catch (IOException gone) {
+                LockSupport.parkNanos(RETRY_NS);
+            }
+            port = null;
+        }
+    }
+
+    private void speak() {
+        long spokenS = (System.currentTimeMillis() - LATENCY_MS) / 1000;
+        while (!closed) {
+            long lateMs = System.currentTimeMillis() - LATENCY_MS;
+            if (lateMs / 1000 == spokenS) {
+                LockSupport.parkNanos((1000 - lateMs % 1000) * 1_000_000);
+            } else {
+                spokenS = lateMs / 1000;
+                send(simulator.atSecond(spokenS));
+            }
+        }
+    }
+
+    private synchronized void send(byte[] bytes) {
+        Port open = port;
+        try {
+            if (open != null && bytes.length > 0) {
+                open.write(bytes);
+            }
+        } catch (IOException gone) {
+            // As on a real wire, nobody hears it. The listening thread reconnects.
+        }
+    }
+
+    private static void start(Runnable task) {
+        var thread = new Thread(task, "taud-simulator");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

@@ -1,0 +1,79 @@
+package org.taud.hal.simulation;
+
+import java.util.function.LongSupplier;
+import org.taud.models.geodesy.Site;
+import org.taud.models.troposphere.Air;
+
+/**
+ * The truth that simulated instruments measure. Weather and sawtooth are functions of the time alone, so simulators in
+ * separate processes agree on them. The oscillator's phase and steering are shared within one process only.
+ */
+public final class World {
+    private static final double RECEIVER_TICK_PS = 20_833;
+
+    private final Site site;
+    private final double freeFrequency;
+    private final LongSupplier unixMs;
+    private double phaseS;
+    private long phaseAtMs;
+    private double steer;
+
+    /** The oscillator starts {@code offsetS} ahead, and runs fast by {@code freeFrequency} until steered. */
+    public World(Site site, double offsetS, double freeFrequency, LongSupplier unixMs) {
+        this.site = site;
+        this.freeFrequency = freeFrequency;
+        this.unixMs = unixMs;
+        phaseS = offsetS;
+        phaseAtMs = unixMs.getAsLong();
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public long unixMs() {
+        return unixMs.getAsLong();
+    }
+
+    public double pressureHpa() {
+        double standardHpa = 1013.25 * Math.pow(1 - 2.25577e-5 * site.heightM(), 5.25588);
+        return standardHpa + 3 * wave(40_000) + 0.1 * wave(97);
+    }
+
+    public double temperatureC() {
+        return Air.standardTemperatureC(site.heightM()) + 5 * wave(86_400) + 0.1 * wave(61);
+    }
+
+    public double humidityPct() {
+        return 60 - 15 * wave(86_400) + 0.5 * wave(43);
+    }
+
+    /** How early the receiver's pulse is at this second. It spans ±10.4 ns, as a u-blox M8T's does. */
+    public int sawtoothPs(long unixS) {
+        return (int) ((Math.floorMod(unixS * 337, 1000) / 1000.0 - 0.5) * RECEIVER_TICK_PS);
+    }
+
+    /** How far the oscillator is ahead, at a time close to now. */
+    public synchronized double oscillatorOffsetS(long atUnixMs) {
+        return phaseS + (freeFrequency + steer) * (atUnixMs - phaseAtMs) / 1000;
+    }
+
+    public synchronized double steer() {
+        return steer;
+    }
+
+    public synchronized void setSteer(double steer) {
+        long nowMs = unixMs();
+        phaseS = oscillatorOffsetS(nowMs);
+        phaseAtMs = nowMs;
+        this.steer = steer;
+    }
+
+    public synchronized void stepOscillator(double aheadS) {
+        phaseS = Math.IEEEremainder(phaseS + aheadS, 1);
+    }
+
+    private double wave(double periodS) {
+        return Math.sin(2 * Math.PI * (unixMs() / 1000.0 % periodS) / periodS);
+    }
+}

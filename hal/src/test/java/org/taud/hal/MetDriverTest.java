@@ -1,0 +1,76 @@
+package org.taud.hal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.taud.hal.reading.Weather;
+import org.taud.hal.simulation.Fault;
+import org.taud.hal.simulation.Simulator;
+import org.taud.hal.simulation.World;
+import org.taud.models.geodesy.Site;
+
+class MetDriverTest {
+    private static final String GOOD = "$WIXDR,P,1.013250,B,DQ 1,C,-.56,C,T1,H,96.9,P,T1\r\n";
+
+    @Test
+    void readsBarAndFrost() {
+        Weather weather = Wire.decode(Model.PAROSCIENTIFIC_MET, GOOD).last(Weather.class);
+
+        assertThat(List.of(weather.pressureHpa, weather.temperatureC, weather.humidityPct))
+                .containsExactly(1013.25, -0.56, 96.9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "$WIXDR,P,.900100,B,DQ1,C,-----,C,DQ--------,H,-----,P,DQ--------",
+                "$WIXDR,P,.900100,B,DQ1,C,-999.0,C,T,H,180.0,P,T",
+                "$PASHS,XDR,P, 0.9001,B,,C,*****,C,,H,,P,"
+            })
+    void aDeadProbeKeepsThePressure(String line) {
+        Weather weather = Wire.decode(Model.PAROSCIENTIFIC_MET, line + "\n").last(Weather.class);
+
+        assertThat(weather.pressureHpa).isEqualTo(900.1);
+        assertThat(weather.temperatureC).isNaN();
+        assertThat(weather.humidityPct).isNaN();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "$WIXDR,P,.9001,B,DQ1,C,20.5,C,T,H,4",
+                "$WIXDR,P,9001,B,DQ1,C,20.5,C,T,H,40,P,T\n",
+                "$WIXDR,P,.90x1,B,DQ1,C,20.5,C,T,H,40,P,T\n",
+                "$WIXDR,P,.9001,B,DQ1,C,2.0.5,C,T,H,40,P,T\n",
+                "$WIXDR,P,.9001,B,DQ1,C,68.0,F,T,H,40,P,T\n",
+                "$WIXDR,P,.9001,B,DQ1,C,20.5,C,T,H,40,P,T*00\n",
+                "$WIXDR,P,-----,B,DQ1,C,20.5,C,T,H,40,P,T\n",
+                "Selected hunt group busy\r\n"
+            })
+    void aDamagedReplyIsCountedAndTheNextIsRead(String damaged) {
+        var wire = Wire.decode(Model.PAROSCIENTIFIC_MET, damaged + GOOD);
+
+        assertThat(wire.rejections).hasSize(1);
+        assertThat(wire.all(Weather.class))
+                .extracting(weather -> weather.pressureHpa)
+                .containsExactly(1013.25);
+    }
+
+    @Test
+    void pollsOnTheBeatAndKeepsAskingASilentSensor() throws IOException {
+        Simulator sensor = Model.PAROSCIENTIFIC_MET.simulator(new World(new Site(0, 0, 0), 0, 0, () -> 0));
+        var wire = new Wire(Model.PAROSCIENTIFIC_MET);
+        wire.converse(sensor, 10);
+        assertThat(wire.sent).hasToString("*0100P9\r\n".repeat(10));
+
+        sensor.setFault(Fault.SILENCE);
+        wire.converse(sensor, 20);
+        sensor.setFault(Fault.NONE);
+        wire.converse(sensor, 3);
+        assertThat(wire.readings).hasSize(13);
+    }
+}

@@ -1,0 +1,89 @@
+package org.taud.hal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.taud.hal.driver.Driver;
+import org.taud.hal.driver.DriverSetup;
+import org.taud.hal.driver.Steering;
+import org.taud.hal.port.Port;
+import org.taud.hal.reading.Reading;
+import org.taud.hal.reading.ReadingCopy;
+import org.taud.hal.reading.ReadingSink;
+import org.taud.hal.simulation.Simulator;
+
+/** One driver, with a record of all that it reports and sends. */
+final class Wire implements ReadingSink, Port {
+    final Driver driver;
+    final List<Reading> readings = new ArrayList<>();
+    final List<String> rejections = new ArrayList<>();
+    final StringBuilder sent = new StringBuilder();
+    long nowNs;
+    private int answered;
+
+    Wire(Model model) {
+        this(model, null);
+    }
+
+    Wire(Model model, Steering steering) {
+        driver = model.driver(new DriverSetup(this, 1_000_000_000, steering));
+    }
+
+    static Wire decode(Model model, String bytes) {
+        var wire = new Wire(model).hear(bytes.getBytes(ISO_8859_1));
+        wire.driver.finish();
+        return wire;
+    }
+
+    Wire hear(byte[] bytes) {
+        driver.receive(bytes, bytes.length, nowNs);
+        return this;
+    }
+
+    /** Lets the driver and the simulator talk, ten times a second. */
+    void converse(Simulator simulator, int seconds) throws IOException {
+        for (int tick = 0; tick < 10 * seconds; tick++) {
+            driver.poll(this, nowNs);
+            byte[] commands = sent.substring(answered).getBytes(ISO_8859_1);
+            answered = sent.length();
+            hear(simulator.answer(commands, commands.length));
+            nowNs += 100_000_000;
+        }
+    }
+
+    <T> List<T> all(Class<T> type) {
+        return readings.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    <T> T last(Class<T> type) {
+        return all(type).get(all(type).size() - 1);
+    }
+
+    @Override
+    public void accept(Reading reading) {
+        readings.add(new ReadingCopy().hold(reading));
+    }
+
+    @Override
+    public void frameAccepted() {}
+
+    @Override
+    public void frameRejected(long offset, String why) {
+        rejections.add(why + " at " + offset);
+    }
+
+    @Override
+    public int read(byte[] into) {
+        return 0;
+    }
+
+    @Override
+    public void write(byte[] bytes, int length) {
+        sent.append(new String(bytes, 0, length, ISO_8859_1));
+    }
+
+    @Override
+    public void close() {}
+}
