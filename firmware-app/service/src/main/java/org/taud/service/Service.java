@@ -1,0 +1,107 @@
+package org.taud.service;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.InstrumentLink;
+import org.taud.service.config.Config;
+import org.taud.service.mqtt.BuiltInBroker;
+import org.taud.service.mqtt.Publisher;
+import org.taud.service.station.Station;
+import org.taud.service.timing.Timing;
+
+/** A running station: a thread for each port, the station loop, and the publisher. */
+public final class Service implements AutoCloseable {
+    /** The loop is woken for each reading and request. This is only for noticing silence. */
+    private static final long IDLE_NS = 50_000_000;
+
+    private static final long PARK_WITHIN_MS = 1500;
+    private static final long STOP_WITHIN_MS = 2500;
+
+    private final Thread stationThread = new Thread(this::runStation, "taud-station");
+    private final Thread publisherThread = new Thread(this::runPublisher, "taud-publisher");
+    private final Station station;
+    private final Publisher publisher;
+    private final List<InstrumentLink> links;
+    private volatile @Nullable Throwable failure;
+    private @Nullable BuiltInBroker broker;
+    private volatile boolean stopping;
+
+    private Service(Config config, Consumer<String> log) {
+        Runnable wakeStation = () -> LockSupport.unpark(stationThread);
+        Runnable wakePublisher = () -> LockSupport.unpark(publisherThread);
+        station = new Station(config, wakeStation, wakePublisher, log);
+        publisher = new Publisher(config, station.inbox(), station.outbox(), wakeStation, wakePublisher, log);
+        Timing timing = station.timing();
+        links = station.feeds().stream()
+                .map(feed -> new InstrumentLink(feed.device().instrument(), feed, timing.steeringFor(feed.device())))
+                .toList();
+    }
+
+    /** Fails only if the built-in broker cannot listen. Absent instruments and an absent broker are waited for. */
+    public static Service start(Config config, Consumer<String> log) throws IOException {
+        var service = new Service(config, log);
+        if (config.broker().builtIn()) {
+            service.broker = new BuiltInBroker(config.broker().address());
+        }
+        for (Thread thread : List.of(service.stationThread, service.publisherThread)) {
+            thread.setDaemon(true);
+            thread.setUncaughtExceptionHandler((dead, cause) -> service.failure = cause);
+            thread.start();
+        }
+        service.links.forEach(InstrumentLink::start);
+        return service;
+    }
+
+    /** Throws if the loop or the publisher has died. The process should then end, rather than seem alive. */
+    public void requireAlive() {
+        if (failure != null) {
+            throw new IllegalStateException("the service stopped: " + failure, failure);
+        }
+    }
+
+    /** Leaves a steered oscillator at its learned frequency, and publishes {@code offline}. */
+    @Override
+    public synchronized void close() {
+        if (stopping) {
+            return;
+        }
+        stopping = true;
+        join(stationThread);
+        for (int waitedMs = 0; waitedMs < PARK_WITHIN_MS && !station.timing().isSettled(); waitedMs++) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        links.forEach(InstrumentLink::close);
+        join(publisherThread);
+        if (broker != null) {
+            broker.close();
+        }
+    }
+
+    private void runStation() {
+        try {
+            while (!stopping) {
+                if (station.work(System.nanoTime(), System.currentTimeMillis()) == 0) {
+                    LockSupport.parkNanos(IDLE_NS);
+                }
+            }
+        } finally {
+            station.timing().park();
+        }
+    }
+
+    private void runPublisher() {
+        publisher.runUntil(() -> stopping);
+    }
+
+    private static void join(Thread thread) {
+        LockSupport.unpark(thread);
+        try {
+            thread.join(STOP_WITHIN_MS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

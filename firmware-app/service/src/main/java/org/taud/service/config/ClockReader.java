@@ -1,0 +1,140 @@
+package org.taud.service.config;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.taud.formats.Words;
+import org.taud.hal.Role;
+import org.taud.models.clock.ClockKind;
+
+/** Reads {@code [clock]}, and ties it to the instruments that it names. */
+final class ClockReader {
+    private final List<Config.Device> devices;
+    private final List<String> notes;
+
+    ClockReader(List<Config.Device> devices, List<String> notes) {
+        this.devices = devices;
+        this.notes = notes;
+    }
+
+    /** A pulse input alone is enough to follow the computer's clock. */
+    Optional<Config.Clock> read(Optional<Section> section) {
+        return section.map(this::clock)
+                .or(() -> first(Role.PULSE_INPUT)
+                        .map(pulse -> new Config.Clock(
+                                ClockKind.COMPUTER,
+                                Optional.of(pulse),
+                                Config.Start.OSCILLATOR,
+                                first(Role.RECEIVER),
+                                0,
+                                Optional.empty(),
+                                Config.Mode.MONITOR,
+                                Config.Platform.GROUND)));
+    }
+
+    private Config.Clock clock(Section section) {
+        section.allow(
+                "kind",
+                "counter",
+                "start",
+                "reference",
+                "reference_delay_ns",
+                "oscillator",
+                "mode",
+                "platform",
+                "orbit_file",
+                "satellite");
+        for (String key : List.of("orbit_file", "satellite")) {
+            section.forbid(key, "cannot be used: this version takes the orbit from the receiver only");
+        }
+        Optional<Config.Device> reference = named(section, "reference", Role.RECEIVER, Role.PULSE_INPUT);
+        Optional<Config.Device> receiver =
+                reference.filter(device -> device.role() == Role.RECEIVER).or(() -> first(Role.RECEIVER));
+        Optional<Config.Device> measuredBy = named(section, "counter", Role.COUNTER, Role.PULSE_INPUT)
+                .or(() -> reference.filter(device -> device.role() == Role.PULSE_INPUT))
+                .or(() -> unnamedMeasurer(section));
+        boolean byCounter =
+                measuredBy.filter(device -> device.role() == Role.COUNTER).isPresent();
+        Optional<Config.Device> oscillator = named(section, "oscillator", Role.OSCILLATOR);
+
+        Config.Mode mode = section.choice("mode", Config.Mode.values()).orElse(Config.Mode.MONITOR);
+        if (mode == Config.Mode.STEER && (!byCounter || oscillator.isEmpty())) {
+            throw section.error(
+                    "mode",
+                    "mode \"steer\" needs a counter and an oscillator; add " + (byCounter ? "oscillator" : "counter")
+                            + " = \"its name\" to [clock], or write mode = \"monitor\"");
+        }
+        if (!byCounter) {
+            section.forbid("oscillator", "cannot be measured without a counter");
+        }
+        Config.Platform platform =
+                section.choice("platform", Config.Platform.values()).orElse(Config.Platform.GROUND);
+        if (platform == Config.Platform.ORBIT && receiver.isEmpty()) {
+            throw section.error(
+                    "platform",
+                    "platform \"orbit\" needs a receiver's position and velocity; add an instrument of model \"gnss\"");
+        }
+        if (byCounter && receiver.isEmpty()) {
+            notes.add(section.note(
+                    "reference", "without a receiver, its pulse is trusted blindly and its sawtooth stays in"));
+        }
+        return new Config.Clock(
+                kind(section, byCounter, oscillator.isPresent()),
+                measuredBy,
+                section.choice("start", Config.Start.values()).orElse(Config.Start.OSCILLATOR),
+                receiver,
+                section.number("reference_delay_ns", -1e6, 1e6).orElse(0.0),
+                oscillator,
+                mode,
+                platform);
+    }
+
+    private Optional<Config.Device> unnamedMeasurer(Section section) {
+        Optional<Config.Device> counter = first(Role.COUNTER);
+        if (counter.isPresent()) {
+            throw section.missing("counter", Words.quote(counter.get().name())).get();
+        }
+        Optional<Config.Device> pulse = first(Role.PULSE_INPUT);
+        if (pulse.isEmpty()) {
+            notes.add(section.note(
+                    "counter", "without a counter or a pulse input, the clock has a relativistic rate and no offset"));
+        }
+        return pulse;
+    }
+
+    private ClockKind kind(Section section, boolean byCounter, boolean hasOscillator) {
+        return section.choice("kind", ClockKind.values()).orElseGet(() -> {
+            if (!byCounter) {
+                return ClockKind.COMPUTER;
+            }
+            ClockKind assumed = hasOscillator ? ClockKind.RUBIDIUM : ClockKind.OCXO;
+            notes.add(section.note(
+                    "kind",
+                    "kind is not set, so the noise model is " + assumed.name().toLowerCase(Locale.ROOT)));
+            return assumed;
+        });
+    }
+
+    private Optional<Config.Device> named(Section section, String key, Role... roles) {
+        List<Config.Device> fitting = devices.stream()
+                .filter(device -> List.of(roles).contains(device.role()))
+                .toList();
+        return section.parsed(
+                key,
+                name -> fitting.stream()
+                        .filter(device -> device.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("no " + roles[0] + " has that name; "
+                                + (fitting.isEmpty()
+                                        ? "add one as an [[instrument]]"
+                                        : Words.suggestion(
+                                                name,
+                                                fitting.stream()
+                                                        .map(Config.Device::name)
+                                                        .toList())))));
+    }
+
+    private Optional<Config.Device> first(Role role) {
+        return devices.stream().filter(device -> device.role() == role).findFirst();
+    }
+}

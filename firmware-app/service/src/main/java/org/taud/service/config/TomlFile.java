@@ -1,0 +1,66 @@
+package org.taud.service.config;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.util.List;
+import java.util.Optional;
+import org.taud.formats.BadInputException;
+import org.taud.formats.UserFile;
+import org.taud.formats.Words;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+
+/** Parses a TOML file, and explains the slips that people make in one. */
+final class TomlFile {
+    private static final int LONGEST_CHARS = 256 * 1024;
+
+    private TomlFile() {}
+
+    static Section read(String name) {
+        String file = UserFile.label(name);
+        try (Reader reader = UserFile.text(name)) {
+            var text = CharBuffer.allocate(LONGEST_CHARS + 1);
+            while (reader.read(text) >= 0) {
+                if (!text.hasRemaining()) {
+                    throw new BadInputException(
+                            file + ": over " + LONGEST_CHARS + " characters, too long for a configuration");
+                }
+            }
+            return parse(file, text.flip().toString());
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    static Section parse(String file, String text) {
+        List<String> lines = text.lines().toList();
+        TomlParseResult toml = Toml.parse(String.join("\n", lines) + "\n");
+        if (toml.hasErrors()) {
+            TomlParseError first = toml.errors().get(0);
+            int line = Math.max(1, Math.min(first.position().line(), lines.size()));
+            String source = lines.get(line - 1);
+            String why = hint(source).orElse(Words.printable(String.valueOf(first.getMessage())));
+            throw new BadInputException(file, line, Words.quote(source.strip()) + " is not valid TOML: " + why);
+        }
+        return new Section(file, "at the top of the file", 1, toml);
+    }
+
+    private static Optional<String> hint(String line) {
+        String code = line.replaceFirst("#.*", "").strip();
+        if (code.matches(".*[“”‘’„].*")) {
+            return Optional.of("use straight quotes, \"like these\"");
+        }
+        if (code.indexOf('\u00a0') >= 0) {
+            return Optional.of("it holds a no-break space; type an ordinary one");
+        }
+        if (code.matches("\\w+\\s*=\\s*[+-]?\\d+,\\d+")) {
+            return Optional.of("write the number with a decimal point");
+        }
+        if (code.matches("\\w+\\s*=\\s*(?!true|false)[A-Za-z/][^\"']*")) {
+            return Optional.of("put the text in quotes");
+        }
+        return Optional.empty();
+    }
+}

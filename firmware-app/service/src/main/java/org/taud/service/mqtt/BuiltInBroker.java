@@ -1,0 +1,39 @@
+package org.taud.service.mqtt;
+
+import io.moquette.broker.Server;
+import io.moquette.broker.config.IConfig;
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.util.Properties;
+import org.taud.hal.port.HostPort;
+
+/** Moquette, in memory, for the demo and for a station without a broker. */
+public final class BuiltInBroker implements AutoCloseable {
+    private final Server server = new Server();
+
+    public BuiltInBroker(HostPort address) throws IOException {
+        // Moquette leaves threads behind when it cannot bind, so find that out first.
+        try (var probe = new ServerSocket()) {
+            probe.bind(address.resolve());
+        } catch (IOException e) {
+            throw new IOException(
+                    "the built-in broker cannot listen on " + address + ": " + e.getMessage()
+                            + "; choose another port, or set url to the broker that is there",
+                    e);
+        }
+        var settings = new Properties();
+        settings.setProperty(
+                IConfig.HOST_PROPERTY_NAME, address.resolve().getAddress().getHostAddress());
+        settings.setProperty(IConfig.PORT_PROPERTY_NAME, Integer.toString(address.port()));
+        settings.setProperty(IConfig.PERSISTENCE_ENABLED_PROPERTY_NAME, "false");
+        settings.setProperty(IConfig.ENABLE_TELEMETRY_NAME, "false"); // by default it reports to its authors
+        settings.setProperty(IConfig.NETTY_MAX_BYTES_PROPERTY_NAME, Integer.toString(PacketLimit.LONGEST_PACKET));
+        settings.setProperty(IConfig.SESSION_QUEUE_SIZE, "8192");
+        server.startServer(settings);
+    }
+
+    @Override
+    public void close() {
+        server.stopServer();
+    }
+}

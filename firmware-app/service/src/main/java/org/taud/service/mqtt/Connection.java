@@ -1,0 +1,158 @@
+package org.taud.service.mqtt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttCallback;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.jspecify.annotations.Nullable;
+import org.taud.service.config.Config;
+import org.taud.service.topic.Outbox;
+
+/** One connection to a broker, not reused once lost. Every wait is bounded, and so is what Paho holds to send. */
+public final class Connection implements Outbox.Sender, AutoCloseable {
+    private static final long WAIT_MS = 4000;
+    private static final long FAREWELL_MS = 1000;
+    private static final int KEEP_ALIVE_S = 10;
+
+    /** Paho itself would queue QoS 0 messages without limit. */
+    private static final int MOST_IN_FLIGHT = 256;
+
+    /** Called on Paho's thread, so neither method may block or throw. */
+    public interface Listener {
+        void arrived(String topic, byte[] payload);
+
+        /** There is room to send again, or the connection is lost. */
+        default void changed() {}
+    }
+
+    /** What the broker publishes, retained, if the connection breaks. */
+    public record Will(String topic, String payload) {}
+
+    private final MqttAsyncClient client;
+    private final BrokerSocket socket;
+    private final AtomicInteger inFlight = new AtomicInteger();
+
+    /** Connects and subscribes. The exception's message says why not, in a few words. */
+    public Connection(
+            Config.Broker broker, String clientId, @Nullable Will will, List<String> filters, Listener listener)
+            throws IOException {
+        socket = new BrokerSocket(broker);
+        client = newClient(socket, clientId);
+        client.setCallback(new Callback(listener, inFlight));
+        var options = new MqttConnectOptions();
+        options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
+        options.setKeepAliveInterval(KEEP_ALIVE_S);
+        options.setMaxInflight(2 * MOST_IN_FLIGHT);
+        if (will != null) {
+            options.setWill(will.topic(), will.payload().getBytes(UTF_8), 1, true);
+        }
+        try {
+            client.connect(options).waitForCompletion(WAIT_MS);
+            IMqttToken granted = client.subscribe(filters.toArray(String[]::new), new int[filters.size()]);
+            granted.waitForCompletion(WAIT_MS);
+            if (Arrays.stream(granted.getGrantedQos())
+                    .anyMatch(qos -> qos == MqttException.REASON_CODE_SUBSCRIBE_FAILED)) {
+                throw new MqttException(MqttException.REASON_CODE_SUBSCRIBE_FAILED);
+            }
+        } catch (MqttException e) {
+            close();
+            throw failure(e);
+        }
+    }
+
+    /** For a client that needs no name of its own. */
+    public static String anyClientId() {
+        return "taud-" + UUID.randomUUID().toString().substring(0, 18);
+    }
+
+    public boolean isUp() {
+        return client.isConnected();
+    }
+
+    @Override
+    public boolean hasRoom() {
+        return inFlight.get() < MOST_IN_FLIGHT;
+    }
+
+    @Override
+    public void send(String topic, byte[] payload, boolean retained) throws IOException {
+        try {
+            inFlight.incrementAndGet();
+            client.publish(topic, payload, retained ? 1 : 0, retained);
+        } catch (MqttException e) {
+            throw failure(e);
+        }
+    }
+
+    /** A clean disconnection sends no will, so its words are published first. */
+    public void leave(Will will) throws IOException {
+        try {
+            client.publish(will.topic(), will.payload().getBytes(UTF_8), 1, true)
+                    .waitForCompletion(FAREWELL_MS);
+            client.disconnect(0).waitForCompletion(FAREWELL_MS);
+        } catch (MqttException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            socket.stop();
+            client.disconnectForcibly(0, 1, false);
+            client.close(true);
+        } catch (MqttException | IOException alreadyClosing) {
+            // With the socket closed, Paho's threads end by themselves.
+        }
+    }
+
+    private static MqttAsyncClient newClient(BrokerSocket socket, String clientId) throws IOException {
+        try {
+            // Paho only validates this address; the socket knows the real one.
+            return new MqttAsyncClient("tcp://localhost", clientId, new MemoryPersistence()) {
+                @Override
+                protected NetworkModule[] createNetworkModules(String address, MqttConnectOptions options) {
+                    return new NetworkModule[] {socket};
+                }
+            };
+        } catch (MqttException e) {
+            throw failure(e);
+        }
+    }
+
+    private static IOException failure(MqttException e) {
+        Throwable cause = e.getCause();
+        return new IOException(cause == null || cause.getMessage() == null ? e.getMessage() : cause.getMessage(), e);
+    }
+
+    private record Callback(Listener listener, AtomicInteger inFlight) implements MqttCallback {
+        @Override
+        public void messageArrived(String topic, MqttMessage message) {
+            listener.arrived(topic, message.getPayload());
+        }
+
+        @Override
+        public void deliveryComplete(IMqttDeliveryToken token) {
+            if (inFlight.getAndDecrement() >= MOST_IN_FLIGHT) {
+                listener.changed();
+            }
+        }
+
+        @Override
+        public void connectionLost(Throwable cause) {
+            listener.changed();
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.taud.service.station;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.InstrumentLink;
+import org.taud.hal.reading.Reading;
+import org.taud.hal.reading.ReadingCopy;
+import org.taud.service.config.Config;
+import org.taud.service.topic.Ring;
+
+/** One instrument's readings on their way from its port's thread to the station loop, and its counters. */
+public final class Feed implements InstrumentLink.Listener {
+    private static final int READINGS = 64;
+
+    /** A burst waits in the operating system's buffer. Only a stalled loop makes readings drop. */
+    private static final int PATIENCE_MS = 100;
+
+    private final Config.Device device;
+    private final Runnable wakeStation;
+    private final Consumer<String> log;
+    private final Ring<ReadingCopy> readings = new Ring<>(READINGS, ReadingCopy::new);
+    private final AtomicLong accepted = new AtomicLong();
+    private final AtomicLong rejected = new AtomicLong();
+    private final AtomicLong dropped = new AtomicLong();
+    private volatile boolean open;
+    private volatile @Nullable String portProblem;
+    private volatile @Nullable String lastRejection;
+
+    // A fault that lasts all night is logged once.
+    private @Nullable String loggedProblem;
+    private boolean loggedWorking;
+    private boolean loggedRejection;
+
+    Feed(Config.Device device, Runnable wakeStation, Consumer<String> log) {
+        this.device = device;
+        this.wakeStation = wakeStation;
+        this.log = log;
+    }
+
+    public Config.Device device() {
+        return device;
+    }
+
+    @Override
+    public void accept(Reading reading) {
+        ReadingCopy slot = readings.claim();
+        for (int waitedMs = 0; slot == null && waitedMs < PATIENCE_MS; waitedMs++) {
+            LockSupport.parkNanos(1_000_000);
+            slot = readings.claim();
+        }
+        if (slot == null) {
+            dropped.incrementAndGet();
+            return;
+        }
+        slot.hold(reading);
+        readings.commit();
+        wakeStation.run();
+    }
+
+    @Override
+    public void frameAccepted() {
+        accepted.incrementAndGet();
+        if (!loggedWorking) {
+            loggedWorking = true;
+            loggedProblem = null;
+            log.accept(device.name() + ": reading from " + device.instrument().port());
+        }
+    }
+
+    @Override
+    public void frameRejected(long offset, String why) {
+        lastRejection = why;
+        rejected.incrementAndGet();
+        if (!loggedRejection) {
+            loggedRejection = true;
+            log.accept(device.name() + ": skipped a frame (" + why + "); further ones are counted on status");
+        }
+    }
+
+    @Override
+    public void portOpened() {
+        portProblem = null;
+        open = true;
+    }
+
+    @Override
+    public void portFailed(String why) {
+        portProblem = why;
+        open = false;
+        loggedWorking = false;
+        if (!why.equals(loggedProblem)) {
+            loggedProblem = why;
+            log.accept(device.name() + ": " + device.instrument().port() + ": " + why + " (trying again every second)");
+        }
+    }
+
+    Ring<ReadingCopy> readings() {
+        return readings;
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    long accepted() {
+        return accepted.get();
+    }
+
+    long rejected() {
+        return rejected.get();
+    }
+
+    long dropped() {
+        return dropped.get();
+    }
+
+    @Nullable
+    String portProblem() {
+        return portProblem;
+    }
+
+    @Nullable
+    String lastRejection() {
+        return lastRejection;
+    }
+}

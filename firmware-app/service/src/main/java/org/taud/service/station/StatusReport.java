@@ -1,0 +1,106 @@
+package org.taud.service.station;
+
+import java.util.List;
+import org.taud.formats.json.JsonWriter;
+import org.taud.service.topic.Age;
+import org.taud.service.topic.Inbox;
+import org.taud.service.topic.Moment;
+import org.taud.service.topic.Outbox;
+import org.taud.service.topic.RetainedTopic;
+import org.taud.service.topic.Topics;
+import org.taud.service.topic.Version;
+
+/** Publishes {@code status} each second: that taud is there, and how each instrument is. */
+final class StatusReport {
+    /** Follows one feed's counters over time. */
+    private static final class Health {
+        private final Feed feed;
+        private final double silentAfterS;
+        private final Age acceptedAge = new Age();
+        private final Age rejectedAge = new Age();
+        private long accepted;
+        private long rejected;
+
+        Health(Feed feed) {
+            this.feed = feed;
+            silentAfterS = 2 * feed.device().instrument().intervalS() + 3;
+        }
+
+        void write(JsonWriter json, Moment now) {
+            if (feed.accepted() != accepted) {
+                accepted = feed.accepted();
+                acceptedAge.mark(now.ns());
+            }
+            if (feed.rejected() != rejected) {
+                rejected = feed.rejected();
+                rejectedAge.mark(now.ns());
+            }
+            json.beginObject(feed.device().name())
+                    .text("state", state(now))
+                    .integer("accepted", accepted)
+                    .integer("rejected", rejected)
+                    .integer("dropped", feed.dropped())
+                    .text("problem", feed.portProblem())
+                    .text("last_rejection", feed.lastRejection())
+                    .end();
+        }
+
+        private String state(Moment now) {
+            if (!feed.isOpen()) {
+                return feed.portProblem() == null ? "opening" : "absent";
+            }
+            if (acceptedAge.isWithin(silentAfterS, now)) {
+                return "ok";
+            }
+            return rejectedAge.isWithin(2 * silentAfterS, now) ? "garbled" : "silent";
+        }
+    }
+
+    private static final long VALID_MS = 10_000;
+
+    private final List<Health> instruments;
+    private final Inbox inbox;
+    private final Outbox outbox;
+    private final RetainedTopic topic;
+    private final Age age = new Age();
+    private long answered;
+    private long refused;
+
+    StatusReport(List<Feed> feeds, Topics topics, Inbox inbox, Outbox outbox) {
+        instruments = feeds.stream().map(Health::new).toList();
+        this.inbox = inbox;
+        this.outbox = outbox;
+        topic = outbox.retained(topics.of("status"));
+    }
+
+    void countAnswered() {
+        answered++;
+    }
+
+    void countRefused() {
+        refused++;
+    }
+
+    void tick(Moment now) {
+        if (age.isWithin(1, now)) {
+            return;
+        }
+        age.mark(now.ns());
+        JsonWriter json = topic.begin()
+                .text("state", "online")
+                .text("version", Version.NUMBER)
+                .time("time", now.unixMs())
+                .time("valid_until", now.unixMs() + VALID_MS)
+                .beginObject("instruments");
+        for (int i = 0; i < instruments.size(); i++) {
+            instruments.get(i).write(json, now);
+        }
+        json.end()
+                .beginObject("requests")
+                .integer("answered", answered)
+                .integer("refused", refused)
+                .integer("dropped", inbox.dropped() + outbox.droppedAnswers())
+                .end();
+        topic.publish();
+    }
+}

@@ -1,0 +1,104 @@
+package org.taud.service.timing;
+
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.Instrument;
+import org.taud.hal.driver.Steering;
+import org.taud.hal.reading.Telemetry;
+import org.taud.models.clock.ClockLoop;
+import org.taud.service.topic.Age;
+import org.taud.service.topic.Moment;
+import org.taud.service.topic.Verdict;
+
+/** What the oscillator says of itself and, if it is steered, the commands that go to it. */
+final class Oscillator {
+    private final ClockLoop loop;
+    private final @Nullable Steering steering;
+    private final double silentAfterS;
+    private final String silent;
+    private final String unlocked;
+    private final String disobedient;
+    private final Telemetry telemetry = new Telemetry();
+    private final Age age = new Age();
+    private final Age stepAge = new Age();
+    private boolean wasUnlocked;
+    private boolean parked;
+
+    Oscillator(Instrument instrument, ClockLoop loop, @Nullable Steering steering) {
+        this.loop = loop;
+        this.steering = steering;
+        silentAfterS = 2 * instrument.intervalS() + 3;
+        silent = "no fresh reading from " + instrument.name();
+        unlocked = instrument.name() + " is not locked to its atoms";
+        disobedient = instrument.name() + " does not take its corrections";
+    }
+
+    void take(Telemetry next, double timeS) {
+        telemetry.set(next);
+        age.mark(next.arrivalNs);
+        boolean relocked = wasUnlocked && next.lock == Telemetry.Lock.LOCKED;
+        wasUnlocked = next.lock == Telemetry.Lock.UNLOCKED || (wasUnlocked && !relocked);
+        if (next.wasReset || relocked) {
+            loop.oscillatorReset();
+            command();
+        }
+        if (!Double.isNaN(next.steer)) {
+            loop.setApplied(timeS, next.steer);
+        }
+    }
+
+    /** Once a second, after the loop has had its reading. */
+    void steer(Moment now) {
+        if (steering == null || parked) {
+            return;
+        }
+        boolean ready = age.isWithin(silentAfterS, now) && telemetry.lock == Telemetry.Lock.LOCKED;
+        double stepS = ready ? loop.takeStepS() : 0;
+        if (stepS != 0) {
+            steering.setStepNs(Math.round(stepS * 1e9));
+            stepAge.mark(now.ns());
+        } else if (!stepAge.isWithin(1.5, now)) {
+            steering.setStepNs(0); // a step that could not be made in time must not be made later
+        }
+        command();
+    }
+
+    /** Stops pulling the phase, so that the oscillator is not left running off at the rate of a pull-in. */
+    void park() {
+        parked = true;
+        if (steering != null) {
+            steering.setStepNs(0);
+            steering.setWanted(limited(loop.holdingSteer()));
+        }
+    }
+
+    /** What is asked of it, within its range. */
+    double wanted() {
+        return limited(loop.steer());
+    }
+
+    double applied(Moment now) {
+        return age.isWithin(silentAfterS, now) ? telemetry.steer : Double.NaN;
+    }
+
+    void judge(Verdict verdict, Moment now) {
+        if (!age.isWithin(silentAfterS, now)) {
+            verdict.suspect(silent);
+        } else if (wasUnlocked) {
+            verdict.suspect(unlocked);
+        } else if (steering != null && (telemetry.ignoresSteering || telemetry.lock != Telemetry.Lock.LOCKED)) {
+            verdict.suspect(disobedient);
+        } else if (steering != null && Math.abs(loop.steer()) > telemetry.steerRange) {
+            verdict.suspect("the steering is at its limit; if that lasts, check start in [clock]");
+        }
+    }
+
+    private void command() {
+        if (steering != null && !parked) {
+            steering.setWanted(wanted());
+        }
+    }
+
+    private double limited(double steer) {
+        return Math.max(-telemetry.steerRange, Math.min(telemetry.steerRange, steer));
+    }
+}

@@ -1,0 +1,113 @@
+package org.taud.service.timing;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.Role;
+import org.taud.hal.driver.Steering;
+import org.taud.hal.reading.Edge;
+import org.taud.hal.reading.Fix;
+import org.taud.hal.reading.Interval;
+import org.taud.hal.reading.Reading;
+import org.taud.hal.reading.Sawtooth;
+import org.taud.hal.reading.Telemetry;
+import org.taud.service.config.Config;
+import org.taud.service.topic.Moment;
+import org.taud.service.topic.Outbox;
+import org.taud.service.topic.Topics;
+
+/** The station's timing side: hands each reading to the receiver or the clock, by its instrument's part. */
+public final class Timing {
+    private final Steering steering = new Steering();
+    private final String receiverName;
+    private final String measurerName;
+    private final String oscillatorName;
+    private final boolean steered;
+    private final @Nullable Receiver receiver;
+    private final @Nullable ClockMonitor clock;
+
+    public Timing(Config config, Topics topics, Outbox outbox) {
+        receiverName = nameOf(config.clock()
+                .flatMap(Config.Clock::reference)
+                .or(() -> config.devices(Role.RECEIVER).stream().findFirst()));
+        measurerName = nameOf(config.clock().flatMap(Config.Clock::measuredBy));
+        oscillatorName = nameOf(config.clock().flatMap(Config.Clock::oscillator));
+        steered = config.clock()
+                .filter(settings -> settings.mode() == Config.Mode.STEER)
+                .isPresent();
+        receiver = receiverName.isEmpty()
+                ? null
+                : new Receiver(receiverName, !measurerName.isEmpty(), outbox.retained(topics.of("gnss")));
+        clock = config.clock().isEmpty()
+                ? null
+                : new ClockMonitor(
+                        config.station(),
+                        config.clock().get(),
+                        receiver,
+                        steering,
+                        outbox.retained(topics.of("clock")));
+    }
+
+    /** Null for all but the oscillator of a clock in steer mode. */
+    public @Nullable Steering steeringFor(Config.Device device) {
+        return steered && device.name().equals(oscillatorName) ? steering : null;
+    }
+
+    public void take(Config.Device from, Reading reading, Moment now) {
+        if (receiver != null && from.name().equals(receiverName)) {
+            takeFromReceiver(receiver, reading, now);
+        } else if (clock != null && from.name().equals(measurerName)) {
+            takeMeasurement(clock, reading, now);
+        } else if (clock != null && from.name().equals(oscillatorName) && reading instanceof Telemetry telemetry) {
+            clock.take(telemetry);
+        }
+    }
+
+    public void tick(Moment now) {
+        if (receiver != null) {
+            receiver.tick(now);
+        }
+        if (clock != null) {
+            clock.tick(now);
+        }
+    }
+
+    /** Asks a steered oscillator to rest at its learned frequency. */
+    public void park() {
+        if (clock != null) {
+            clock.park();
+        }
+    }
+
+    /** Whether the oscillator has taken its last command. Safe from any thread. */
+    public boolean isSettled() {
+        return steering.isSettled();
+    }
+
+    private void takeFromReceiver(Receiver from, Reading reading, Moment now) {
+        if (reading instanceof Sawtooth sawtooth) {
+            from.take(sawtooth);
+        } else if (reading instanceof Fix fix) {
+            from.take(fix, now);
+            if (clock != null) {
+                clock.take(fix);
+            }
+        }
+    }
+
+    private void takeMeasurement(ClockMonitor into, Reading reading, Moment now) {
+        if (reading instanceof Interval interval) {
+            into.take(interval, now);
+        } else if (reading instanceof Edge edge) {
+            into.take(edge, now);
+        } else {
+            return; // one channel's timestamp, which may be the oscillator's
+        }
+        if (receiver != null) {
+            receiver.sawPulse(reading.arrivalNs);
+        }
+    }
+
+    private static String nameOf(Optional<Config.Device> device) {
+        return device.map(Config.Device::name).orElse("");
+    }
+}

@@ -1,0 +1,70 @@
+package org.taud.service.timing;
+
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.reading.Edge;
+import org.taud.hal.reading.Interval;
+import org.taud.service.config.Config;
+import org.taud.service.topic.Moment;
+import org.taud.service.topic.Verdict;
+
+/** Turns what a counter or a pulse input read into the clock's offset, with the signs that the wiring gives. */
+final class Wiring {
+    /** A sawtooth of ±10 ns that is left in. */
+    private static final double SAWTOOTH_VARIANCE_S2 = 6e-9 * 6e-9;
+
+    private final int sign;
+    private final double referenceDelayS;
+    private final @Nullable Receiver receiver;
+    private final SawtoothCheck check = new SawtoothCheck();
+    private double extraVarianceS2;
+    private boolean wholeSecondsOff;
+
+    Wiring(Config.Clock config, @Nullable Receiver receiver) {
+        // A clock that is ahead gives its pulse first, so the reference's comes a positive time after.
+        sign = config.start() == Config.Start.OSCILLATOR ? 1 : -1;
+        referenceDelayS = config.referenceDelayNs() * 1e-9;
+        this.receiver = receiver;
+    }
+
+    /** A counter speaks after the later of its two pulses, which may be the oscillator's by most of a second. */
+    long referencePulseNs(Interval interval) {
+        return interval.arrivalNs + Math.min(0, sign * interval.picoseconds / 1000);
+    }
+
+    double offsetS(Interval interval, double timeS, Moment now) {
+        double rawS = Math.IEEEremainder(sign * interval.picoseconds / 1e12, 1) - referenceDelayS;
+        extraVarianceS2 = 0;
+        if (receiver == null || !receiver.sendsSawtooth(now)) {
+            return rawS;
+        }
+        // An early reference pulse makes the clock look late by as much.
+        double correctedS = rawS + receiver.earlyPs(referencePulseNs(interval)) / 1e12;
+        if (Double.isNaN(correctedS)) {
+            extraVarianceS2 = SAWTOOTH_VARIANCE_S2;
+            return rawS;
+        }
+        check.add(timeS, rawS, correctedS);
+        return check.isHarmful() ? rawS : correctedS;
+    }
+
+    double offsetS(Edge edge, Moment now) {
+        double offsetS = edge.offsetNs() / 1e9;
+        double messageDelayS = receiver == null ? Double.NaN : receiver.systemAheadS(now) - offsetS;
+        wholeSecondsOff = messageDelayS < -0.05 || messageDelayS > 0.95;
+        return offsetS - referenceDelayS;
+    }
+
+    /** Of the last offset, beyond the usual. */
+    double extraVarianceS2() {
+        return extraVarianceS2;
+    }
+
+    void judge(Verdict verdict) {
+        if (check.isHarmful()) {
+            verdict.suspect("removing the sawtooth adds noise, so it is left in; check start in [clock]");
+        }
+        if (wholeSecondsOff) {
+            verdict.suspect("the computer's clock is also whole seconds off; see system_ahead_s on gnss");
+        }
+    }
+}

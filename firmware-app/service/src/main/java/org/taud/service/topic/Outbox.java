@@ -1,0 +1,95 @@
+package org.taud.service.topic;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.taud.formats.json.JsonWriter;
+
+/** All that waits to be published. The station loop fills it and the publisher's thread empties it. */
+public final class Outbox {
+    /** A connection to the broker. */
+    public interface Sender {
+        /** False while the broker is behind. */
+        boolean hasRoom();
+
+        /** The payload is valid during the call only. */
+        void send(String topic, byte[] payload, boolean retained) throws IOException;
+    }
+
+    /** An answer to a request. Unlike a live value, each is sent or counted as dropped. */
+    public static final class Answer {
+        private final JsonWriter json = new JsonWriter(CAPACITY);
+        private String topic = "";
+
+        public JsonWriter begin(String to) {
+            topic = to;
+            return json.begin();
+        }
+    }
+
+    private static final int CAPACITY = 1024;
+    private static final int ANSWERS = 128;
+
+    private final Runnable wakePublisher;
+    private final List<RetainedTopic> retained = new ArrayList<>();
+    private final Ring<Answer> answers = new Ring<>(ANSWERS, Answer::new);
+    private final Payloads payloads = new Payloads();
+    private final AtomicLong dropped = new AtomicLong();
+
+    public Outbox(Runnable wakePublisher) {
+        this.wakePublisher = wakePublisher;
+    }
+
+    /** Only before the threads start. */
+    public RetainedTopic retained(String name) {
+        var topic = new RetainedTopic(name, CAPACITY, wakePublisher);
+        retained.add(topic);
+        return topic;
+    }
+
+    /** Null while the publisher is behind: the request then waits in the inbox. */
+    public @Nullable Answer claimAnswer() {
+        return answers.claim();
+    }
+
+    public void commit(Answer answer) {
+        answer.json.end();
+        answers.commit();
+        wakePublisher.run();
+    }
+
+    public long droppedAnswers() {
+        return dropped.get();
+    }
+
+    /** Sends until nothing is left or the sender is full. Returns how many answers went. */
+    public int sendTo(Sender sender) throws IOException {
+        for (int i = 0; i < retained.size() && sender.hasRoom(); i++) {
+            byte[] payload = retained.get(i).takeUnsent(payloads);
+            if (payload != null) {
+                sender.send(retained.get(i).name(), payload, true);
+            }
+        }
+        int sent = 0;
+        for (Answer answer; sent < ANSWERS && sender.hasRoom() && (answer = answers.peek()) != null; sent++) {
+            sender.send(answer.topic, payloads.copyOf(answer.json), false);
+            answers.release();
+        }
+        return sent;
+    }
+
+    /** For a new connection: the broker may have lost the live values. */
+    public void sendRetainedAgain() {
+        retained.forEach(RetainedTopic::sendAgain);
+    }
+
+    /** Without a connection. After an outage, an old answer would pass for a new one. */
+    public void dropAnswers() {
+        while (answers.peek() != null) {
+            answers.release();
+            dropped.incrementAndGet();
+        }
+    }
+}
