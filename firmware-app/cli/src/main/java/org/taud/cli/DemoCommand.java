@@ -1,0 +1,107 @@
+package org.taud.cli;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.net.ServerSocket;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.port.HostPort;
+import org.taud.service.Service;
+import org.taud.service.config.Config;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(name = "demo", description = "Run a whole station on simulated instruments, and show it live.")
+final class DemoCommand implements Callable<Integer> {
+    private static final int USUAL_MQTT_PORT = 1883;
+
+    private final Console console;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--mqtt-port",
+            paramLabel = "N",
+            description = "For the built-in broker. Default: 1883, or any free one.")
+    private @Nullable Integer mqttPort;
+
+    @Option(names = "--http-port", paramLabel = "N", hidden = true)
+    private @Nullable Integer httpPort;
+
+    @Mixin
+    private DurationOption duration;
+
+    DemoCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (httpPort != null) {
+            console.tell("--http-port has no effect: this version has no status page");
+        }
+        int port = brokerPort();
+        try (Lifetime lifetime = duration.start();
+                var bench = new Bench()) {
+            Config config = DemoStation.start(bench, port);
+            try (var service = Service.start(config, message -> {})) {
+                console.print(introduction(config.broker()));
+                new LiveView(console, config.broker()).show(lifetime, service);
+            }
+        }
+        return 0;
+    }
+
+    private static String introduction(Config.Broker broker) {
+        return """
+                The station "demo" is running on simulated instruments, with its broker at
+                %s. Its rubidium starts 4e-10 fast, and locks in about 30 s.
+                Ctrl-C stops it. To ask for a slant, paste either line into another terminal:
+
+                  %s ask demo laser --azimuth 120 --elevation 20 --url %s
+                  mosquitto_pub -h %s -p %s -t taud/demo/telescope/laser/pointing -m '{"azimuth_deg":120,"elevation_deg":20}'
+                """.formatted(
+                        broker.url(),
+                        launcher(),
+                        broker.url(),
+                        broker.address().host(),
+                        broker.address().port());
+    }
+
+    /** In full, since the other terminal may be in another folder. */
+    private static String launcher() {
+        String path = System.getProperty("taud.launcher", "taud");
+        return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
+    }
+
+    private int brokerPort() throws IOException {
+        int wanted = Objects.requireNonNullElse(mqttPort, USUAL_MQTT_PORT);
+        if (wanted < 0 || wanted > 65_535) {
+            throw new ParameterException(spec.commandLine(), "--mqtt-port must be from 0 to 65535");
+        }
+        try {
+            return freePort(wanted);
+        } catch (BindException busy) {
+            if (mqttPort != null) {
+                throw new IOException(
+                        "port " + wanted + " cannot be had (" + busy.getMessage()
+                                + "); leave --mqtt-port out to take a free one",
+                        busy);
+            }
+            return freePort(0);
+        }
+    }
+
+    private static int freePort(int wanted) throws IOException {
+        try (var socket = new ServerSocket()) {
+            socket.bind(new HostPort(DemoStation.LOOPBACK, wanted).resolve());
+            return socket.getLocalPort();
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.taud.cli;
+
+import java.io.IOException;
+import org.taud.hal.Model;
+import org.taud.hal.port.HostPort;
+import org.taud.hal.port.PortAddress;
+import org.taud.hal.simulation.World;
+import org.taud.models.geodesy.Site;
+import org.taud.service.config.Config;
+import org.taud.service.config.ConfigReader;
+
+/** The station {@code demo}: simulators on loopback, and the configuration that a real station would have for them. */
+final class DemoStation {
+    static final String LOOPBACK = "127.0.0.1";
+    static final Site SITE = new Site(47.067136, 15.493365, 539.4);
+    static final double OFFSET_NS = 850;
+    static final double FREQUENCY = 4e-10;
+
+    private DemoStation() {}
+
+    static Config start(Bench bench, int mqttPort) throws IOException {
+        var world = new World(SITE, OFFSET_NS * 1e-9, FREQUENCY, System::currentTimeMillis);
+        return ConfigReader.parse("the demo's configuration", """
+                station = { name = "demo", latitude_deg = %s, longitude_deg = %s, height_m = %s, geoid_height_m = 47.4 }
+                mqtt = { listen = "%s:%s" }
+                instrument = [
+                  { name = "met", model = "paroscientific-met", port = "%s", height_m = 537.0 },
+                  { name = "gps", model = "gnss", port = "%s" },
+                  { name = "counter", model = "ticc", port = "%s" },
+                  { name = "rubidium", model = "prs10", port = "%s" },
+                ]
+                telescope = [
+                  { name = "laser", kind = "optical", wavelength_nm = 532, height_m = 541.2 },
+                  { name = "dish", kind = "radio", height_m = 552.0 },
+                ]
+                clock = { kind = "rubidium", counter = "counter", reference = "gps", oscillator = "rubidium", mode = "steer" }
+                """.formatted(
+                        SITE.latitudeDeg(),
+                        SITE.longitudeDeg(),
+                        SITE.heightM(),
+                        LOOPBACK,
+                        mqttPort,
+                        play(bench, Model.PAROSCIENTIFIC_MET, world),
+                        play(bench, Model.GNSS, world),
+                        play(bench, Model.TICC, world),
+                        play(bench, Model.PRS10, world)));
+    }
+
+    private static PortAddress play(Bench bench, Model model, World world) throws IOException {
+        return bench.play(model, model.simulator(world), new PortAddress.Tcp(new HostPort(LOOPBACK, 0)));
+    }
+}

@@ -1,0 +1,89 @@
+package org.taud.cli;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.taud.cli.board.Board;
+import org.taud.service.Service;
+import org.taud.service.config.Config;
+import org.taud.service.mqtt.Connection;
+
+/** Keeps a {@link Board} on show: redrawn in place on a terminal, and printed anew each second into a pipe. */
+final class LiveView {
+    private static final String NO_WRAP = "\033[?7l";
+    private static final String WRAP = "\033[?7h";
+    private static final String CLEAR_REST_OF_LINE = "\033[K";
+    private static final String CLEAR_BELOW = "\033[J";
+
+    private final Console console;
+    private final Config.Broker broker;
+    private final Board board = new Board();
+    private List<String> shown = List.of();
+
+    LiveView(Console console, Config.Broker broker) {
+        this.console = console;
+        this.broker = broker;
+    }
+
+    /** Only the first connection must succeed. A service of our own is watched over too. */
+    void show(Lifetime lifetime, @Nullable Service service) throws IOException, InterruptedException {
+        Connection connection = connect();
+        try {
+            for (double waitS = 0.3; lifetime.lasts(waitS); waitS = console.isTerminal() ? 0.25 : 1) {
+                if (service != null) {
+                    service.requireAlive();
+                }
+                if (connection.isUp()) {
+                    draw(fitted(board.lines(Instant.now())));
+                } else {
+                    draw(List.of("The broker at " + broker.url() + " has gone. Trying again."));
+                    connection = reconnect(connection);
+                }
+            }
+        } finally {
+            connection.close();
+        }
+    }
+
+    private Connection connect() throws IOException {
+        return BrokerOption.connect(broker, Board.FILTERS, board::take);
+    }
+
+    private Connection reconnect(Connection lost) {
+        lost.close();
+        board.clear();
+        try {
+            return connect();
+        } catch (IOException stillGone) {
+            return lost;
+        }
+    }
+
+    /** What scrolls off a terminal's top cannot be redrawn. */
+    private List<String> fitted(List<String> lines) {
+        int room = Math.max(1, console.terminalRows() - 2);
+        if (!console.isTerminal() || lines.size() <= room) {
+            return lines;
+        }
+        return Stream.concat(lines.stream().limit(room), Stream.of("... and " + (lines.size() - room) + " more lines"))
+                .toList();
+    }
+
+    private void draw(List<String> lines) throws IOException {
+        if (lines.equals(shown)) {
+            return;
+        }
+        if (console.isTerminal()) {
+            String up = shown.isEmpty() ? "" : "\033[" + shown.size() + "F";
+            String body =
+                    lines.stream().map(line -> CLEAR_REST_OF_LINE + line + "\n").collect(Collectors.joining());
+            console.out().append(up + NO_WRAP + body + WRAP + CLEAR_BELOW).flush();
+        } else {
+            console.print(String.join("\n", lines) + "\n");
+        }
+        shown = lines;
+    }
+}

@@ -1,0 +1,34 @@
+package org.taud.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.taud.service.Service;
+import org.taud.service.config.Config;
+import org.taud.service.config.ConfigReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "run", description = "Run the station's service until it is stopped.")
+final class RunCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--config", required = true, paramLabel = "FILE", description = "The station's TOML file.")
+    private String file;
+
+    RunCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Config config = ConfigReader.read(file);
+        config.notes().forEach(console::tell);
+        try (var lifetime = new Lifetime(Double.POSITIVE_INFINITY);
+                var service = Service.start(config, console::tell)) {
+            while (lifetime.lasts(1)) {
+                service.requireAlive();
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,115 @@
+package org.taud.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import org.taud.formats.BadInputException;
+import org.taud.formats.TimeText;
+import org.taud.formats.Words;
+import org.taud.hal.Model;
+import org.taud.hal.simulation.Fault;
+import org.taud.service.config.Config;
+import org.taud.service.topic.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point. Exit codes: 0 done, 1 bad input or failure, 2 wrong usage. */
+@Command(
+        name = "taud",
+        description = "Live troposphere corrections and clock steering for geodetic stations.",
+        footer = "%nNew here? Try: taud demo",
+        mixinStandardHelpOptions = true)
+public final class Taud {
+    private Taud() {}
+
+    public static void main(String[] args) {
+        var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        System.exit(run(new FileOutputStream(FileDescriptor.out), err, Integer.getInteger("taud.rows", 0), args));
+    }
+
+    /** Runs one command, and returns its exit code. The rows are 0 unless the output is a terminal. */
+    public static int run(OutputStream out, PrintWriter err, int terminalRows, String... args) {
+        var console = new Console(out, err, terminalRows);
+        var commands = new CommandLine(new Taud())
+                .addSubcommand(new DemoCommand(console))
+                .addSubcommand(new RunCommand(console))
+                .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new WatchCommand(console))
+                .addSubcommand(new AskCommand(console))
+                .addSubcommand(new SimulateCommand(console))
+                .addSubcommand(new DecodeCommand(console))
+                .addSubcommand(new SlantCommand(console));
+        commands.getCommandSpec().version("taud " + Version.NUMBER);
+        commands.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec()
+                        .version("taud " + Version.NUMBER)
+                        .mixinStandardHelpOptions(true));
+        return commands.setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .registerConverter(Model.class, text -> choice(text, Model.values()))
+                .registerConverter(Fault.class, text -> choice(text, Fault.values()))
+                .registerConverter(Instant.class, text -> converted(text, TimeText::parse))
+                .registerConverter(Config.Broker.class, text -> converted(text, Config.Broker::at))
+                .setParameterExceptionHandler((e, given) -> wrongUsage(e, console))
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, console))
+                .execute(args);
+    }
+
+    private static int wrongUsage(ParameterException e, Console console) {
+        CommandLine command = e.getCommandLine();
+        if (command.getParent() == null && !(e instanceof CommandLine.UnmatchedArgumentException)) {
+            command.usage(command.getErr());
+            return 2;
+        }
+        console.tell(String.valueOf(e.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+        console.tell("see " + command.getCommandSpec().qualifiedName() + " --help");
+        return 2;
+    }
+
+    private static int failed(Exception e, Console console) {
+        Throwable cause =
+                e instanceof UncheckedIOException unchecked ? Objects.requireNonNull(unchecked.getCause()) : e;
+        boolean expected = cause instanceof BadInputException || cause instanceof IOException;
+        String message = expected ? String.valueOf(cause.getMessage()) : "internal error: " + cause;
+        // A reader such as head that has had enough is no fault of ours.
+        if (!message.endsWith("Broken pipe")) {
+            console.tell(message);
+        }
+        return 1;
+    }
+
+    private static <T> T choice(String text, T[] choices) {
+        List<String> names = Arrays.stream(choices).map(Object::toString).toList();
+        int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new CommandLine.TypeConversionException(
+                    Words.quote(text) + " is not one of " + String.join(", ", names));
+        }
+        return choices[index];
+    }
+
+    private static <T> T converted(String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw new CommandLine.TypeConversionException(Words.quote(text) + ": " + e.getMessage());
+        }
+    }
+}

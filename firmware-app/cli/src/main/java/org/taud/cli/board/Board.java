@@ -1,0 +1,55 @@
+package org.taud.cli.board;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.taud.formats.Words;
+import org.taud.service.topic.Topics;
+
+/** The newest message on each topic of each station. Fed on Paho's thread, and read on another. */
+public final class Board {
+    public static final List<String> FILTERS = List.of(Topics.ROOT + "/#");
+
+    private static final int MOST_MESSAGES = 4096;
+    private static final long MOST_BYTES = 2 << 20;
+    private static final Pattern SHOWN = Pattern.compile(
+            Topics.ROOT + "/([^/]{1,64})/(status|meteo|gnss|clock|error|telescope/[^/]{1,64}/(?:troposphere|slant))");
+
+    private final SortedMap<String, byte[]> payloads = new TreeMap<>();
+    private long bytes;
+
+    public synchronized void take(String topic, byte[] payload) {
+        byte[] old = payloads.remove(topic);
+        bytes -= old == null ? 0 : old.length;
+        if (SHOWN.matcher(topic).matches() && payloads.size() < MOST_MESSAGES && bytes + payload.length <= MOST_BYTES) {
+            payloads.put(topic, payload);
+            bytes += payload.length;
+        }
+    }
+
+    public synchronized void clear() {
+        payloads.clear();
+        bytes = 0;
+    }
+
+    public List<String> lines(Instant now) {
+        var stations = new TreeMap<String, SortedMap<String, Message>>();
+        snapshot().forEach((topic, payload) -> {
+            String[] levels = Words.printable(topic).split("/", 3);
+            Message.parse(payload)
+                    .ifPresent(message -> stations.computeIfAbsent(levels[1], name -> new TreeMap<>())
+                            .put(levels[2], message));
+        });
+        var lines = new ArrayList<String>();
+        stations.forEach((name, messages) -> lines.addAll(new StationPanel(name, messages, now).lines()));
+        return lines.isEmpty() ? List.of("No station has published yet.") : lines;
+    }
+
+    private synchronized Map<String, byte[]> snapshot() {
+        return new TreeMap<>(payloads);
+    }
+}

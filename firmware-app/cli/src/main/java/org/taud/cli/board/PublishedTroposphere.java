@@ -1,0 +1,22 @@
+package org.taud.cli.board;
+
+/** A slant from a {@code troposphere} message alone, as equipment computes it. Gradients are left out. */
+final class PublishedTroposphere {
+    private PublishedTroposphere() {}
+
+    static double symmetricSlantM(Message message, double elevationDeg) {
+        double sin = Math.sin(Math.toRadians(elevationDeg));
+        if (message.has("wavelength_nm")) {
+            return message.number("zenith_m")
+                    * mapping(sin, message.number("a1"), message.number("a2"), message.number("a3"));
+        }
+        double dry = mapping(sin, message.number("ah"), message.number("bh"), message.number("ch"))
+                + (1 / sin - mapping(sin, 2.53e-5, 5.49e-3, 1.14e-3)) * message.number("height_m") / 1000;
+        double wet = mapping(sin, message.number("aw"), message.number("bw"), message.number("cw"));
+        return message.number("zhd_m") * dry + message.number("zwd_m") * wet;
+    }
+
+    private static double mapping(double sin, double a, double b, double c) {
+        return (1 + a / (1 + b / (1 + c))) / (sin + a / (sin + b / (sin + c)));
+    }
+}

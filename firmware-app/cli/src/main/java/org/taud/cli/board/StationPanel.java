@@ -1,0 +1,147 @@
+package org.taud.cli.board;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.BiConsumer;
+
+/** One station's lines. A value that has expired, or whose station is offline, is not shown as if it were live. */
+final class StationPanel {
+    private static final double SHOWN_ELEVATION_DEG = 20;
+
+    private final String name;
+    private final SortedMap<String, Message> messages;
+    private final Instant now;
+    private final boolean offline;
+    private final List<String> lines = new ArrayList<>();
+
+    StationPanel(String name, SortedMap<String, Message> messages, Instant now) {
+        this.name = name;
+        this.messages = messages;
+        this.now = now;
+        offline = message("status")
+                .filter(status -> status.text("state").equals("offline"))
+                .isPresent();
+    }
+
+    List<String> lines() {
+        lines.add(name + ": " + message("status").map(this::heading).orElse("no status"));
+        message("meteo").ifPresent(meteo -> live("meteo", meteo, meteo(meteo)));
+        forTelescopes("/troposphere", (telescope, message) -> live(telescope, message, troposphere(message)));
+        message("gnss").ifPresent(gnss -> live("gnss", gnss, gnss(gnss)));
+        message("clock").ifPresent(this::clock);
+        message("status").filter(this::isLive).ifPresent(this::instruments);
+        forTelescopes(
+                "/slant",
+                (telescope, message) -> row("asked", message.text("quality"), telescope + " " + slant(message)));
+        message("error").ifPresent(error -> row("refused", "", error.text("error")));
+        return lines;
+    }
+
+    private String heading(Message status) {
+        String time = status.text("time").replaceFirst("T(.{8}).*", " $1 UTC");
+        if (offline) {
+            return "offline";
+        }
+        return status.hasExpired(now)
+                ? "silent since " + time + ", or its date differs from this computer's"
+                : status.text("state") + ", " + time;
+    }
+
+    private static String meteo(Message meteo) {
+        return value("%.3f", meteo, "pressure_hpa") + " hPa, " + value("%.2f", meteo, "temperature_c") + " °C, "
+                + value("%.1f", meteo, "humidity_pct") + " %";
+    }
+
+    private static String troposphere(Message message) {
+        return "zenith " + value("%.5f", message, "zenith_m") + " m, slant at 20° "
+                + value("%.5f", PublishedTroposphere.symmetricSlantM(message, SHOWN_ELEVATION_DEG)) + " m ("
+                + message.text("mapping") + ")";
+    }
+
+    private static String gnss(Message gnss) {
+        return value("%.6f", gnss, "latitude_deg") + "° N, " + value("%.6f", gnss, "longitude_deg") + "° E, "
+                + value("%.1f", gnss, "height_m") + " m, " + value("%.0f", gnss, "satellites") + " satellites";
+    }
+
+    private static String slant(Message slant) {
+        return "at " + value("%.1f", slant, "azimuth_deg") + "°, " + value("%.1f", slant, "elevation_deg") + "° up: "
+                + value("%.5f", slant, "slant_m") + " m, two-way " + value("%.1f", slant, "two_way_ps") + " ps";
+    }
+
+    private void clock(Message clock) {
+        live(
+                "clock",
+                clock,
+                clock.text("state") + ", offset " + value("%+.1f", clock, "offset_ns") + " ± "
+                        + value("%.1f", clock, "uncertainty_ns") + " ns, frequency "
+                        + value("%+.1e", clock, "frequency"));
+        if (isLive(clock)) {
+            row(
+                    "",
+                    "",
+                    (clock.text("mode").equals("steer") ? "steering " : "not steered; needs ")
+                            + value("%+.2e", clock, "steer") + ", relativistic rate "
+                            + value("%+.2e", clock, "relativity_rate"));
+        }
+    }
+
+    private void instruments(Message status) {
+        var working = new ArrayList<String>();
+        status.members("instruments").forEach((instrument, report) -> {
+            String rejected =
+                    report.number("rejected") > 0 ? " (" + value("%.0f", report, "rejected") + " rejected)" : "";
+            if (report.text("state").equals("ok")) {
+                working.add(instrument + rejected);
+            } else {
+                row("port", report.text("state"), instrument + "  " + report.text(report.has("problem") ? "problem" : "last_rejection"));
+            }
+        });
+        if (!working.isEmpty()) {
+            row("ports", "ok", String.join(", ", working));
+        }
+    }
+
+    private void live(String label, Message message, String values) {
+        if (!isLive(message)) {
+            row(label, "expired", "");
+            return;
+        }
+        row(label, message.text("quality"), values);
+        if (!message.text("reasons").isEmpty()) {
+            row("", "", "! " + message.text("reasons"));
+        }
+    }
+
+    private boolean isLive(Message message) {
+        return !offline && !message.hasExpired(now);
+    }
+
+    private void row(String label, String quality, String text) {
+        lines.add(String.format(Locale.ROOT, "  %-8s %-8s %s", label, quality, text)
+                .stripTrailing());
+    }
+
+    private void forTelescopes(String suffix, BiConsumer<String, Message> action) {
+        messages.forEach((topic, message) -> {
+            if (topic.endsWith(suffix)) {
+                action.accept(topic.substring("telescope/".length(), topic.length() - suffix.length()), message);
+            }
+        });
+    }
+
+    private Optional<Message> message(String topic) {
+        return Optional.ofNullable(messages.get(topic));
+    }
+
+    private static String value(String format, Message message, String field) {
+        return value(format, message.number(field));
+    }
+
+    private static String value(String format, double number) {
+        return Double.isNaN(number) ? "?" : String.format(Locale.ROOT, format, number);
+    }
+}
