@@ -51,8 +51,8 @@ public final class ClockLoop {
     private ClockLoop(ClockKind kind, double jitterGuessS, boolean steering) {
         this.kind = kind;
         this.steering = steering;
-        filter = new ClockFilter(kind);
         jitter = new Jitter(jitterGuessS);
+        filter = new ClockFilter(kind, jitter);
     }
 
     /** For a clock that is left alone. The readings' noise is learned, starting from the guess. */
