@@ -31,8 +31,7 @@ import picocli.CommandLine.Spec;
         footer = "%nExample:%n  taud slant --latitude 47.07 --height 540 --pressure 950 --temperature 12 \\%n"
                 + "             --humidity 60 --wavelength 532 --elevation 20",
         sortOptions = false,
-        abbreviateSynopsis = true,
-        modelTransformer = SlantCommand.NumberFlags.class)
+        abbreviateSynopsis = true)
 final class SlantCommand implements Callable<Integer> {
     private final Console console;
 
@@ -51,39 +50,38 @@ final class SlantCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean asJson;
 
-    SlantCommand(Console console) {
+    private SlantCommand(Console console) {
         this.console = console;
     }
 
-    /** A flag for each numeric column: {@code --pressure}, or in full {@code --pressure-hpa}. */
-    static final class NumberFlags implements CommandLine.IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            add(command, "latitude_deg", "Geodetic.");
-            add(command, "longitude_deg", "East. Optional.");
-            add(command, "height_m", "Above the ellipsoid.");
-            add(command, "pressure_hpa", "At that height.");
-            add(command, "temperature_c", "Of the air.");
-            add(command, "humidity_pct", "Relative.");
-            add(command, "wavelength_nm", "Leave it out for radio.");
-            add(command, "elevation_deg", "Geometric, unless --refracted.");
-            add(command, "azimuth_deg", "From north through east; for gradients.");
-            List.of("a1", "a2", "a3").forEach(name -> add(command, name, "In place of FCULa's."));
-            List.of("gn_mm", "ge_mm").forEach(name -> add(command, name, "Gradient, first order."));
-            List.of("gnn_mm", "gne_mm", "gee_mm").forEach(name -> add(command, name, "Gradient, second order."));
-            return command;
-        }
+    /** With a flag for each numeric column: {@code --pressure}, or in full {@code --pressure-hpa}. */
+    static CommandLine create(Console console) {
+        var command = new CommandLine(new SlantCommand(console));
+        add(command, "latitude_deg", "Geodetic.");
+        add(command, "longitude_deg", "East. Optional.");
+        add(command, "height_m", "Above the ellipsoid.");
+        add(command, "pressure_hpa", "At that height.");
+        add(command, "temperature_c", "Of the air.");
+        add(command, "humidity_pct", "Relative.");
+        add(command, "wavelength_nm", "Leave it out for radio.");
+        add(command, "elevation_deg", "Geometric, unless --refracted.");
+        add(command, "azimuth_deg", "From north through east; for gradients.");
+        List.of("a1", "a2", "a3").forEach(name -> add(command, name, "In place of FCULa's."));
+        List.of("gn_mm", "ge_mm").forEach(name -> add(command, name, "Gradient, first order."));
+        List.of("gnn_mm", "gne_mm", "gee_mm").forEach(name -> add(command, name, "Gradient, second order."));
+        return command;
+    }
 
-        private static void add(CommandSpec command, String column, String description) {
-            String[] names = Stream.of(flag(column), "--" + column.replace('_', '-'))
-                    .distinct()
-                    .toArray(String[]::new);
-            command.addOption(OptionSpec.builder(names)
-                    .type(Double.class)
-                    .paramLabel("N")
-                    .description(description)
-                    .build());
-        }
+    private static void add(CommandLine command, String column, String description) {
+        String[] names = Stream.of(flag(column), "--" + column.replace('_', '-'))
+                .distinct()
+                .toArray(String[]::new);
+        command.getCommandSpec()
+                .addOption(OptionSpec.builder(names)
+                        .type(Double.class)
+                        .paramLabel("N")
+                        .description(description)
+                        .build());
     }
 
     @Override

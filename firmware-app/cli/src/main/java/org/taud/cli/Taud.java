@@ -52,7 +52,7 @@ public final class Taud {
                 .addSubcommand(new AskCommand(console))
                 .addSubcommand(new SimulateCommand(console))
                 .addSubcommand(new DecodeCommand(console))
-                .addSubcommand(new SlantCommand(console));
+                .addSubcommand(SlantCommand.create(console));
         commands.getCommandSpec().version("taud " + Version.NUMBER);
         commands.getSubcommands()
                 .values()

@@ -97,7 +97,10 @@ final class StationPanel {
             if (report.text("state").equals("ok")) {
                 working.add(instrument + rejected);
             } else {
-                row("port", report.text("state"), instrument + "  " + report.text(report.has("problem") ? "problem" : "last_rejection"));
+                row(
+                        "port",
+                        report.text("state"),
+                        instrument + "  " + report.text(report.has("problem") ? "problem" : "last_rejection"));
             }
         });
         if (!working.isEmpty()) {

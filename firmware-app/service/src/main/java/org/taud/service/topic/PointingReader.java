@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.async.ByteArrayFeeder;
-import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
@@ -125,8 +124,7 @@ final class PointingReader {
         } else if (!value.isNumeric() || !copy(parser, text)) {
             refuse(into, name + " must be a number");
         } else {
-            return NumberInput.parseDouble(
-                    parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength(), true);
+            return JsonNumber.value(text);
         }
         return Double.NaN;
     }

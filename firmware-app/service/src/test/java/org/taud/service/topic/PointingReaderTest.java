@@ -2,9 +2,12 @@ package org.taud.service.topic;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -77,6 +80,15 @@ class PointingReaderTest {
 
         assertThat(read(GOOD).refusal).isNull();
         assertThat(List.of(pointing.azimuthDeg, pointing.elevationDeg)).containsExactly(120.0, 20.5);
+    }
+
+    @Property(seed = "2")
+    void readsAnySpellingOfANumberAsTheJdkDoes(@ForAll long seed) {
+        double value = new Random(seed).nextGaussian() * Math.pow(10, seed % 9);
+        for (String text : List.of(
+                "" + value, new BigDecimal(value).toPlainString(), String.format(Locale.ROOT, "%.17e", value))) {
+            assertThat(read(GOOD.replace("120", text)).azimuthDeg).isCloseTo(value, withinPercentage(1e-13));
+        }
     }
 
     @Test
