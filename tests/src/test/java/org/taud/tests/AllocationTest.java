@@ -1,0 +1,158 @@
+package org.taud.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatObject;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.taud.hal.driver.Driver;
+import org.taud.hal.port.Port;
+import org.taud.service.Service;
+import org.taud.service.config.ConfigReader;
+import org.taud.service.station.Station;
+import org.taud.service.topic.Outbox;
+import org.taud.tests.rig.Client;
+import org.taud.tests.rig.Configs;
+import org.taud.tests.rig.Json;
+import org.taud.tests.rig.Lab;
+import org.taud.tests.rig.SimulatedStation;
+
+/**
+ * No garbage in steady state. The JVM allocates a little on a thread while it loads and compiles code, so each test
+ * looks for one whole window with none: an allocation for each reading or slant would show in every window.
+ */
+class AllocationTest {
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private static final String TOPIC = "taud/test/telescope/%s/pointing";
+    private static final int WINDOWS = 8;
+    private static final int WINDOW_TICKS = 10_000;
+
+    private static final class Counter implements Outbox.Sender, Port {
+        private int slants;
+        private int retainedMessages;
+        private final byte[] lastClock = new byte[1024];
+
+        @Override
+        public boolean hasRoom() {
+            return true;
+        }
+
+        @Override
+        public void send(String topic, byte[] payload, boolean retained) {
+            slants += topic.endsWith("/slant") ? 1 : 0;
+            retainedMessages += retained ? 1 : 0;
+            if (topic.endsWith("/clock")) {
+                System.arraycopy(payload, 0, lastClock, 0, payload.length);
+            }
+        }
+
+        @Override
+        public int read(byte[] into) {
+            return 0;
+        }
+
+        @Override
+        public void write(byte[] bytes, int length) {}
+
+        @Override
+        public void close() {}
+    }
+
+    @BeforeEach
+    void escapeAnalysisIsOff() {
+        assertThat(ManagementFactory.getRuntimeMXBean().getInputArguments()).contains("-XX:-DoEscapeAnalysis");
+    }
+
+    /** A closed loop is recorded, then played to a second station with nothing else on the thread. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void fromBytesToPayloads(boolean steered) throws IOException {
+        String tables = Configs.MET
+                + Configs.TELESCOPES
+                + (steered
+                        ? Configs.testbed("steer")
+                        : Configs.GPS + Configs.instrument("pps", "linux-pps") + "[clock]\nplatform = \"orbit\"");
+        var recording = new ArrayList<byte[]>();
+        var recorder = new SimulatedStation(tables);
+        recorder.tap = recording::add;
+        recorder.run(WINDOWS * WINDOW_TICKS * SimulatedStation.TICK_MS / 1000.0);
+
+        var station =
+                new Station(ConfigReader.parse("test", Configs.STATION + tables), () -> {}, () -> {}, message -> {});
+        Driver[] drivers = station.feeds().stream()
+                .map(feed -> SimulatedStation.driver(station, feed))
+                .toArray(Driver[]::new);
+        String[] topics = {TOPIC.formatted("laser"), TOPIC.formatted("dish")};
+        byte[][] pointings = IntStream.range(0, 101)
+                .mapToObj(i -> "{\"id\":\"shot %d\",\"azimuth_deg\":%s,\"elevation_deg\":%s,\"refracted\":%s}"
+                        .formatted(i, i * Math.PI, 10 + i / 1.3, i % 3 == 0))
+                .map(json -> json.getBytes(UTF_8))
+                .toArray(byte[][]::new);
+        var counter = new Counter();
+        long[] allocated = new long[WINDOWS];
+        for (int tick = 0; tick < WINDOWS * WINDOW_TICKS; tick++) {
+            long before = THREADS.getCurrentThreadAllocatedBytes();
+            long ms = (tick + 1L) * SimulatedStation.TICK_MS;
+            for (int i = 0; i < drivers.length; i++) {
+                byte[] bytes = recording.get(tick * drivers.length + i);
+                drivers[i].receive(bytes, bytes.length, ms * 1_000_000);
+                drivers[i].poll(counter, ms * 1_000_000);
+            }
+            station.inbox().offer(topics[tick % 2], pointings[tick % pointings.length]);
+            station.work(ms * 1_000_000, SimulatedStation.START_MS + ms);
+            station.outbox().sendTo(counter);
+            allocated[tick / WINDOW_TICKS] += THREADS.getCurrentThreadAllocatedBytes() - before;
+        }
+
+        System.out.println("bytes in each window: " + Arrays.toString(allocated));
+        assertThat(counter.slants).isEqualTo(WINDOWS * WINDOW_TICKS);
+        assertThat(counter.retainedMessages).isGreaterThan(5 * WINDOWS * WINDOW_TICKS / 20);
+        assertThat(new String(counter.lastClock, UTF_8)).contains("\"locked\"");
+        assertThat(allocated).contains(0);
+    }
+
+    /** The same on the service's own threads, through jSerialComm and TCP. */
+    @Test
+    void onThePortsAndTheLoopOfARunningService(@TempDir Path folder) throws Exception {
+        try (var lab = new Lab(folder)) {
+            lab.mosquitto();
+            lab.cable("met");
+            String gps = "tcp://127.0.0.1:" + Lab.freePort();
+            lab.taud("simulate", "paroscientific-met", "gnss", "--port", "met.far", "--port", gps);
+            Path config = lab.config(Configs.MET + "interval_s = 0.1\n"
+                    + Configs.GPS.replace("port = \"gps", "port = \"" + gps) + Configs.TELESCOPES);
+            lab.closeLater(Service.start(ConfigReader.read(config.toString()), message -> {}));
+            Client client = lab.client("test");
+            client.await("gnss", Json.has("quality", "ok"));
+            client.await("meteo", Json.has("quality", "ok"));
+            long[] ids = Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> thread.getName().matches("taud-(station|port-met|port-gps)"))
+                    .mapToLong(Thread::getId)
+                    .toArray();
+            assertThat(ids).hasSize(3);
+
+            long allocated = -1;
+            for (int window = 0; window < 20 && allocated != 0; window++) {
+                long before =
+                        Arrays.stream(THREADS.getThreadAllocatedBytes(ids)).sum();
+                for (long endMs = System.currentTimeMillis() + 2500; System.currentTimeMillis() < endMs; ) {
+                    assertThatObject(client.ask("laser", "{\"azimuth_deg\":1,\"elevation_deg\":20}"))
+                            .matches(Json.has("quality", "ok"));
+                }
+                allocated = Arrays.stream(THREADS.getThreadAllocatedBytes(ids)).sum() - before;
+            }
+            assertThat(allocated).isZero();
+        }
+    }
+}

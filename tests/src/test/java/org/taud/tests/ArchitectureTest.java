@@ -1,0 +1,73 @@
+package org.taud.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.time.Instant;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses TAUD = new ClassFileImporter()
+            .importPackages("org.taud.models", "org.taud.formats", "org.taud.hal", "org.taud.service", "org.taud.cli");
+
+    @Test
+    void importsPointOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("cli")
+                .definedBy("org.taud.cli..")
+                .layer("service")
+                .definedBy("org.taud.service..")
+                .layer("hal")
+                .definedBy("org.taud.hal..")
+                .layer("formats")
+                .definedBy("org.taud.formats..")
+                .layer("models")
+                .definedBy("org.taud.models..")
+                .whereLayer("service")
+                .mayOnlyAccessLayers("hal", "formats", "models")
+                .whereLayer("hal")
+                .mayOnlyAccessLayers("models")
+                .whereLayer("formats")
+                .mayOnlyAccessLayers("models")
+                .whereLayer("models")
+                .mayNotAccessAnyLayer()
+                .check(TAUD);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.taud.(**)").should().beFreeOfCycles().check(TAUD);
+    }
+
+    @Test
+    void modelsHaveNoThreadsInputOutputOrClock() {
+        classes()
+                .that()
+                .resideInAPackage("org.taud.models..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.taud.models..", "java.lang", "java.util", "java.time", "org.jspecify..")
+                .check(TAUD);
+        noClasses()
+                .that()
+                .resideInAPackage("org.taud.models..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(System.class, Thread.class, java.time.Clock.class)
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .check(TAUD);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(TAUD).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+    }
+}

@@ -1,0 +1,98 @@
+package org.taud.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.taud.tests.rig.Json.number;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.taud.cli.board.Board;
+import org.taud.tests.rig.Checkout;
+import org.taud.tests.rig.Command;
+import org.taud.tests.rig.Json;
+import org.taud.tests.rig.Lab;
+
+class DemoTest {
+    @Test
+    void showsLiveValuesAndItsLineToPasteGetsASlant(@TempDir Path folder) throws Exception {
+        try (var lab = new Lab(folder)) {
+            Process demo = lab.taud("demo", "--mqtt-port", lab.mqttPort);
+            Lab.await("live corrections", 30, () -> lab.output("demo").contains("slant at 20° 6."));
+            String line = lab.output("demo")
+                    .lines()
+                    .filter(text -> text.contains(" ask demo "))
+                    .findFirst()
+                    .orElseThrow();
+
+            for (String telescope : List.of("laser", "dish")) {
+                assertThat(lab.start("paste", List.of("sh", "-c", line.replace(" laser ", " " + telescope + " ")))
+                                .waitFor())
+                        .isZero();
+                // The view computes its slant from the troposphere topic alone. The weather moves a little meanwhile.
+                Matcher shown = Pattern.compile("(?s).*" + telescope + " +ok .*?slant at 20° ([\\d.]+) m")
+                        .matcher(lab.output("demo"));
+                assertThat(shown.lookingAt()).isTrue();
+                assertThat(number(Json.parse(lab.output("paste")), "slant_m"))
+                        .isCloseTo(Double.parseDouble(shown.group(1)), within(0.002));
+            }
+            assertThat(Command.run("watch", "--url", lab.url(), "--duration", 2).out())
+                    .contains("demo: online", "hPa", "11 satellites");
+            assertThat(Command.run("ask", "demo", "laser", "--azimuth", 0, "--elevation", 95, "--url", lab.url())
+                            .err())
+                    .contains("expected 1 to 90");
+
+            demo.destroy();
+            assertThat(demo.waitFor()).isZero();
+        }
+    }
+
+    @Test
+    void takesAnotherPortWhenTheUsualOneIsBusy() throws IOException {
+        try (var usual = new ServerSocket()) {
+            try {
+                usual.bind(new InetSocketAddress("127.0.0.1", 1883));
+            } catch (BindException busyAlready) {
+                usual.close();
+            }
+            Command demo = Command.run("demo", "--duration", 4);
+
+            assertThat(demo.exit()).isZero();
+            assertThat(demo.out()).contains("demo: online").doesNotContain(":1883");
+        }
+    }
+
+    @Test
+    void watchShowsNeitherExpiredValuesNorControlCharacters() {
+        var board = new Board();
+        board.take(
+                "taud/a/meteo",
+                "{\"quality\":\"ok\",\"pressure_hpa\":999,\"valid_until\":\"2020-01-01T00:00:00Z\"}".getBytes(UTF_8));
+        board.take("taud/a/error", "{\"error\":\"\\u001b[2Jgone\"}".getBytes(UTF_8));
+        board.take("taud/a/clock", "[not json".getBytes(UTF_8));
+
+        assertThat(String.join("\n", board.lines(Instant.now())))
+                .contains("expired", "?[2Jgone")
+                .doesNotContain("999", "\033");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"laser-station", "vlbi-station", "testbed", "simulated"})
+    void theExampleConfigurationsAreValid(String name) {
+        Command check = Command.run("check", "--config", Checkout.ROOT.resolve("config/" + name + ".toml"));
+
+        assertThat(check.err()).isEmpty();
+        assertThat(check.out()).contains("is valid");
+    }
+}

@@ -1,0 +1,28 @@
+package org.taud.tests.rig;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Assumptions;
+
+/** Files of this checkout, and the real data that lies beside it. */
+public final class Checkout {
+    public static final Path ROOT = Path.of(System.getProperty("taud.root")).normalize();
+
+    private Checkout() {}
+
+    /** The data belongs to others and is not in the repository. Without it a test is skipped, but fails in CI. */
+    public static Path shared(String name) {
+        Path path = ROOT.resolveSibling("shared").resolve(name);
+        if (System.getenv("CI") == null) {
+            Assumptions.assumeTrue(Files.exists(path), "no reference data at " + path);
+        }
+        assertThat(path).exists();
+        return path;
+    }
+
+    public static Path capture(String name) {
+        return shared("data/instruments/" + name);
+    }
+}

@@ -1,0 +1,78 @@
+package org.taud.tests.rig;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttClient;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+
+/** Equipment's side of the broker: a plain Paho client that hears all of one station. */
+public final class Client implements AutoCloseable {
+    private final MqttAsyncClient client;
+    private final String prefix;
+    private final Map<String, BlockingQueue<String>> heard = new ConcurrentHashMap<>();
+
+    Client(String url, String station) throws MqttException {
+        prefix = "taud/" + station + "/";
+        client = new MqttAsyncClient(url, MqttClient.generateClientId(), new MemoryPersistence());
+        var options = new MqttConnectOptions();
+        options.setMaxInflight(10_000);
+        client.connect(options).waitForCompletion(20_000);
+        client.subscribe(
+                        prefix + "#",
+                        0,
+                        (topic, message) ->
+                                queue(topic.substring(prefix.length())).add(new String(message.getPayload(), UTF_8)))
+                .waitForCompletion(20_000);
+    }
+
+    public void publish(String topic, String payload) throws MqttException {
+        client.publish(prefix + topic, payload.getBytes(UTF_8), 0, false);
+    }
+
+    public JsonNode ask(String telescope, String pointing) throws MqttException, InterruptedException {
+        publish("telescope/" + telescope + "/pointing", pointing);
+        return next("telescope/" + telescope + "/slant");
+    }
+
+    public JsonNode next(String topic) throws InterruptedException {
+        return await(topic, message -> true);
+    }
+
+    public JsonNode await(String topic, Predicate<JsonNode> wanted) throws InterruptedException {
+        return await(topic, 30, wanted);
+    }
+
+    /** The next message on the topic that is as wanted. Those before it are dropped. */
+    public JsonNode await(String topic, int seconds, Predicate<JsonNode> wanted) throws InterruptedException {
+        long deadlineNs = System.nanoTime() + seconds * 1_000_000_000L;
+        String last = "nothing";
+        for (String text;
+                (text = queue(topic).poll(deadlineNs - System.nanoTime(), TimeUnit.NANOSECONDS)) != null;
+                last = text) {
+            if (wanted.test(Json.parse(text))) {
+                return Json.parse(text);
+            }
+        }
+        throw new AssertionError("no such message on " + topic + " in " + seconds + " s; the last was " + last);
+    }
+
+    private BlockingQueue<String> queue(String topic) {
+        return heard.computeIfAbsent(topic, name -> new LinkedBlockingQueue<>());
+    }
+
+    @Override
+    public void close() throws MqttException {
+        client.disconnectForcibly(0, 10, false);
+        client.close(true);
+    }
+}

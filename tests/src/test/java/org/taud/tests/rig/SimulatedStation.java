@@ -1,0 +1,150 @@
+package org.taud.tests.rig;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.taud.hal.driver.Driver;
+import org.taud.hal.driver.DriverSetup;
+import org.taud.hal.port.Port;
+import org.taud.hal.simulation.Fault;
+import org.taud.hal.simulation.Simulator;
+import org.taud.hal.simulation.World;
+import org.taud.service.config.Config;
+import org.taud.service.config.ConfigReader;
+import org.taud.service.station.Feed;
+import org.taud.service.station.Station;
+import org.taud.service.topic.Outbox;
+
+/** The real drivers and station loop against the simulators, on one thread and in simulated time. */
+public final class SimulatedStation implements Outbox.Sender {
+    public static final int TICK_MS = 50;
+    public static final long START_MS = Instant.parse("2027-03-01T00:00:00Z").toEpochMilli();
+
+    public final World world;
+    public final Station station;
+
+    /** What the system's date is wrong by. */
+    public long dateErrorMs;
+
+    /** Hears what each instrument sends in each tick, in turn. */
+    public Consumer<byte[]> tap = bytes -> {};
+
+    private final Map<String, Cable> cables = new LinkedHashMap<>();
+    private final Map<String, String> newest = new HashMap<>();
+    private long elapsedMs;
+
+    public SimulatedStation(String tables) {
+        Config config = ConfigReader.parse("test", Configs.STATION + tables);
+        world = new World(config.station().site(), 850e-9, 4e-10, () -> START_MS + elapsedMs);
+        station = new Station(config, () -> {}, () -> {}, message -> {});
+        station.feeds().forEach(feed -> cables.put(feed.device().name(), new Cable(feed)));
+    }
+
+    public static Driver driver(Station station, Feed feed) {
+        feed.portOpened();
+        return feed.device()
+                .instrument()
+                .model()
+                .driver(new DriverSetup(feed, 1_000_000_000, station.timing().steeringFor(feed.device())));
+    }
+
+    public SimulatedStation fault(String instrument, Fault fault) {
+        cables.get(instrument).simulator.setFault(fault);
+        return this;
+    }
+
+    /** Bytes of the test's own making, arriving now. */
+    public SimulatedStation hear(String instrument, String bytes) {
+        cables.get(instrument).deliver(bytes.getBytes(ISO_8859_1));
+        return this;
+    }
+
+    public SimulatedStation run(double seconds) {
+        try {
+            for (long tick = Math.round(seconds * 1000 / TICK_MS); tick > 0; tick--) {
+                elapsedMs += TICK_MS;
+                for (Cable cable : cables.values()) {
+                    cable.tick();
+                }
+                station.work(elapsedMs * 1_000_000, START_MS + elapsedMs + dateErrorMs);
+                station.outbox().sendTo(this);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return this;
+    }
+
+    public double trueOffsetNs() {
+        return world.oscillatorOffsetS(world.unixMs()) * 1e9;
+    }
+
+    public JsonNode newest(String topic) {
+        assertThat(newest).containsKey("taud/test/" + topic);
+        return Json.parse(newest.get("taud/test/" + topic));
+    }
+
+    public SimulatedStation point(String telescope, String pointing) {
+        station.inbox().offer("taud/test/telescope/" + telescope + "/pointing", pointing.getBytes(UTF_8));
+        return run(TICK_MS / 1000.0);
+    }
+
+    @Override
+    public boolean hasRoom() {
+        return true;
+    }
+
+    @Override
+    public void send(String topic, byte[] payload, boolean retained) {
+        newest.put(topic, new String(payload, UTF_8));
+    }
+
+    private final class Cable implements Port {
+
+        private final Simulator simulator;
+        private final Driver driver;
+        private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
+
+        Cable(Feed feed) {
+            simulator = feed.device().instrument().model().simulator(world);
+            driver = driver(station, feed);
+        }
+
+        void tick() throws IOException {
+            if (elapsedMs % 1000 == TICK_MS) {
+                replies.write(simulator.atSecond(world.unixMs() / 1000));
+            }
+            deliver(replies.toByteArray());
+            replies.reset();
+            driver.poll(this, elapsedMs * 1_000_000);
+        }
+
+        void deliver(byte[] bytes) {
+            tap.accept(bytes);
+            driver.receive(bytes, bytes.length, elapsedMs * 1_000_000);
+        }
+
+        @Override
+        public int read(byte[] into) {
+            throw new UnsupportedOperationException("drivers are handed their bytes");
+        }
+
+        @Override
+        public void write(byte[] bytes, int length) {
+            replies.writeBytes(simulator.answer(bytes, length));
+        }
+
+        @Override
+        public void close() {}
+    }
+}
