@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taud.cli.board.Board;
 import org.taud.tests.rig.Checkout;
+import org.taud.tests.rig.Client;
 import org.taud.tests.rig.Command;
 import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
@@ -47,6 +48,15 @@ class DemoTest {
                 assertThat(number(Json.parse(lab.output("paste")), "slant_m"))
                         .isCloseTo(Double.parseDouble(shown.group(1)), within(0.002));
             }
+            String published = lab.output("demo")
+                    .lines()
+                    .filter(text -> text.contains("mosquitto_pub"))
+                    .findFirst()
+                    .orElseThrow();
+            Client client = lab.client("demo");
+            assertThat(lab.start("paste", List.of("sh", "-c", published)).waitFor())
+                    .isZero();
+            assertThat(number(client.next("telescope/laser/slant"), "slant_m")).isBetween(6.5, 6.8);
             assertThat(Command.run("watch", "--url", lab.url(), "--duration", 2).out())
                     .contains("demo: online", "hPa", "11 satellites");
             assertThat(Command.run("ask", "demo", "laser", "--azimuth", 0, "--elevation", 95, "--url", lab.url())

@@ -1,5 +1,6 @@
 package org.taud.service.mqtt;
 
+import io.moquette.BrokerConstants;
 import io.moquette.broker.Server;
 import io.moquette.broker.config.IConfig;
 import java.io.IOException;
@@ -29,6 +30,7 @@ public final class BuiltInBroker implements AutoCloseable {
         settings.setProperty(IConfig.ENABLE_TELEMETRY_NAME, "false"); // by default it reports to its authors
         settings.setProperty(IConfig.NETTY_MAX_BYTES_PROPERTY_NAME, Integer.toString(PacketLimit.LONGEST_PACKET));
         settings.setProperty(IConfig.SESSION_QUEUE_SIZE, "8192");
+        settings.setProperty(BrokerConstants.ALLOW_ZERO_BYTE_CLIENT_ID_PROPERTY_NAME, "true"); // as mosquitto_pub has
         server.startServer(settings);
     }
 

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
@@ -28,6 +30,13 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
 
     /** Paho itself would queue QoS 0 messages without limit. */
     private static final int MOST_IN_FLIGHT = 256;
+
+    /** Failures are reported once, in taud's words. The field keeps the logger, and so its level, alive. */
+    private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
+
+    static {
+        PAHO_LOG.setLevel(Level.OFF);
+    }
 
     /** Called on Paho's thread, so neither method may block or throw. */
     public interface Listener {
