@@ -32,7 +32,7 @@ class MetDriverTest {
                 "$PASHS,XDR,P, 0.9001,B,,C,*****,C,,H,,P,"
             })
     void aDeadProbeKeepsThePressure(String line) {
-        Weather weather = Wire.decode(Model.PAROSCIENTIFIC_MET, line + "\n").last(Weather.class);
+        Weather weather = Wire.decode(Model.PAROSCIENTIFIC_MET, line).last(Weather.class);
 
         assertThat(weather.pressureHpa).isEqualTo(900.1);
         assertThat(weather.temperatureC).isNaN();

@@ -93,11 +93,11 @@ class Prs10DriverTest {
 
     @Test
     void aBareNumberMeansNothingWithoutItsQuery() {
-        var capture = Wire.decode(Model.PRS10, "1\rSF?\r-22\rLO?\r0.728\r");
+        var capture = Wire.decode(Model.PRS10, "1\rSF?\r-22\rLO?\r0.728\rSF?\r-2");
 
         assertThat(capture.all(Telemetry.class))
                 .extracting(telemetry -> telemetry.steer)
                 .containsExactly(-22e-12);
-        assertThat(capture.rejections).hasSize(2);
+        assertThat(capture.rejections).hasSize(3);
     }
 }

@@ -76,14 +76,14 @@ class SlantCommandTest {
     void readsAGzippedSpreadsheetExport() throws IOException {
         Path file = folder.resolve("t.csv.gz");
         try (var out = new GZIPOutputStream(Files.newOutputStream(file))) {
-            String german = (HEADER.toUpperCase(Locale.ROOT) + RADIO)
+            String german = ("cloud," + HEADER.toUpperCase(Locale.ROOT) + "0.125," + RADIO)
                     .replace(',', ';')
                     .replace('.', ',')
                     .replace("2022-03-08T", "08.03.2022 ");
             out.write(("Messwerte März\n\n" + german).getBytes("x-UTF-16LE-BOM"));
         }
 
-        assertThat(Command.run("slant", file)).isEqualTo(slant(HEADER + RADIO));
+        assertThat(Command.run("slant", file)).isEqualTo(slant("cloud," + HEADER + "0.125," + RADIO));
     }
 
     @Test

@@ -61,7 +61,7 @@ final class DemoCommand implements Callable<Integer> {
     private static String introduction(Config.Broker broker) {
         return """
                 The station "demo" is running on simulated instruments, with its broker at
-                %s. Its rubidium starts 4e-10 fast, and locks in about 30 s.
+                %s. Its rubidium starts 4e-10 fast, and locks in half a minute.
                 Ctrl-C stops it. To ask for a slant, paste either line into another terminal:
 
                   %s ask demo laser --azimuth 120 --elevation 20 --url %s

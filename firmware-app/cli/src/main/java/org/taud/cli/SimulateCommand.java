@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
         name = "simulate",
         description = "Play instruments on serial or TCP ports.",
         footer = "%nInstruments of one command share one oscillator, so a loop can be closed:%n"
-                + "  taud simulate ticc prs10 --port tcp://127.0.0.1:5001 --port tcp://127.0.0.1:5002",
+                + "  taud simulate ticc prs10 --port tcp://127.0.0.1:5001 \\%n"
+                + "                           --port tcp://127.0.0.1:5002",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class SimulateCommand implements Callable<Integer> {

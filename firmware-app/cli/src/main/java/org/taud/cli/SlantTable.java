@@ -110,8 +110,7 @@ final class SlantTable {
 
         @Override
         Optional<Instant> time() {
-            // An optical slant does not depend on it, so there it is just a label, in any spelling.
-            return row.number("wavelength_nm").isPresent() ? Optional.empty() : row.time("time");
+            return row.time("time");
         }
 
         @Override

@@ -38,7 +38,8 @@ public final class TimeText {
      * @throws DateTimeException with what was expected
      */
     public static Instant parse(String text) {
-        String upper = text.strip().toUpperCase(Locale.ROOT).replaceAll("\\h", " ");
+        String upper =
+                text.strip().toUpperCase(Locale.ROOT).replace('\u00a0', ' ').replace('\u202f', ' ');
         for (Pattern spelling : SPELLINGS) {
             Matcher parts = spelling.matcher(upper);
             if (parts.matches()) {

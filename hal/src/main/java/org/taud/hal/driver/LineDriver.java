@@ -30,6 +30,11 @@ public abstract class LineDriver implements Driver {
         return false;
     }
 
+    /** Whether {@link #decode} refuses a line that has lost its last digits. If so, a capture needs no final line end. */
+    protected boolean noticesCutLines() {
+        return false;
+    }
+
     /** A line has come in, sound or not. */
     protected void lineEnded() {}
 
@@ -54,10 +59,13 @@ public abstract class LineDriver implements Driver {
         }
     }
 
-    /** A last line with no end may have lost digits. */
     @Override
     public final void finish() {
-        cutLine();
+        if (noticesCutLines()) {
+            endLine();
+        } else {
+            cutLine();
+        }
     }
 
     private void append(byte next) {

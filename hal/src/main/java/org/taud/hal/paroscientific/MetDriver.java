@@ -60,6 +60,11 @@ public final class MetDriver extends LineDriver {
     }
 
     @Override
+    protected boolean noticesCutLines() {
+        return true;
+    }
+
+    @Override
     protected @Nullable String decode(byte[] line, int length) {
         int star = length - NmeaChecksum.LENGTH;
         boolean hasChecksum = star > 0 && line[star] == '*';

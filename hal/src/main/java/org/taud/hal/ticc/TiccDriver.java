@@ -27,6 +27,11 @@ public final class TiccDriver extends LineDriver {
     }
 
     @Override
+    protected boolean noticesCutLines() {
+        return true;
+    }
+
+    @Override
     protected @Nullable String decode(byte[] line, int length) {
         fields.split(line, 0, length, ' ');
         if (fields.count() == 0 || fields.at(0, 0) == '#') {

@@ -16,11 +16,13 @@ import org.taud.formats.Words;
 /** One row of a table. Reading a cell also rewrites it in its plain spelling, so that output is the same for all. */
 public final class Row {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+    private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern PLAIN_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?Z");
 
     private final TableReader table;
     private final long line;
     private final List<String> cells;
+    private boolean hasDecimalCommas;
 
     Row(TableReader table, long line, List<String> cells) {
         this.table = table;
@@ -28,10 +30,13 @@ public final class Row {
         this.cells = cells;
     }
 
-    /** As many as the header has columns. */
+    /** As many as the header has columns. Where the cells that were read had decimal commas, all numbers get points. */
     public List<String> cells() {
         var padded = new ArrayList<>(cells.subList(0, Math.min(cells.size(), table.width())));
         padded.addAll(Collections.nCopies(table.width() - padded.size(), ""));
+        if (hasDecimalCommas) {
+            padded.replaceAll(cell -> NUMBER.matcher(cell.replace(',', '.')).matches() ? cell.replace(',', '.') : cell);
+        }
         return padded;
     }
 
@@ -66,11 +71,14 @@ public final class Row {
             throw error(column + " is " + Words.quote(text)
                     + ": expected a number, without a unit or thousands separators");
         }
-        // Among commas a quoted 1,234 may well be a thousand.
-        if (table.separator() != ';' && text.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
+        // Only semicolons tell that the comma is the decimal mark.
+        if (table.separator() != ';'
+                && text.indexOf(',') >= 0
+                && THOUSANDS.matcher(text).matches()) {
             throw error(column + " is " + Words.quote(text)
                     + ": the comma could mark decimals or thousands; write a point or nothing");
         }
+        hasDecimalCommas |= text.indexOf(',') >= 0;
         cells.set(table.indexOf(column), plain);
         return OptionalDouble.of(Double.parseDouble(plain));
     }

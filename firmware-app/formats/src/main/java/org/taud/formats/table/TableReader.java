@@ -27,6 +27,7 @@ public final class TableReader implements Closeable {
     private final Iterator<CsvRecord> records;
     private final List<String> columns = new ArrayList<>();
     private final Map<String, Integer> indexOfKnown = new HashMap<>();
+    private final List<String> headers;
     private long line;
 
     /** Finds the header by the known columns. Others are kept as they are spelled. */
@@ -41,7 +42,8 @@ public final class TableReader implements Closeable {
                 .maxBufferSize(LONGEST_CELL_CHARS)
                 .ofCsvRecord(reader);
         records = csv.iterator();
-        for (String header : Objects.requireNonNull(nextCells())) {
+        headers = Objects.requireNonNull(nextCells());
+        for (String header : headers) {
             String name = Layout.columnName(header);
             if (known.contains(name) && indexOfKnown.put(name, columns.size()) != null) {
                 throw new BadInputException(file, line, "there are two columns " + name);
@@ -130,9 +132,7 @@ public final class TableReader implements Closeable {
         if (filled == 0 || (cells.get(0).startsWith("#") && filled <= width() / 2)) {
             return true;
         }
-        return indexOfKnown.entrySet().stream()
-                .allMatch(column -> column.getValue() < cells.size()
-                        && Layout.columnName(cells.get(column.getValue())).equals(column.getKey()));
+        return cells.equals(headers);
     }
 
     private @Nullable List<String> nextCells() throws IOException {

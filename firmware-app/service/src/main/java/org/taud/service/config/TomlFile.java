@@ -61,6 +61,6 @@ final class TomlFile {
         if (code.matches("\\w+\\s*=\\s*(?!true|false)[A-Za-z/][^\"']*")) {
             return Optional.of("put the text in quotes");
         }
-        return Optional.empty();
+        return code.indexOf(0xfffd) >= 0 ? Optional.of("save the file as UTF-8") : Optional.empty();
     }
 }
