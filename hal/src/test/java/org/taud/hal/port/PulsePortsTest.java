@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +38,27 @@ class PulsePortsTest {
     }
 
     @Test
+    void neitherPortAllocates(@TempDir Path folder) throws IOException {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Path file = Files.writeString(folder.resolve("assert"), "0.000000000#0\n");
+        try (var kernel = new RandomAccessFile(file.toFile(), "rw");
+                var pps = new PulseFilePort(file, true);
+                var gpio = new GpioPort(
+                        edgesAt(() -> System.nanoTime() - 100_000_000), System::nanoTime, System::currentTimeMillis)) {
+            long[] allocated = new long[5];
+            for (int i = 0; i < allocated.length; i++) {
+                kernel.seek(0);
+                kernel.write('1' + i);
+                long before = threads.getCurrentThreadAllocatedBytes();
+                int shorter = Math.min(pps.read(bytes), gpio.read(bytes));
+                allocated[i] = threads.getCurrentThreadAllocatedBytes() - before;
+                assertThat(shorter).isPositive();
+            }
+            assertThat(allocated).contains(0);
+        }
+    }
+
+    @Test
     void looksForADeviceInSysfs() {
         assertThatThrownBy(() -> PulseFilePort.open(Path.of("/dev/pps77"), false))
                 .hasMessageContaining("/sys/class/pps/pps77");
@@ -45,7 +70,17 @@ class PulsePortsTest {
     void turnsAKernelStampIntoSystemTime(boolean on32BitArm) throws IOException {
         long edgeNs = monotonicNs - 3_000_000;
         long systemMinusMonotonicNs = 1_800_000_000_000_025_000L - edgeNs;
-        var edges = new GpioPort.Edges() {
+        var edges = edgesAt(
+                () -> on32BitArm ? (int) (edgeNs / 1_000_000_000 * 1_000_000_000) + edgeNs % 1_000_000_000 : edgeNs);
+        String line = read(new GpioPort(
+                edges, () -> monotonicNs += 50, () -> ((monotonicNs += 50) + systemMinusMonotonicNs) / 1_000_000));
+
+        assertThat(line).matches("1800000000\\.\\d{9}#1");
+        assertThat(Integer.parseInt(line.substring(11, 20))).isCloseTo(25_000, within(150));
+    }
+
+    private static GpioPort.Edges edgesAt(LongSupplier stampNs) {
+        return new GpioPort.Edges() {
             @Override
             public boolean await(long timeoutNs) {
                 return true;
@@ -53,16 +88,11 @@ class PulsePortsTest {
 
             @Override
             public long stampNs() {
-                return on32BitArm ? (int) (edgeNs / 1_000_000_000 * 1_000_000_000) + edgeNs % 1_000_000_000 : edgeNs;
+                return stampNs.getAsLong();
             }
 
             @Override
             public void close() {}
         };
-        String line = read(new GpioPort(
-                edges, () -> monotonicNs += 50, () -> ((monotonicNs += 50) + systemMinusMonotonicNs) / 1_000_000));
-
-        assertThat(line).matches("1800000000\\.\\d{9}#1");
-        assertThat(Integer.parseInt(line.substring(11, 20))).isCloseTo(25_000, within(150));
     }
 }

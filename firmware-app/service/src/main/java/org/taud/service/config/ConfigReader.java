@@ -126,7 +126,7 @@ public final class ConfigReader {
         section.allow("name", "model", "port", "baud", "framing", "edge", "height_m", "interval_s");
         String name = name(section, earlier.stream().map(Config.Device::name).toList());
         Model model = section.choice("model", Model.values()).orElseThrow(section.missing("model", "\"gnss\""));
-        forbidKeysOfOtherModels(section, model);
+        noteKeysOfOtherModels(section, model);
 
         boolean falling = section.choice("edge", PulseEdge.values()).equals(Optional.of(PulseEdge.FALLING));
         PortAddress port = section.parsed("port", text -> model.port(text, folder, falling))
@@ -157,18 +157,18 @@ public final class ConfigReader {
         return new Config.Device(new Instrument(name, model, port, line, intervalS), heightM);
     }
 
-    private static void forbidKeysOfOtherModels(Section section, Model model) {
+    private void noteKeysOfOtherModels(Section section, Model model) {
         if (model.role() != Role.METEO) {
-            section.forbid("height_m", "is for barometers, not for " + model);
+            notInUse(section, "height_m", model + " is not a barometer");
         }
         if (!model.role().isPolled()) {
-            section.forbid("interval_s", "is for polled instruments, and " + model + " speaks unasked");
+            notInUse(section, "interval_s", model + " speaks unasked");
         }
         if (model.role() == Role.PULSE_INPUT) {
-            section.forbid("baud", "is for serial lines, not for " + model);
-            section.forbid("framing", "is for serial lines, not for " + model);
+            notInUse(section, "baud", model + " has no serial line");
+            notInUse(section, "framing", model + " has no serial line");
         } else {
-            section.forbid("edge", "is for pulse inputs, not for " + model);
+            notInUse(section, "edge", model + " is not a pulse input");
         }
     }
 
@@ -223,6 +223,8 @@ public final class ConfigReader {
     }
 
     private void notInUse(Section section, String key, String because) {
-        section.text(key).ifPresent(unused -> notes.add(section.note(key, key + " has no effect: " + because)));
+        if (section.has(key)) {
+            notes.add(section.note(key, key + " has no effect: " + because));
+        }
     }
 }

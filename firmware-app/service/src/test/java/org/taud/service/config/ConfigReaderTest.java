@@ -110,6 +110,13 @@ class ConfigReaderTest {
     }
 
     @Test
+    void aKeyWithoutEffectIsPointedOut() {
+        Config config = ConfigReader.parse("s.toml", GOOD.replace("4001\"", "4001\"\ninterval_s = 2"));
+
+        assertThat(config.notes()).contains("s.toml, line 16: interval_s has no effect: ticc speaks unasked");
+    }
+
+    @Test
     void refusesDeepNestingWithoutOverflowingTheStack() {
         assertThatThrownBy(() -> ConfigReader.parse("s", "a = " + "[".repeat(50_000)))
                 .isInstanceOf(BadInputException.class);
