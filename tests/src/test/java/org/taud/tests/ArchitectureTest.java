@@ -8,9 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Instant;
+import java.util.jar.JarFile;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.taud.tests.rig.Checkout;
 
 class ArchitectureTest {
     private static final JavaClasses TAUD = new ClassFileImporter()
@@ -64,6 +68,20 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(Instant.class, "now")
                 .check(TAUD);
+    }
+
+    @Test
+    void theNoticeNamesEveryLibraryThatIsShipped() throws IOException {
+        String notice = Files.readString(Checkout.ROOT.resolve("NOTICE"));
+        try (var jar = new JarFile(
+                Checkout.ROOT.resolve("firmware-app/cli/target/taud.jar").toFile())) {
+            String[] libraries =
+                    jar.getManifest().getMainAttributes().getValue("Class-Path").split(" ");
+
+            assertThat(libraries)
+                    .extracting(path -> path.replaceAll("lib/|-.*", ""))
+                    .allSatisfy(name -> assertThat(notice).contains(name));
+        }
     }
 
     @Test

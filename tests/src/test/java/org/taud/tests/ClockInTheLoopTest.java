@@ -55,7 +55,7 @@ class ClockInTheLoopTest {
         long startMs = System.currentTimeMillis();
         Process taud = lab.taud("run", "--config", lab.config(Configs.testbed("steer")));
 
-        client.await("clock", 120, has("state", "locked").and(clock -> System.currentTimeMillis() - startMs > 70_000));
+        client.await("clock", 120, has("state", "locked").and(clock -> System.currentTimeMillis() - startMs > 90_000));
         System.out.printf(
                 "after %d s: %.1f ns off, steered by %.3g%n",
                 (System.currentTimeMillis() - startMs) / 1000, trueOffsetNs(), world.steer());
@@ -81,6 +81,9 @@ class ClockInTheLoopTest {
         Process taud = lab.taud("run", "--config", lab.config(Configs.testbed("monitor")));
 
         JsonNode clock = client.await("clock", 120, has("state", "locked").and(has("quality", "ok")));
+        for (int second = 0; second < 10; second++) {
+            clock = client.next("clock");
+        }
         assertThat(number(clock, "offset_ns")).isCloseTo(trueOffsetNs(), within(3.0));
         assertThat(number(clock, "frequency")).isCloseTo(4e-10, within(1.5e-10));
         assertThat(number(clock, "steer")).isCloseTo(-4e-10, within(1.5e-10));

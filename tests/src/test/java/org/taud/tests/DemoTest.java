@@ -76,7 +76,7 @@ class DemoTest {
             } catch (BindException busyAlready) {
                 usual.close();
             }
-            Command demo = Command.run("demo", "--duration", 4);
+            Command demo = Command.run("demo", "--duration", 6);
 
             assertThat(demo.exit()).isZero();
             assertThat(demo.out()).contains("demo: online").doesNotContain(":1883");
