@@ -8,4 +8,9 @@ import org.taud.hal.port.PortAddress;
  *
  * @param intervalS between polls, if it is polled
  */
-public record Instrument(String name, Model model, PortAddress port, LineSettings line, double intervalS) {}
+public record Instrument(String name, Model model, PortAddress port, LineSettings line, double intervalS) {
+    /** Two polls missed, and time for a slow reply. */
+    public double silentAfterS() {
+        return 2 * intervalS + 3;
+    }
+}

@@ -4,23 +4,22 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.taud.formats.UserFile;
 import org.taud.formats.Words;
 import org.taud.hal.Instrument;
 import org.taud.hal.Role;
 import org.taud.hal.port.PortAddress;
 import org.taud.models.geodesy.Site;
 import org.taud.service.config.Config;
-import org.taud.service.config.ConfigReader;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Check a configuration, and show how taud understands it.")
 final class CheckCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--config", required = true, paramLabel = "FILE", description = "The station's TOML file.")
-    private String file;
+    @Mixin
+    private ConfigOption file;
 
     @Option(names = "--probe", description = "Also open each port and show a reading. Sends only queries.")
     private boolean probe;
@@ -31,9 +30,8 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Config config = ConfigReader.read(file);
-        config.notes().forEach(console::tell);
-        console.print(UserFile.label(file) + " is valid.\n");
+        Config config = file.read(console);
+        console.print(file.label() + " is valid.\n");
         Site site = config.station().site();
         show(
                 "station",

@@ -4,16 +4,15 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.taud.service.Service;
 import org.taud.service.config.Config;
-import org.taud.service.config.ConfigReader;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "run", description = "Run the station's service until it is stopped.")
 final class RunCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--config", required = true, paramLabel = "FILE", description = "The station's TOML file.")
-    private String file;
+    @Mixin
+    private ConfigOption file;
 
     RunCommand(Console console) {
         this.console = console;
@@ -21,8 +20,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Config config = ConfigReader.read(file);
-        config.notes().forEach(console::tell);
+        Config config = file.read(console);
         try (var lifetime = new Lifetime(Double.POSITIVE_INFINITY);
                 var service = Service.start(config, console::tell)) {
             while (lifetime.lasts(1)) {

@@ -14,7 +14,7 @@ public final class BadInputException extends RuntimeException {
     }
 
     public BadInputException(String file, long line, String message) {
-        this(file + ", line " + line + ": " + message);
+        this(Words.placed(file, line, message));
     }
 
     public static BadInputException unreadable(String file, IOException cause) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.taud.models.Quantity;
 
@@ -12,7 +13,14 @@ import org.taud.models.Quantity;
 public final class Words {
     private static final int LONGEST_QUOTE = 80;
 
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}]");
+
     private Words() {}
+
+    /** The message, after the file and line that it is about. */
+    public static String placed(String file, long line, String message) {
+        return file + ", line " + line + ": " + message;
+    }
 
     /** In quotes, cut to a readable length, and safe to show on a terminal. */
     public static String quote(String text) {
@@ -21,7 +29,7 @@ public final class Words {
 
     /** Without control characters, which a terminal would obey. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+        return UNPRINTABLE.matcher(text).replaceAll("?");
     }
 
     /** Without an exponent or a needless ".0". */

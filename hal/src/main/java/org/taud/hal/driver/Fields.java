@@ -77,10 +77,10 @@ public final class Fields {
         return value;
     }
 
-    /** A whole number with an optional sign, from {@code from} to the field's end. */
-    public long integer(int field, int from) {
-        long magnitude = digits(field, from + signLength(field, from), length(field));
-        return magnitude != BAD && at(field, from) == '-' ? -magnitude : magnitude;
+    /** A whole number with an optional sign. */
+    public long integer(int field) {
+        long magnitude = digits(field, signLength(field), length(field));
+        return magnitude != BAD && at(field, 0) == '-' ? -magnitude : magnitude;
     }
 
     /** A decimal with an optional sign. The zero before the point may be missing. */
@@ -93,7 +93,7 @@ public final class Fields {
         long units = 0;
         int digits = 0;
         int point = indexOf(field, '.');
-        for (int i = signLength(field, 0); i < length(field); i++) {
+        for (int i = signLength(field); i < length(field); i++) {
             if (i != point) {
                 long digit = digits(field, i, i + 1);
                 if (digit == BAD || ++digits > MOST_DIGITS) {
@@ -111,8 +111,8 @@ public final class Fields {
         return at(field, 0) == '-' ? -magnitude : magnitude;
     }
 
-    public int signLength(int field, int index) {
-        return at(field, index) == '-' || at(field, index) == '+' ? 1 : 0;
+    public int signLength(int field) {
+        return at(field, 0) == '-' || at(field, 0) == '+' ? 1 : 0;
     }
 
     private void add(int from, int to, boolean keepEmpty) {

@@ -55,7 +55,7 @@ final class NmeaDecoder {
     }
 
     private boolean gga() {
-        long quality = fields.integer(6, 0);
+        long quality = fields.integer(6);
         if (fields.count() < 13 || fields.count() > 15 || quality < 0 || !enter(1, 2, quality > 0)) {
             return false;
         }
@@ -102,10 +102,7 @@ final class NmeaDecoder {
         }
         if (msOfDay != Fix.UNKNOWN) {
             epoch.enter(Fix.UNKNOWN, msOfDay, arrivalNs);
-            setDate(
-                    fields.length(4) == 4 ? fields.integer(4, 0) : Fields.BAD,
-                    fields.integer(3, 0),
-                    fields.integer(2, 0));
+            setDate(fields.length(4) == 4 ? fields.integer(4) : Fields.BAD, fields.integer(3), fields.integer(2));
         }
         return true;
     }
@@ -132,7 +129,7 @@ final class NmeaDecoder {
         if (!Double.isNaN(heightM)) {
             epoch.fix.heightM = heightM;
         }
-        long used = fields.integer(7, 0);
+        long used = fields.integer(7);
         if (used >= 0 && used < 256) {
             epoch.countSatellites((int) used);
         }

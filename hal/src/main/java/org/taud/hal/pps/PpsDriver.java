@@ -24,7 +24,7 @@ public final class PpsDriver extends LineDriver {
         int point = fields.length(0) - DECIMALS - 1;
         long unixS = fields.digits(0, 0, point);
         long nanos = fields.digits(0, point + 1, fields.length(0));
-        long sequence = fields.integer(1, 0);
+        long sequence = fields.integer(1);
         if (fields.count() != 2
                 || fields.at(0, point) != '.'
                 || point > 11

@@ -123,14 +123,14 @@ public final class Prs10Driver extends LineDriver {
 
     private boolean readStatus() {
         for (int i = 0; i < STATUS_BYTES; i++) {
-            if (fields.integer(i, 0) < 0 || fields.integer(i, 0) > 255) {
+            if (fields.integer(i) < 0 || fields.integer(i) > 255) {
                 return false;
             }
         }
         awaited = awaited == Query.STATUS ? null : awaited;
-        telemetry.selfSteering = (fields.integer(4, 0) & OWN_LOOP_ACTIVE) != 0;
+        telemetry.selfSteering = (fields.integer(4) & OWN_LOOP_ACTIVE) != 0;
         // The bit stays set until read, so it tells of a reset whose greeting was missed.
-        boolean wasReset = (fields.integer(5, 0) & WAS_RESET) != 0;
+        boolean wasReset = (fields.integer(5) & WAS_RESET) != 0;
         if (wasReset && !resetKnown) {
             Telemetry.Lock justRead = telemetry.lock;
             noteReset();
@@ -141,7 +141,7 @@ public final class Prs10Driver extends LineDriver {
     }
 
     private boolean readValue(Query query) {
-        long whole = fields.integer(0, 0);
+        long whole = fields.integer(0);
         if (query == Query.LOCK && (whole == 0 || whole == 1)) {
             telemetry.lock = whole == 1 ? Telemetry.Lock.LOCKED : Telemetry.Lock.UNLOCKED;
         } else if (query == Query.STEER && whole >= -MOST_STEPS && whole <= MOST_STEPS) {

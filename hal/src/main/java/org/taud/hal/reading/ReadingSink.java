@@ -1,6 +1,6 @@
 package org.taud.hal.reading;
 
-/** Where a driver reports. Called on the port's thread, so it must not block. */
+/** Where a driver reports. Called on the port's thread, which reads nothing meanwhile. */
 public interface ReadingSink {
     /** The reading is valid during the call only. */
     void accept(Reading reading);

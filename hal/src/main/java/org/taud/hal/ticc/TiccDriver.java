@@ -60,7 +60,7 @@ public final class TiccDriver extends LineDriver {
     private boolean parseSeconds(int field) {
         int point = fields.indexOf(field, '.');
         int decimals = fields.length(field) - point - 1;
-        parsed.seconds = fields.digits(field, fields.signLength(field, 0), point);
+        parsed.seconds = fields.digits(field, fields.signLength(field), point);
         parsed.picoseconds = fields.digits(field, point + 1, fields.length(field));
         if (parsed.seconds == Fields.BAD || parsed.picoseconds == Fields.BAD || decimals > MOST_DECIMALS) {
             return false;

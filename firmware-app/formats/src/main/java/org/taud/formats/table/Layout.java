@@ -18,6 +18,8 @@ record Layout(int linesAbove, char separator) {
     private static final int HEADER_WITHIN_CHARS = 1 << 20;
     private static final int HEADER_WITHIN_LINES = 1000;
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z]{2})(?=[A-Z])");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     /** Takes the line and separator that give most known columns, and leaves the reader at that line. */
     static Layout find(String file, BufferedReader reader, Collection<String> known) throws IOException {
@@ -52,14 +54,9 @@ record Layout(int linesAbove, char separator) {
 
     /** "Pressure (hPa)", "pressure-hpa" and "PressureHpa" all stand for {@code pressure_hpa}. */
     static String columnName(String header) {
-        return header.replace("%", " pct ")
-                .replace("°C", " c ")
-                .replace("°", " deg ")
-                .replaceAll("(?<=[a-z]{2})(?=[A-Z])", " ")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", " ")
-                .strip()
-                .replace(' ', '_');
+        String spelled = header.replace("%", " pct ").replace("°C", " c ").replace("°", " deg ");
+        String words = CAMEL_HUMP.matcher(spelled).replaceAll(" ").toLowerCase(Locale.ROOT);
+        return PUNCTUATION.matcher(words).replaceAll(" ").strip().replace(' ', '_');
     }
 
     private static List<String> peekLines(BufferedReader reader) throws IOException {

@@ -110,7 +110,7 @@ public final class Row {
 
     /** The message, after the file and line. */
     public String placed(String message) {
-        return table.file() + ", line " + line + ": " + message;
+        return Words.placed(table.file(), line, message);
     }
 
     public BadInputException error(String message) {

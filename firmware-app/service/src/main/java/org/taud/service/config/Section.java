@@ -126,7 +126,7 @@ final class Section {
     }
 
     String note(String key, String message) {
-        return file + ", line " + lineOf(key) + ": " + message;
+        return Words.placed(file, lineOf(key), message);
     }
 
     private <T> Optional<T> value(String key, Class<T> type, String expected) {

@@ -23,7 +23,7 @@ final class StatusReport {
 
         Health(Feed feed) {
             this.feed = feed;
-            silentAfterS = 2 * feed.device().instrument().intervalS() + 3;
+            silentAfterS = feed.device().instrument().silentAfterS();
         }
 
         void write(JsonWriter json, Moment now) {

@@ -42,11 +42,11 @@ final class ClockMonitor {
             Config.Station station,
             Config.Clock config,
             @Nullable Receiver receiver,
-            Steering steering,
+            @Nullable Steering steering,
             RetainedTopic topic) {
         this.receiver = receiver;
         this.topic = topic;
-        steered = config.mode() == Config.Mode.STEER;
+        steered = steering != null;
         boolean ofComputer = config.measuredBy()
                 .filter(device -> device.role() == Role.PULSE_INPUT)
                 .isPresent();
@@ -55,12 +55,10 @@ final class ClockMonitor {
                 .map(device -> "no fresh reading from " + device.name())
                 .orElse("no counter or pulse input is configured");
         double jitterS = ofComputer ? INTERRUPT_JITTER_GUESS_S : COUNTER_JITTER_GUESS_S;
-        ClockLoop newLoop =
-                steered ? ClockLoop.steering(config.kind(), jitterS) : ClockLoop.monitoring(config.kind(), jitterS);
-        loop = newLoop;
+        loop = steered ? ClockLoop.steering(config.kind(), jitterS) : ClockLoop.monitoring(config.kind(), jitterS);
+
         oscillator = config.oscillator()
-                .map(device -> new Oscillator(
-                        device.instrument(), newLoop, config.mode() == Config.Mode.STEER ? steering : null))
+                .map(device -> new Oscillator(device.instrument(), loop, steering))
                 .orElse(null);
         wiring = new Wiring(config, receiver);
         relativity = new Relativity(station, config.platform());

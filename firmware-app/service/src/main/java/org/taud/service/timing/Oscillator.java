@@ -26,7 +26,7 @@ final class Oscillator {
     Oscillator(Instrument instrument, ClockLoop loop, @Nullable Steering steering) {
         this.loop = loop;
         this.steering = steering;
-        silentAfterS = 2 * instrument.intervalS() + 3;
+        silentAfterS = instrument.silentAfterS();
         silent = "no fresh reading from " + instrument.name();
         unlocked = instrument.name() + " is not locked to its atoms";
         disobedient = instrument.name() + " does not take its corrections";

@@ -35,6 +35,9 @@ final class Relativity {
 
     /** The rate at this fix, or NaN on the ground and without a velocity. */
     double take(Fix fix) {
+        if (!inOrbit) {
+            return Double.NaN;
+        }
         double next = ClockRate.inOrbit(
                 Wgs84.xM(fix.latitudeDeg, fix.longitudeDeg, fix.heightM),
                 Wgs84.yM(fix.latitudeDeg, fix.longitudeDeg, fix.heightM),
@@ -42,7 +45,7 @@ final class Relativity {
                 fix.vxMPerS,
                 fix.vyMPerS,
                 fix.vzMPerS);
-        if (!inOrbit || !Double.isFinite(next)) {
+        if (!Double.isFinite(next)) {
             return Double.NaN;
         }
         tooLow = fix.heightM < LOWEST_ORBIT_M;

@@ -17,11 +17,11 @@ import org.taud.service.topic.Topics;
 
 /** The station's timing side: hands each reading to the receiver or the clock, by its instrument's part. */
 public final class Timing {
-    private final Steering steering = new Steering();
+
     private final String receiverName;
     private final String measurerName;
     private final String oscillatorName;
-    private final boolean steered;
+    private final @Nullable Steering steering;
     private final @Nullable Receiver receiver;
     private final @Nullable ClockMonitor clock;
 
@@ -31,9 +31,10 @@ public final class Timing {
                 .or(() -> config.devices(Role.RECEIVER).stream().findFirst()));
         measurerName = nameOf(config.clock().flatMap(Config.Clock::measuredBy));
         oscillatorName = nameOf(config.clock().flatMap(Config.Clock::oscillator));
-        steered = config.clock()
+        steering = config.clock()
                 .filter(settings -> settings.mode() == Config.Mode.STEER)
-                .isPresent();
+                .map(settings -> new Steering())
+                .orElse(null);
         receiver = receiverName.isEmpty()
                 ? null
                 : new Receiver(receiverName, !measurerName.isEmpty(), outbox.retained(topics.of("gnss")));
@@ -49,7 +50,7 @@ public final class Timing {
 
     /** Null for all but the oscillator of a clock in steer mode. */
     public @Nullable Steering steeringFor(Config.Device device) {
-        return steered && device.name().equals(oscillatorName) ? steering : null;
+        return device.name().equals(oscillatorName) ? steering : null;
     }
 
     public void take(Config.Device from, Reading reading, Moment now) {
@@ -80,7 +81,7 @@ public final class Timing {
 
     /** Whether the oscillator has taken its last command. Safe from any thread. */
     public boolean isSettled() {
-        return steering.isSettled();
+        return steering == null || steering.isSettled();
     }
 
     private void takeFromReceiver(Receiver from, Reading reading, Moment now) {

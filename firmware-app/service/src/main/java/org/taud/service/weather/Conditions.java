@@ -3,7 +3,7 @@ package org.taud.service.weather;
 import org.taud.models.troposphere.Air;
 import org.taud.service.topic.Verdict;
 
-/** The weather that corrections are made from, and how far it can be trusted. The values are NaN when it is stale. */
+/** The weather that corrections are made from, and how far it can be trusted. The pressure is NaN when it is stale. */
 final class Conditions {
     final Verdict verdict = new Verdict();
     long unixMs;
