@@ -61,11 +61,39 @@ class MetDriverTest {
     }
 
     @Test
+    void tellsOfAStoppedFan() throws IOException {
+        Simulator sensor = Model.PAROSCIENTIFIC_MET.simulator(new World(new Site(0, 0, 0), 0, 0, () -> 0));
+        var wire = new Wire(Model.PAROSCIENTIFIC_MET);
+        wire.converse(sensor, 2);
+        assertThat(wire.last(Weather.class).fan).isEqualTo(Weather.Fan.RUNNING);
+
+        sensor.setFault(Fault.STOPPED_FAN);
+        wire.converse(sensor, 6);
+        assertThat(wire.last(Weather.class).fan).isEqualTo(Weather.Fan.STOPPED);
+        assertThat(wire.rejections).isEmpty();
+    }
+
+    @Test
+    void soonStopsAskingASensorThatHasNoFan() throws IOException {
+        var met3 = new Simulator() {
+            @Override
+            protected String reply(String command) {
+                return command.equals("*0100P9") ? GOOD : "";
+            }
+        };
+        var wire = new Wire(Model.PAROSCIENTIFIC_MET);
+        wire.converse(met3, 100);
+
+        assertThat(wire.sent.toString().split("FS", -1)).hasSize(4);
+        assertThat(wire.all(Weather.class)).hasSize(100).allMatch(weather -> weather.fan == Weather.Fan.UNKNOWN);
+    }
+
+    @Test
     void pollsOnTheBeatAndKeepsAskingASilentSensor() throws IOException {
         Simulator sensor = Model.PAROSCIENTIFIC_MET.simulator(new World(new Site(0, 0, 0), 0, 0, () -> 0));
         var wire = new Wire(Model.PAROSCIENTIFIC_MET);
         wire.converse(sensor, 10);
-        assertThat(wire.sent).hasToString("*0100P9\r\n".repeat(10));
+        assertThat(wire.sent).hasToString(("*0100P9\r\n*0100FS\r\n" + "*0100P9\r\n".repeat(4)).repeat(2));
 
         sensor.setFault(Fault.SILENCE);
         wire.converse(sensor, 20);

@@ -27,6 +27,7 @@ public final class MetDriver extends LineDriver {
     private final long intervalNs;
     private final Fields fields = new Fields();
     private final Weather weather = new Weather();
+    private final FanQuery fan = new FanQuery();
     private boolean polled;
     private boolean awaitingReply;
     private long polledAtNs;
@@ -38,6 +39,9 @@ public final class MetDriver extends LineDriver {
 
     @Override
     public void poll(Port port, long nowNs) throws IOException {
+        if (fan.holdsTheLine(port, nowNs)) {
+            return;
+        }
         long waitNs = awaitingReply ? Math.max(intervalNs, REPLY_WITHIN_NS) : intervalNs;
         long lateNs = nowNs - polledAtNs - waitNs;
         if (!polled || lateNs >= 0) {
@@ -66,6 +70,9 @@ public final class MetDriver extends LineDriver {
 
     @Override
     protected @Nullable String decode(byte[] line, int length) {
+        if (fan.read(line, length)) {
+            return null;
+        }
         int star = length - NmeaChecksum.LENGTH;
         boolean hasChecksum = star > 0 && line[star] == '*';
         if (hasChecksum && !NmeaChecksum.matches(line, 0, star)) {
@@ -95,7 +102,9 @@ public final class MetDriver extends LineDriver {
         }
         weather.temperatureC = probeValue(temperature, Quantity.TEMPERATURE_C);
         weather.humidityPct = probeValue(humidity, Quantity.HUMIDITY_PCT);
+        weather.fan = fan.state();
         report(weather);
+        fan.lineIsFree();
         return null;
     }
 

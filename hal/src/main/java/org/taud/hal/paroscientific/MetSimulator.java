@@ -6,9 +6,14 @@ import org.taud.hal.simulation.Fault;
 import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
 
-/** A MET4 at address 01. */
+/** A MET4A at address 01. */
 public final class MetSimulator extends Simulator {
+    private static final double DRIFT_HPA_PER_S = 0.02;
+    private static final double MOST_DRIFT_HPA = 0.6;
+
     private final World world;
+    private String last = "";
+    private long soundUntilMs;
 
     public MetSimulator(World world) {
         this.world = world;
@@ -16,11 +21,25 @@ public final class MetSimulator extends Simulator {
 
     @Override
     protected String reply(String command) {
+        if (command.equals("*0100FS")) {
+            return "*0001FS=" + (has(Fault.STOPPED_FAN) ? 0 : 1) + "\r\n";
+        }
         if (!command.equals("*0100P9")) {
             return "";
         }
-        String bar =
-                String.format(Locale.ROOT, "%.6f", world.pressureHpa() / 1000).replaceFirst("^0", "");
+        if (last.isEmpty() || !has(Fault.STUCK)) {
+            last = measure();
+        }
+        return last;
+    }
+
+    private String measure() {
+        if (!has(Fault.DRIFT) || soundUntilMs == 0) {
+            soundUntilMs = world.unixMs();
+        }
+        double driftHpa = Math.min(MOST_DRIFT_HPA, DRIFT_HPA_PER_S * (world.unixMs() - soundUntilMs) / 1000);
+        String bar = String.format(Locale.ROOT, "%.6f", (world.pressureHpa() + driftHpa) / 1000)
+                .replaceFirst("^0", "");
         String probe = has(Fault.DEAD_PROBE)
                 ? "C,-----,C,DQ--------,H,-----,P,DQ--------"
                 : String.format(
@@ -30,6 +49,6 @@ public final class MetSimulator extends Simulator {
 
     @Override
     protected List<Fault> ownFaults() {
-        return List.of(Fault.DEAD_PROBE);
+        return List.of(Fault.DEAD_PROBE, Fault.STUCK, Fault.DRIFT, Fault.STOPPED_FAN);
     }
 }
