@@ -20,7 +20,15 @@ public enum Quantity {
     A1(0.0005, 0.003),
     A2(0.001, 0.01),
     A3(0.01, 0.2),
-    GRADIENT_MM(-20, 20);
+    GRADIENT_MM(-20, 20),
+    /** The hydrostatic a of a Vienna mapping function. */
+    AH(0.0008, 0.002),
+    /** Its wet a, which in very dry air is fitted to almost nothing and strays far. */
+    AW(0, 0.005),
+    ZHD_M(0.6, 2.6),
+    ZWD_M(0, 1),
+    /** From a target's centre of mass to its reflectors. */
+    CENTRE_OF_MASS_M(0, 10);
 
     private final double min;
     private final double max;

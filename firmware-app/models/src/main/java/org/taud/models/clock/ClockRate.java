@@ -1,14 +1,13 @@
 package org.taud.models.clock;
 
+import org.taud.models.geodesy.Earth;
 import org.taud.models.geodesy.Wgs84;
 
 /** The relativistic rate of a clock against TT, and so against GPS time. Positive means that the clock runs fast. */
 public final class ClockRate {
     private static final double C2_M2_PER_S2 = 299_792_458.0 * 299_792_458.0;
-    private static final double GM_M3_PER_S2 = 3.986004418e14;
     private static final double EARTH_RADIUS_M = 6_378_136.6;
     private static final double J2 = 1.0826359e-3;
-    private static final double EARTH_SPIN_RAD_PER_S = 7.292115e-5;
     private static final double L_G = 6.969290134e-10;
 
     private ClockRate() {}
@@ -24,12 +23,12 @@ public final class ClockRate {
      * them. Not for a station: J2 alone misses the geoid by up to 1e-14.
      */
     public static double inOrbit(double xM, double yM, double zM, double vxMPerS, double vyMPerS, double vzMPerS) {
-        double inertialX = vxMPerS - EARTH_SPIN_RAD_PER_S * yM;
-        double inertialY = vyMPerS + EARTH_SPIN_RAD_PER_S * xM;
+        double inertialX = vxMPerS - Earth.RATE_RAD_PER_S * yM;
+        double inertialY = vyMPerS + Earth.RATE_RAD_PER_S * xM;
         double speed2 = inertialX * inertialX + inertialY * inertialY + vzMPerS * vzMPerS;
         double radius2 = xM * xM + yM * yM + zM * zM;
         double oblateness = J2 * EARTH_RADIUS_M * EARTH_RADIUS_M / radius2 * (3 * zM * zM / radius2 - 1) / 2;
-        double potential = GM_M3_PER_S2 / Math.sqrt(radius2) * (1 - oblateness);
+        double potential = Earth.GM_M3_PER_S2 / Math.sqrt(radius2) * (1 - oblateness);
         return L_G - (speed2 / 2 + potential) / C2_M2_PER_S2;
     }
 }

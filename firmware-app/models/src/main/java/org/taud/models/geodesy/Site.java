@@ -15,4 +15,21 @@ public record Site(double latitudeDeg, double longitudeDeg, double heightM) {
         Quantity.LONGITUDE_DEG.require(longitudeDeg);
         Quantity.HEIGHT_M.require(heightM);
     }
+
+    /** From Earth-fixed coordinates. */
+    public static Site ofCartesian(double xM, double yM, double zM) {
+        return new Site(Wgs84.latitudeDeg(xM, yM, zM), Wgs84.longitudeDeg(xM, yM), Wgs84.heightM(xM, yM, zM));
+    }
+
+    public double xM() {
+        return Wgs84.xM(latitudeDeg, longitudeDeg, heightM);
+    }
+
+    public double yM() {
+        return Wgs84.yM(latitudeDeg, longitudeDeg, heightM);
+    }
+
+    public double zM() {
+        return Wgs84.zM(latitudeDeg, heightM);
+    }
 }
