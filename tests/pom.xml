@@ -31,6 +31,12 @@
       <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.orekit</groupId>
+      <artifactId>orekit</artifactId>
+      <version>13.1.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -44,6 +50,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The JDK's selector allocates for file descriptors over 127, which earlier tests would use up. -->
+          <reuseForks>false</reuseForks>
           <systemPropertyVariables>
             <taud.root>${project.basedir}/..</taud.root>
           </systemPropertyVariables>

@@ -26,6 +26,7 @@ import org.taud.tests.rig.Client;
 import org.taud.tests.rig.Configs;
 import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
+import org.taud.tests.rig.Made;
 import org.taud.tests.rig.SimulatedStation;
 
 /**
@@ -40,6 +41,7 @@ class AllocationTest {
 
     private static final class Counter implements Outbox.Sender, Port {
         private int slants;
+        private int predictions;
         private int retainedMessages;
         private final byte[] lastClock = new byte[1024];
 
@@ -51,6 +53,7 @@ class AllocationTest {
         @Override
         public void send(String topic, byte[] payload, boolean retained) {
             slants += topic.endsWith("/slant") ? 1 : 0;
+            predictions += topic.endsWith("/prediction") ? 1 : 0;
             retainedMessages += retained ? 1 : 0;
             if (topic.endsWith("/clock")) {
                 System.arraycopy(payload, 0, lastClock, 0, payload.length);
@@ -77,19 +80,31 @@ class AllocationTest {
     /** A closed loop is recorded, then played to a second station with nothing else on the thread. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void fromBytesToPayloads(boolean steered) throws IOException {
+    void fromBytesToPayloads(boolean steered, @TempDir Path folder) throws IOException {
+        Made.cpf(folder.resolve("targets/sat.cpf"), "sat", Made.START.minusSeconds(3600), 48, 0);
+        Made.product(
+                folder.resolve("laser/pmf.csv"),
+                Made.START.minusSeconds(60),
+                7200,
+                "0.00125,0.0028,0.06,1,1",
+                "0.00126,0.0029,0.061,2,2");
+        Made.file(folder.resolve("dish/a.vmf1_r"), Made.vmf1Rows("DISH"));
         String tables = Configs.MET
-                + Configs.TELESCOPES
+                + Configs.instrument("spare", "paroscientific-met")
+                + Configs.TELESCOPES_WITH_FOLDERS
                 + (steered
                         ? Configs.testbed("steer")
                         : Configs.GPS + Configs.instrument("pps", "linux-pps") + "[clock]\nplatform = \"orbit\"");
         var recording = new ArrayList<byte[]>();
-        var recorder = new SimulatedStation(tables);
+        var recorder = new SimulatedStation(folder, tables);
         recorder.tap = recording::add;
         recorder.run(WINDOWS * WINDOW_TICKS * SimulatedStation.TICK_MS / 1000.0);
 
-        var station =
-                new Station(ConfigReader.parse("test", Configs.STATION + tables), () -> {}, () -> {}, message -> {});
+        var station = new Station(
+                ConfigReader.read(folder.resolve("station.toml").toString()), Station.Wakeups.NONE, message -> {});
+        recorder.station.journal().close();
+        station.folders().scanToTheEnd(SimulatedStation.START_MS);
+        station.inbox().offer("taud/test/telescope/laser/track", "{\"target\":\"sat\"}".getBytes(UTF_8));
         Driver[] drivers = station.feeds().stream()
                 .map(feed -> SimulatedStation.driver(station, feed))
                 .toArray(Driver[]::new);
@@ -113,10 +128,12 @@ class AllocationTest {
             station.work(ms * 1_000_000, SimulatedStation.START_MS + ms);
             station.outbox().sendTo(counter);
             allocated[tick / WINDOW_TICKS] += THREADS.getCurrentThreadAllocatedBytes() - before;
+            station.journal().write(0); // the service does this on another thread
         }
 
         System.out.println("bytes in each window: " + Arrays.toString(allocated));
         assertThat(counter.slants).isEqualTo(WINDOWS * WINDOW_TICKS);
+        assertThat(counter.predictions).isGreaterThanOrEqualTo(WINDOWS * WINDOW_TICKS / 20);
         assertThat(counter.retainedMessages).isGreaterThan(5 * WINDOWS * WINDOW_TICKS / 20);
         assertThat(new String(counter.lastClock, UTF_8)).contains("\"locked\"");
         assertThat(allocated).contains(0);

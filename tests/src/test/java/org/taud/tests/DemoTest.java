@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.taud.tests.rig.Json.number;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -57,6 +59,16 @@ class DemoTest {
             assertThat(lab.start("paste", List.of("sh", "-c", published)).waitFor())
                     .isZero();
             assertThat(number(client.next("telescope/laser/slant"), "slant_m")).isBetween(6.5, 6.8);
+            JsonNode table = client.await("telescope/laser/prediction", Json.has("quality", "ok"));
+            assertThat(table.at("/elevation_deg/0").asDouble())
+                    .isBetween(10.0, table.at("/elevation_deg/60").asDouble());
+            Lab.await("the pass on show", 10, () -> lab.output("demo").contains("demosat at "));
+            Path script =
+                    Files.writeString(folder.resolve("client.py"), Checkout.example("laser-ranging.md", "python"));
+            lab.start("client", List.of("python3", "-u", script.toString(), "demo", "" + lab.mqttPort));
+            Lab.await("the manual's client", 20, () -> lab.output("client").contains("\n"));
+            assertThat(Double.parseDouble(lab.output("client").split("\\s+")[1]))
+                    .isCloseTo(table.at("/flight_time_s/4").asDouble(), within(5e-4));
             assertThat(Command.run("watch", "--url", lab.url(), "--duration", 2).out())
                     .contains("demo: online", "hPa", "11 satellites");
             assertThat(Command.run("ask", "demo", "laser", "--azimuth", 0, "--elevation", 95, "--url", lab.url())

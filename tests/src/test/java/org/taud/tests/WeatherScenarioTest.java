@@ -3,6 +3,7 @@ package org.taud.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.taud.tests.rig.Json.assertQuality;
 import static org.taud.tests.rig.Json.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,11 +23,6 @@ class WeatherScenarioTest {
 
     private JsonNode slant(String telescope, String pointing) {
         return sim.point(telescope, pointing).newest("telescope/" + telescope + "/slant");
-    }
-
-    private static void assertQuality(JsonNode message, String quality, String reason) {
-        assertThat(message.get("quality").asText()).isEqualTo(quality);
-        assertThat(message.get("reasons").toString()).contains(reason);
     }
 
     @Test

@@ -1,21 +1,32 @@
 package org.taud.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.taud.cli.console.ConfigOption;
+import org.taud.cli.console.Console;
 import org.taud.formats.Words;
+import org.taud.formats.ilrs.Cpf;
 import org.taud.hal.Instrument;
 import org.taud.hal.Role;
 import org.taud.hal.port.PortAddress;
 import org.taud.models.geodesy.Site;
+import org.taud.service.config.Calibration;
 import org.taud.service.config.Config;
+import org.taud.service.folder.Folders;
+import org.taud.service.folder.ProductFolder;
+import org.taud.service.folder.TargetFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Check a configuration, and show how taud understands it.")
 final class CheckCommand implements Callable<Integer> {
+    private static final int PRODUCTS_SHOWN = 5;
+
     private final Console console;
 
     @Mixin
@@ -58,7 +69,45 @@ final class CheckCommand implements Callable<Integer> {
         if (config.clock().isPresent()) {
             show("clock", "%s", describe(config.clock().get()));
         }
+        show("journal", "%s", config.station().journalFolder().orElseThrow());
+        showFolders(config);
         return probe ? probe(config.devices()) : 0;
+    }
+
+    /** As the service would read them now. */
+    private void showFolders(Config config) throws IOException {
+        var refusals = new ArrayList<String>();
+        var folders = new Folders(config, () -> {}, refusals::add);
+        folders.scanToTheEnd(System.currentTimeMillis());
+        for (Config.Telescope telescope : config.telescopes()) {
+            List<String> products = folders.productsOf(telescope.name())
+                    .map(ProductFolder::describe)
+                    .orElse(List.of());
+            for (String product : products.subList(0, Math.min(PRODUCTS_SHOWN, products.size()))) {
+                show("product", "%s: %s", telescope.name(), product);
+            }
+            if (products.size() > PRODUCTS_SHOWN) {
+                show("product", "%s: and %d older", telescope.name(), products.size() - PRODUCTS_SHOWN);
+            }
+            for (TargetFolder.Target target : folders.targetsOf(telescope.name())
+                    .map(TargetFolder::targets)
+                    .orElse(Map.of())
+                    .values()) {
+                Cpf.Header header =
+                        target.current().map(current -> current.cpf().header()).orElse(target.newest());
+                show(
+                        "target",
+                        "%s: %s, %s to %s%s",
+                        telescope.name(),
+                        header.target(),
+                        header.start(),
+                        header.end(),
+                        target.current().isPresent() ? "" : ", so not now");
+            }
+        }
+        for (String refusal : refusals) {
+            show("UNUSED", "%s", refusal);
+        }
     }
 
     private int probe(List<Config.Device> devices) throws IOException, InterruptedException {
@@ -77,10 +126,23 @@ final class CheckCommand implements Callable<Integer> {
     private static String describe(Config.Device device, Site station) {
         Instrument instrument = device.instrument();
         String line = instrument.port() instanceof PortAddress.Serial ? " at " + instrument.line() : "";
-        String height =
-                String.format(Locale.ROOT, ", %+.2f m from the station's height", device.heightM() - station.heightM());
+        String height = String.format(
+                Locale.ROOT,
+                ", %+.2f m from the station's height",
+                device.calibration().heightM() - station.heightM());
         return device.name() + ": " + instrument.model() + " on " + instrument.port() + line
-                + (device.role() == Role.METEO ? height : "");
+                + (device.role() == Role.METEO ? height + offsets(device.calibration()) : "");
+    }
+
+    private static String offsets(Calibration calibration) {
+        return calibration.equals(new Calibration(calibration.heightM(), 0, 0, 0))
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        ", adding %+.3f hPa, %+.2f °C, %+.1f %%",
+                        calibration.pressureOffsetHpa(),
+                        calibration.temperatureOffsetC(),
+                        calibration.humidityOffsetPct());
     }
 
     private static String describe(Config.Clock clock) {

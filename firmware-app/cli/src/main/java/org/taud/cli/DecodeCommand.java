@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.taud.cli.console.Console;
 import org.taud.formats.BadInputException;
 import org.taud.formats.UserFile;
 import org.taud.formats.json.JsonWriter;

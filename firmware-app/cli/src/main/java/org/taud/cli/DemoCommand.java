@@ -6,6 +6,7 @@ import java.net.ServerSocket;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.taud.cli.console.Console;
 import org.taud.hal.port.HostPort;
 import org.taud.service.Service;
 import org.taud.service.config.Config;
@@ -48,9 +49,11 @@ final class DemoCommand implements Callable<Integer> {
         }
         int port = brokerPort();
         try (Lifetime lifetime = duration.start();
+                var folder = new TemporaryFolder("taud-demo");
                 var bench = new Bench()) {
-            Config config = DemoStation.start(bench, port);
+            Config config = DemoStation.start(bench, port, folder.path);
             try (var service = Service.start(config, message -> {})) {
+                DemoStation.track(config);
                 console.print(introduction(config.broker()));
                 new LiveView(console, config.broker()).show(lifetime, service);
             }
@@ -62,6 +65,7 @@ final class DemoCommand implements Callable<Integer> {
         return """
                 The station "demo" is running on simulated instruments, with its broker at
                 %s. Its rubidium starts 4e-10 fast, and locks in half a minute.
+                Its laser follows a made-up satellite, which is highest in 20 minutes.
                 Ctrl-C stops it. To ask for a slant, paste either line into another terminal:
 
                   %s ask demo laser --azimuth 120 --elevation 20 --url %s

@@ -1,6 +1,12 @@
 package org.taud.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.taud.hal.Model;
 import org.taud.hal.port.HostPort;
 import org.taud.hal.port.PortAddress;
@@ -8,6 +14,8 @@ import org.taud.hal.simulation.World;
 import org.taud.models.geodesy.Site;
 import org.taud.service.config.Config;
 import org.taud.service.config.ConfigReader;
+import org.taud.service.mqtt.Connection;
+import org.taud.service.topic.Topics;
 
 /** The station {@code demo}: simulators on loopback, and the configuration that a real station would have for them. */
 final class DemoStation {
@@ -16,11 +24,17 @@ final class DemoStation {
     static final double OFFSET_NS = 850;
     static final double FREQUENCY = 4e-10;
 
+    private static final long ONLINE_WITHIN_S = 30;
+
     private DemoStation() {}
 
-    static Config start(Bench bench, int mqttPort) throws IOException {
+    /** Writes the laser's prediction into the folder. */
+    static Config start(Bench bench, int mqttPort, Path folder) throws IOException {
+        Files.writeString(
+                Files.createDirectory(folder.resolve("targets")).resolve(DemoSatellite.NAME + ".cpf"),
+                DemoSatellite.prediction(SITE, Instant.now()));
         var world = new World(SITE, OFFSET_NS * 1e-9, FREQUENCY, System::currentTimeMillis);
-        return ConfigReader.parse("the demo's configuration", """
+        return ConfigReader.parse("the demo's configuration", folder, """
                 station = { name = "demo", latitude_deg = %s, longitude_deg = %s, height_m = %s, geoid_height_m = 47.4 }
                 mqtt = { listen = "%s:%s" }
                 instrument = [
@@ -30,7 +44,7 @@ final class DemoStation {
                   { name = "rubidium", model = "prs10", port = "%s" },
                 ]
                 telescope = [
-                  { name = "laser", kind = "optical", wavelength_nm = 532, height_m = 541.2 },
+                  { name = "laser", kind = "optical", wavelength_nm = 532, height_m = 541.2, targets_dir = "targets" },
                   { name = "dish", kind = "radio", height_m = 552.0 },
                 ]
                 clock = { kind = "rubidium", counter = "counter", reference = "gps", oscillator = "rubidium", mode = "steer" }
@@ -44,6 +58,20 @@ final class DemoStation {
                         play(bench, Model.GNSS, world),
                         play(bench, Model.TICC, world),
                         play(bench, Model.PRS10, world)));
+    }
+
+    /** As ranging software would, once the station is there to hear it. */
+    static void track(Config config) throws IOException, InterruptedException {
+        var topics = new Topics(config.station().name());
+        var online = new CountDownLatch(1);
+        try (Connection connection = BrokerOption.connect(
+                config.broker(), List.of(topics.of("status")), (topic, payload) -> online.countDown())) {
+            if (!online.await(ONLINE_WITHIN_S, TimeUnit.SECONDS)) {
+                throw new IOException("the demo's station did not come online");
+            }
+            connection.leave(new Connection.Will(
+                    topics.ofTelescope("laser", "track"), "{\"target\":\"" + DemoSatellite.NAME + "\"}"));
+        }
     }
 
     private static PortAddress play(Bench bench, Model model, World world) throws IOException {

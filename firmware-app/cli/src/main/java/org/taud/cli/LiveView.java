@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taud.cli.board.Board;
+import org.taud.cli.console.Console;
 import org.taud.service.Service;
 import org.taud.service.config.Config;
 import org.taud.service.mqtt.Connection;

@@ -2,6 +2,8 @@ package org.taud.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.taud.cli.console.ConfigOption;
+import org.taud.cli.console.Console;
 import org.taud.service.Service;
 import org.taud.service.config.Config;
 import picocli.CommandLine.Command;

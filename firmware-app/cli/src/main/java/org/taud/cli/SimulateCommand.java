@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.taud.cli.console.Console;
 import org.taud.formats.Words;
 import org.taud.hal.Model;
 import org.taud.hal.port.PortAddress;

@@ -10,12 +10,14 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taud.cli.console.Console;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Words;
 import org.taud.formats.json.JsonWriter;
 import org.taud.models.troposphere.RadioTroposphere;
 import org.taud.models.troposphere.Troposphere;
-import org.taud.service.weather.Slant;
+import org.taud.service.config.OpticalModel;
+import org.taud.service.telescope.Slant;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,6 +48,12 @@ final class SlantCommand implements Callable<Integer> {
 
     @Option(names = "--refracted", description = "The elevation is as the mount reports it.")
     private boolean refracted;
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "For light, also in a table: mendes-pavlis, the default, or marini-murray.")
+    private OpticalModel opticalModel = OpticalModel.MENDES_PAVLIS;
 
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean asJson;
@@ -86,12 +94,13 @@ final class SlantCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        boolean hasFlags = !spec.commandLine().getParseResult().matchedOptions().isEmpty();
+        boolean hasFlags = spec.commandLine().getParseResult().matchedOptions().stream()
+                .anyMatch(option -> !option.longestName().equals("--model"));
         if (hasFlags == (table != null)) {
             throw new ParameterException(spec.commandLine(), "give either a table or flags");
         }
         if (table != null) {
-            return new SlantTable(console).convert(table) ? 0 : 1;
+            return new SlantTable(console, opticalModel).convert(table) ? 0 : 1;
         }
         SlantInputs.Answer answer = new FlagInputs().solve();
         String caveat = answer.slant().caveat();
@@ -139,6 +148,10 @@ final class SlantCommand implements Callable<Integer> {
     }
 
     private final class FlagInputs extends SlantInputs {
+        FlagInputs() {
+            super(opticalModel);
+        }
+
         @Override
         OptionalDouble number(String name) {
             Double value = spec.findOption(flag(name)).getValue();

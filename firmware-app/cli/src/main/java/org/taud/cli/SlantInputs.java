@@ -12,7 +12,8 @@ import org.taud.models.geodesy.Site;
 import org.taud.models.troposphere.OpticalTroposphere;
 import org.taud.models.troposphere.RadioTroposphere;
 import org.taud.models.troposphere.Troposphere;
-import org.taud.service.weather.Slant;
+import org.taud.service.config.OpticalModel;
+import org.taud.service.telescope.Slant;
 
 /** The inputs of one slant, by column name: a row of a table, or the flags. */
 abstract class SlantInputs {
@@ -30,6 +31,12 @@ abstract class SlantInputs {
 
     /** The model, with this weather, and its slant. */
     record Answer(Troposphere troposphere, Slant slant) {}
+
+    private final OpticalModel model;
+
+    SlantInputs(OpticalModel model) {
+        this.model = model;
+    }
 
     abstract OptionalDouble number(String name);
 
@@ -78,8 +85,11 @@ abstract class SlantInputs {
     }
 
     private Troposphere optical(Site site, double wavelengthNm) {
-        var optical = new OpticalTroposphere(site, wavelengthNm);
+        OpticalTroposphere optical = model.at(site, wavelengthNm);
         if (hasCoefficients()) {
+            if (model == OpticalModel.MARINI_MURRAY) {
+                throw error("a1, a2 and a3 cannot go with Marini-Murray, which has a mapping of its own");
+            }
             optical.useCoefficients(
                     required("a1", Quantity.A1), required("a2", Quantity.A2), required("a3", Quantity.A3));
         }
@@ -89,6 +99,9 @@ abstract class SlantInputs {
     private Troposphere radio(Site site) {
         if (hasCoefficients()) {
             throw missing("wavelength_nm", ": a1, a2 and a3 are optical coefficients");
+        }
+        if (model == OpticalModel.MARINI_MURRAY) {
+            throw missing("wavelength_nm", ": Marini-Murray is an optical model");
         }
         return new RadioTroposphere(site);
     }

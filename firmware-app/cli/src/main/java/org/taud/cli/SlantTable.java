@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.taud.cli.console.Console;
 import org.taud.formats.BadInputException;
 import org.taud.formats.UserFile;
 import org.taud.formats.table.Row;
 import org.taud.formats.table.TableReader;
 import org.taud.formats.table.TableWriter;
 import org.taud.models.troposphere.Troposphere;
+import org.taud.service.config.OpticalModel;
 
 /** Appends the delays to each row of a table. A bad row keeps its place, with empty results. */
 final class SlantTable {
@@ -22,10 +24,12 @@ final class SlantTable {
     private static final int MESSAGES_SHOWN = 20;
 
     private final Console console;
+    private final OpticalModel opticalModel;
     private long errors;
     private long warnings;
 
-    SlantTable(Console console) {
+    SlantTable(Console console, OpticalModel opticalModel) {
+        this.opticalModel = opticalModel;
         this.console = console;
     }
 
@@ -57,7 +61,7 @@ final class SlantTable {
     private List<String> results(Row row) {
         try {
             row.requireShape();
-            SlantInputs.Answer answer = new RowInputs(row).solve();
+            SlantInputs.Answer answer = new RowInputs(row, opticalModel).solve();
             if (row.isShort()) {
                 warn(row, "fewer cells than the header has; the last ones are taken as empty");
             }
@@ -99,7 +103,8 @@ final class SlantTable {
     private static final class RowInputs extends SlantInputs {
         private final Row row;
 
-        RowInputs(Row row) {
+        RowInputs(Row row, OpticalModel model) {
+            super(model);
             this.row = row;
         }
 

@@ -16,12 +16,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import org.taud.cli.console.Console;
+import org.taud.cli.slr.SlrCommand;
 import org.taud.formats.BadInputException;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 import org.taud.hal.Model;
 import org.taud.hal.simulation.Fault;
+import org.taud.models.time.Utc;
 import org.taud.service.config.Config;
+import org.taud.service.config.OpticalModel;
+import org.taud.service.journal.JournalTable;
 import org.taud.service.topic.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,9 +35,8 @@ import picocli.CommandLine.ParameterException;
 /** The entry point. Exit codes: 0 done, 1 bad input or failure, 2 wrong usage. */
 @Command(
         name = "taud",
-        description = "Live troposphere corrections and clock steering for geodetic stations.",
-        footer = "%nNew here? Try: taud demo",
-        mixinStandardHelpOptions = true)
+        description = "Live troposphere corrections, range predictions and clock steering for geodetic stations.",
+        footer = "%nNew here? Try: taud demo")
 public final class Taud {
     private Taud() {}
 
@@ -52,18 +56,19 @@ public final class Taud {
                 .addSubcommand(new AskCommand(console))
                 .addSubcommand(new SimulateCommand(console))
                 .addSubcommand(new DecodeCommand(console))
-                .addSubcommand(SlantCommand.create(console));
-        commands.getCommandSpec().version("taud " + Version.NUMBER);
-        commands.getSubcommands()
-                .values()
-                .forEach(command -> command.getCommandSpec()
-                        .version("taud " + Version.NUMBER)
-                        .mixinStandardHelpOptions(true));
+                .addSubcommand(new ExportCommand(console))
+                .addSubcommand(SlantCommand.create(console))
+                .addSubcommand(SlrCommand.create(console));
+        addHelp(commands);
         return commands.setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .registerConverter(Model.class, text -> choice(text, Model.values()))
                 .registerConverter(Fault.class, text -> choice(text, Fault.values()))
+                .registerConverter(OpticalModel.class, text -> choice(text, OpticalModel.values()))
+                .registerConverter(JournalTable.class, text -> choice(text, JournalTable.values()))
+                .registerConverter(ExportCommand.Format.class, text -> choice(text, ExportCommand.Format.values()))
+                .registerConverter(Utc.class, text -> converted(text, TimeText::parseUtc))
                 .registerConverter(Instant.class, text -> converted(text, TimeText::parse))
                 .registerConverter(Config.Broker.class, text -> converted(text, Config.Broker::at))
                 .setParameterExceptionHandler((e, given) -> wrongUsage(e, console))
@@ -71,9 +76,14 @@ public final class Taud {
                 .execute(args);
     }
 
+    private static void addHelp(CommandLine command) {
+        command.getCommandSpec().version("taud " + Version.NUMBER).mixinStandardHelpOptions(true);
+        command.getSubcommands().values().forEach(Taud::addHelp);
+    }
+
     private static int wrongUsage(ParameterException e, Console console) {
         CommandLine command = e.getCommandLine();
-        if (command.getParent() == null && !(e instanceof CommandLine.UnmatchedArgumentException)) {
+        if (!command.getSubcommands().isEmpty() && !(e instanceof CommandLine.UnmatchedArgumentException)) {
             command.usage(command.getErr());
             return 2;
         }
@@ -96,7 +106,9 @@ public final class Taud {
     }
 
     private static <T> T choice(String text, T[] choices) {
-        List<String> names = Arrays.stream(choices).map(Object::toString).toList();
+        List<String> names = Arrays.stream(choices)
+                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+                .toList();
         int index = names.indexOf(text.toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw new CommandLine.TypeConversionException(

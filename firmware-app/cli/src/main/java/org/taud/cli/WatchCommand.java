@@ -2,6 +2,7 @@ package org.taud.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.taud.cli.console.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

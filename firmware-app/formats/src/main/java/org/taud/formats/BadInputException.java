@@ -3,7 +3,10 @@ package org.taud.formats;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 
 /** Input that taud refuses. The message is for the user: it names the place, the cause and, if it can, the fix. */
 public final class BadInputException extends RuntimeException {
@@ -18,6 +21,11 @@ public final class BadInputException extends RuntimeException {
     }
 
     public static BadInputException unreadable(String file, IOException cause) {
+        return new BadInputException("cannot read " + file + ": " + why(cause));
+    }
+
+    /** In words: Java's message is often the file's name alone. */
+    public static String why(IOException cause) {
         String why;
         if (cause instanceof NoSuchFileException) {
             why = "no such file";
@@ -25,9 +33,13 @@ public final class BadInputException extends RuntimeException {
             why = "permission denied";
         } else if (cause instanceof EOFException) {
             why = "the file is cut short";
+        } else if (cause instanceof NotDirectoryException || cause instanceof FileAlreadyExistsException) {
+            why = "a file is where a folder should be";
+        } else if (cause instanceof FileSystemException named && named.getReason() != null) {
+            why = named.getReason();
         } else {
             why = String.valueOf(cause.getMessage());
         }
-        return new BadInputException("cannot read " + file + ": " + why);
+        return why;
     }
 }

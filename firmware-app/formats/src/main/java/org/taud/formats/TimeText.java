@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.taud.models.time.Utc;
 
 /** Times as people and spreadsheets spell them. Without a zone they are UTC. */
 public final class TimeText {
@@ -56,6 +57,12 @@ public final class TimeText {
             throw new DateTimeException("day and month could be either way round; " + EXPECTED);
         }
         return instant(parts, Math.min(first, second), Math.max(first, second));
+    }
+
+    /** The same, with a leap second kept as such. */
+    public static Utc parseUtc(String text) {
+        Utc time = Utc.of(parse(text));
+        return text.matches(".*\\d:\\d\\d:60.*") ? new Utc(time.mjd(), time.nanoOfDay() + 1_000_000_000) : time;
     }
 
     private static Instant instant(Matcher parts, int month, int day) {

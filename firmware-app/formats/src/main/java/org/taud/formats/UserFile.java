@@ -1,7 +1,9 @@
 package org.taud.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -10,9 +12,16 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 
 /** Opens a file as a user names and saves it: {@code -} for standard input, gzipped or not, in any usual encoding. */
@@ -41,15 +50,9 @@ public final class UserFile {
         if (startsWith(in, 'P', 'K', 3, 4) || startsWith(in, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new IOException("it is a spreadsheet or an archive, not text; save it as CSV");
         }
-        Reader decoded;
-        if (startsWith(in, 0xff, 0xfe) || startsWith(in, -1, 0)) {
-            decoded = new InputStreamReader(in, UTF_16LE);
-        } else if (startsWith(in, 0xfe, 0xff) || startsWith(in, 0, -1)) {
-            decoded = new InputStreamReader(in, UTF_16BE);
-        } else {
-            decoded = new Utf8OrWindowsReader(in);
-        }
-        var reader = new BufferedReader(decoded);
+        Optional<Charset> utf16 = utf16(in);
+        var reader = new BufferedReader(
+                utf16.isPresent() ? new InputStreamReader(in, utf16.get()) : new Utf8OrWindowsReader(in));
         reader.mark(1);
         if (reader.read() != 0xfeff) {
             reader.reset();
@@ -57,8 +60,54 @@ public final class UserFile {
         return reader;
     }
 
+    /** Text with one char for each byte, to be written back unchanged. UTF-16 is turned into UTF-8 first. */
+    public static Reader bytesAsText(String name) throws IOException {
+        BufferedInputStream in = bytes(name);
+        if (utf16(in).isEmpty()) {
+            return new InputStreamReader(in, ISO_8859_1);
+        }
+        var whole = new StringWriter();
+        try (BufferedReader text = text(in)) {
+            text.transferTo(whole);
+        }
+        return new StringReader(new String(whole.toString().getBytes(UTF_8), ISO_8859_1));
+    }
+
+    /** A name that can be opened twice: standard input and pipes are copied to a temporary file. */
+    public static String rereadable(String name) {
+        if (!name.equals("-") && new File(name).isFile()) {
+            return name;
+        }
+        try (InputStream in = bytes(name)) {
+            Path copy = Files.createTempFile("taud", null);
+            copy.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return copy.toString();
+        } catch (IOException e) {
+            throw BadInputException.unreadable(label(name), e);
+        }
+    }
+
+    public static void write(Path file, String text) {
+        try {
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new BadInputException("cannot write " + file + ": "
+                    + (e instanceof NoSuchFileException ? "no such folder" : BadInputException.why(e)));
+        }
+    }
+
     public static boolean hasByteOrderMark(BufferedInputStream in) throws IOException {
         return startsWith(in, 0xef, 0xbb, 0xbf) || startsWith(in, 0xff, 0xfe) || startsWith(in, 0xfe, 0xff);
+    }
+
+    private static Optional<Charset> utf16(BufferedInputStream in) throws IOException {
+        if (startsWith(in, 0xff, 0xfe) || startsWith(in, -1, 0)) {
+            return Optional.of(UTF_16LE);
+        }
+        return startsWith(in, 0xfe, 0xff) || startsWith(in, 0, -1) ? Optional.of(UTF_16BE) : Optional.empty();
     }
 
     /** A FileInputStream, because a channel's stream cannot read a pipe such as {@code <(command)}. */

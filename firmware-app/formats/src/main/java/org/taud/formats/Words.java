@@ -39,6 +39,11 @@ public final class Words {
                 : Double.toString(value);
     }
 
+    /** Such as "1 row" and "2 rows". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     public static String outOfRange(String name, double value, double min, double max) {
         return name + " is " + number(value) + ": expected " + number(min) + " to " + number(max);
     }

@@ -12,16 +12,24 @@ import org.taud.service.mqtt.Publisher;
 import org.taud.service.station.Station;
 import org.taud.service.timing.Timing;
 
-/** A running station: a thread for each port, the station loop, and the publisher. */
+/** A running station: a thread for each port, and one each for the loop, the publisher, the journal and the folders. */
 public final class Service implements AutoCloseable {
     /** The loop is woken for each reading and request. This is only for noticing silence. */
     private static final long IDLE_NS = 50_000_000;
+
+    private static final long JOURNAL_EVERY_NS = 250_000_000;
+    private static final long SCAN_EVERY_NS = 2_000_000_000;
+
+    /** However often it is asked for. */
+    private static final long SCAN_REST_MS = 100;
 
     private static final long PARK_WITHIN_MS = 1500;
     private static final long STOP_WITHIN_MS = 2500;
 
     private final Thread stationThread = new Thread(this::runStation, "taud-station");
     private final Thread publisherThread = new Thread(this::runPublisher, "taud-publisher");
+    private final Thread journalThread = new Thread(this::runJournal, "taud-journal");
+    private final Thread foldersThread = new Thread(this::runFolders, "taud-folders");
     private final Station station;
     private final Publisher publisher;
     private final List<InstrumentLink> links;
@@ -32,7 +40,8 @@ public final class Service implements AutoCloseable {
     private Service(Config config, Consumer<String> log) {
         Runnable wakeStation = () -> LockSupport.unpark(stationThread);
         Runnable wakePublisher = () -> LockSupport.unpark(publisherThread);
-        station = new Station(config, wakeStation, wakePublisher, log);
+        station = new Station(
+                config, new Station.Wakeups(wakeStation, wakePublisher, () -> LockSupport.unpark(foldersThread)), log);
         publisher = new Publisher(config, station.inbox(), station.outbox(), wakeStation, wakePublisher, log);
         Timing timing = station.timing();
         links = station.feeds().stream()
@@ -46,7 +55,8 @@ public final class Service implements AutoCloseable {
         if (config.broker().builtIn()) {
             service.broker = new BuiltInBroker(config.broker().address());
         }
-        for (Thread thread : List.of(service.stationThread, service.publisherThread)) {
+        for (Thread thread :
+                List.of(service.stationThread, service.publisherThread, service.journalThread, service.foldersThread)) {
             thread.setDaemon(true);
             thread.setUncaughtExceptionHandler((dead, cause) -> service.failure = cause);
             thread.start();
@@ -55,7 +65,7 @@ public final class Service implements AutoCloseable {
         return service;
     }
 
-    /** Throws if the loop or the publisher has died. The process should then end, rather than seem alive. */
+    /** Throws if one of its own threads has died. The process should then end, rather than seem alive. */
     public void requireAlive() {
         if (failure != null) {
             throw new IllegalStateException("the service stopped: " + failure, failure);
@@ -75,6 +85,8 @@ public final class Service implements AutoCloseable {
         }
         links.forEach(InstrumentLink::close);
         join(publisherThread);
+        join(journalThread);
+        join(foldersThread);
         if (broker != null) {
             broker.close();
         }
@@ -94,6 +106,29 @@ public final class Service implements AutoCloseable {
 
     private void runPublisher() {
         publisher.runUntil(() -> stopping);
+    }
+
+    private void runJournal() {
+        // It outlives the loop, to write the last readings.
+        for (boolean last = false; !last; ) {
+            LockSupport.parkNanos(JOURNAL_EVERY_NS);
+            last = stopping && !stationThread.isAlive();
+            station.journal().write(System.nanoTime());
+        }
+        station.journal().close();
+    }
+
+    private void runFolders() {
+        try {
+            while (!stopping) {
+                if (station.folders().scan(System.nanoTime(), System.currentTimeMillis())) {
+                    Thread.sleep(SCAN_REST_MS);
+                    LockSupport.parkNanos(SCAN_EVERY_NS);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private static void join(Thread thread) {

@@ -2,6 +2,7 @@ package org.taud.tests.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
@@ -20,6 +21,17 @@ public final class Checkout {
         }
         assertThat(path).exists();
         return path;
+    }
+
+    public static Path slr(String name) {
+        return shared("data/slr/" + name);
+    }
+
+    /** The text of the first block of code in that language on a page of the manual. */
+    public static String example(String page, String language) throws IOException {
+        return Files.readString(ROOT.resolve("docs").resolve(page))
+                .split("```" + language + "\n", 2)[1]
+                .split("```", 2)[0];
     }
 
     public static Path capture(String name) {

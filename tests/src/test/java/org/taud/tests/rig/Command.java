@@ -30,6 +30,10 @@ public record Command(int exit, String out, String err) {
         return out.lines().map(Json::parse).filter(Json.has("type", type)).toList();
     }
 
+    public static double number(Map<String, String> row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
+
     /** For output without quoted cells. */
     public List<Map<String, String>> rows() {
         List<String[]> lines = out.lines().map(line -> line.split(",", -1)).toList();

@@ -25,6 +25,9 @@ public final class Configs {
             kind = "radio"
             height_m = 1062.0
             """;
+    public static final String TELESCOPES_WITH_FOLDERS =
+            TELESCOPES.replace("532\n", "532\nproducts_dir = \"laser\"\ntargets_dir = \"targets\"\n")
+                    + "products_dir = \"dish\"\n";
     public static final String CLOCK = "[clock]\nkind = \"rubidium\"\ncounter = \"counter\"\nreference = \"gps\"\n";
 
     private Configs() {}

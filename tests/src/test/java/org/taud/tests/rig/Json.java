@@ -29,6 +29,11 @@ public final class Json {
         return message.get(field).doubleValue();
     }
 
+    public static void assertQuality(JsonNode message, String quality, String reason) {
+        assertThat(message.get("quality").asText()).as("%s", message).isEqualTo(quality);
+        assertThat(message.get("reasons").toString()).contains(reason);
+    }
+
     public static Predicate<JsonNode> has(String field, String value) {
         return message -> message.path(field).asText().equals(value);
     }

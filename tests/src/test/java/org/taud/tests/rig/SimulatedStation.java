@@ -8,11 +8,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.taud.hal.driver.Driver;
 import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.port.Port;
@@ -39,14 +44,26 @@ public final class SimulatedStation implements Outbox.Sender {
     /** Hears what each instrument sends in each tick, in turn. */
     public Consumer<byte[]> tap = bytes -> {};
 
+    public final List<String> log = new ArrayList<>();
+    public final List<JsonNode> errors = new ArrayList<>();
+
     private final Map<String, Cable> cables = new LinkedHashMap<>();
     private final Map<String, String> newest = new HashMap<>();
     private long elapsedMs;
 
     public SimulatedStation(String tables) {
-        Config config = ConfigReader.parse("test", Configs.STATION + tables);
+        this(ConfigReader.parse("test", Path.of(""), Configs.STATION + tables));
+    }
+
+    /** With its journal and watched folders. The configuration is {@code station.toml} in the folder. */
+    public SimulatedStation(Path folder, String tables) throws IOException {
+        this(ConfigReader.read(Files.writeString(folder.resolve("station.toml"), Configs.STATION + tables)
+                .toString()));
+    }
+
+    private SimulatedStation(Config config) {
         world = new World(config.station().site(), 850e-9, 4e-10, () -> START_MS + elapsedMs);
-        station = new Station(config, () -> {}, () -> {}, message -> {});
+        station = new Station(config, Station.Wakeups.NONE, log::add);
         station.feeds().forEach(feed -> cables.put(feed.device().name(), new Cable(feed)));
     }
 
@@ -78,6 +95,12 @@ public final class SimulatedStation implements Outbox.Sender {
                 }
                 station.work(elapsedMs * 1_000_000, START_MS + elapsedMs + dateErrorMs);
                 station.outbox().sendTo(this);
+                if (elapsedMs % 1000 == 0) {
+                    station.journal().write(elapsedMs * 1_000_000);
+                }
+                if (elapsedMs % 2000 == TICK_MS) {
+                    station.folders().scan(elapsedMs * 1_000_000, world.unixMs() + dateErrorMs);
+                }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -99,6 +122,18 @@ public final class SimulatedStation implements Outbox.Sender {
         return run(TICK_MS / 1000.0);
     }
 
+    /** For a request that may have to wait for a scan of the folders. */
+    public SimulatedStation track(String telescope, String request) {
+        station.inbox().offer("taud/test/telescope/" + telescope + "/track", request.getBytes(UTF_8));
+        return run(2.1);
+    }
+
+    /** Changes what an instrument says on its way to the driver. */
+    public SimulatedStation garble(String instrument, UnaryOperator<String> change) {
+        cables.get(instrument).change = change;
+        return this;
+    }
+
     @Override
     public boolean hasRoom() {
         return true;
@@ -107,10 +142,14 @@ public final class SimulatedStation implements Outbox.Sender {
     @Override
     public void send(String topic, byte[] payload, boolean retained) {
         newest.put(topic, new String(payload, UTF_8));
+        if (topic.endsWith("/error")) {
+            errors.add(newest("error"));
+        }
     }
 
     private final class Cable implements Port {
 
+        private UnaryOperator<String> change = text -> text;
         private final Simulator simulator;
         private final Driver driver;
         private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
@@ -124,7 +163,7 @@ public final class SimulatedStation implements Outbox.Sender {
             if (elapsedMs % 1000 == TICK_MS) {
                 replies.write(simulator.atSecond(world.unixMs() / 1000));
             }
-            deliver(replies.toByteArray());
+            deliver(change.apply(replies.toString(ISO_8859_1)).getBytes(ISO_8859_1));
             replies.reset();
             driver.poll(this, elapsedMs * 1_000_000);
         }

@@ -11,8 +11,10 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.taud.formats.Line;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 
@@ -24,6 +26,8 @@ public final class Message {
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(16).build())
             .build();
+
+    private record Elements(List<String> texts) {}
 
     private final String json;
     private final Map<String, Object> fields = new LinkedHashMap<>();
@@ -57,9 +61,34 @@ public final class Message {
         return fields.get(name) instanceof Double number ? number : Double.NaN;
     }
 
+    /** Of an array. NaN if absent. */
+    double number(String name, long index) {
+        return fields.get(name) instanceof Elements array
+                        && index >= 0
+                        && index < array.texts().size()
+                ? Line.parse(array.texts().get((int) index))
+                : Double.NaN;
+    }
+
+    Optional<Instant> time(String name) {
+        try {
+            return Optional.of(TimeText.parse(text(name)));
+        } catch (DateTimeException malformed) {
+            return Optional.empty();
+        }
+    }
+
+    /** The named object, or an empty one. */
+    Message object(String name) {
+        return fields.get(name) instanceof Message inner ? inner : new Message("");
+    }
+
     /** Empty if absent, and safe to print. An array's texts are joined. */
     public String text(String name) {
-        String text = fields.get(name) instanceof String string ? string : "";
+        Object value = fields.get(name);
+        String text = value instanceof Elements array
+                ? String.join("; ", array.texts())
+                : value instanceof String string ? string : "";
         return Words.printable(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
     }
 
@@ -77,11 +106,8 @@ public final class Message {
     }
 
     boolean hasExpired(Instant now) {
-        try {
-            return has("valid_until") && TimeText.parse(text("valid_until")).isBefore(now);
-        } catch (DateTimeException malformed) {
-            return true;
-        }
+        return has("valid_until")
+                && time("valid_until").map(until -> until.isBefore(now)).orElse(true);
     }
 
     private Message readFields(JsonParser parser) throws IOException {
@@ -89,7 +115,7 @@ public final class Message {
             String name = parser.currentName();
             switch (parser.nextToken()) {
                 case START_OBJECT -> fields.put(name, new Message("").readFields(parser));
-                case START_ARRAY -> fields.put(name, readTexts(parser));
+                case START_ARRAY -> fields.put(name, new Elements(readTexts(parser)));
                 case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> fields.put(name, parser.getDoubleValue());
                 case VALUE_NULL -> fields.remove(name);
                 default -> fields.put(name, parser.getText());
@@ -98,12 +124,12 @@ public final class Message {
         return this;
     }
 
-    private static String readTexts(JsonParser parser) throws IOException {
+    private static List<String> readTexts(JsonParser parser) throws IOException {
         var texts = new ArrayList<String>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             texts.add(parser.getText());
             parser.skipChildren();
         }
-        return String.join("; ", texts);
+        return texts;
     }
 }

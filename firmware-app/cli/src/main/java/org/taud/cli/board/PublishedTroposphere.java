@@ -11,7 +11,7 @@ final class PublishedTroposphere {
                     * mapping(sin, message.number("a1"), message.number("a2"), message.number("a3"));
         }
         double dry = mapping(sin, message.number("ah"), message.number("bh"), message.number("ch"))
-                + (1 / sin - mapping(sin, 2.53e-5, 5.49e-3, 1.14e-3)) * message.number("height_m") / 1000;
+                + (1 / sin - mapping(sin, 2.53e-5, 5.49e-3, 1.14e-3)) * message.number("mapping_height_m") / 1000;
         double wet = mapping(sin, message.number("aw"), message.number("bw"), message.number("cw"));
         return message.number("zhd_m") * dry + message.number("zwd_m") * wet;
     }

@@ -1,9 +1,11 @@
 package org.taud.cli.board;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
@@ -29,11 +31,13 @@ final class StationPanel {
 
     List<String> lines() {
         lines.add(name + ": " + message("status").map(this::heading).orElse("no status"));
-        message("meteo").ifPresent(meteo -> live("meteo", meteo, meteo(meteo)));
+        message("meteo").ifPresent(this::meteo);
         forTelescopes("/troposphere", (telescope, message) -> live(telescope, message, troposphere(message)));
+        forTelescopes("/prediction", this::prediction);
         message("gnss").ifPresent(gnss -> live("gnss", gnss, gnss(gnss)));
         message("clock").ifPresent(this::clock);
         message("status").filter(this::isLive).ifPresent(this::instruments);
+        message("status").filter(this::isLive).ifPresent(this::journal);
         forTelescopes(
                 "/slant",
                 (telescope, message) -> row("asked", message.text("quality"), telescope + " " + slant(message)));
@@ -51,7 +55,60 @@ final class StationPanel {
                 : status.text("state") + ", " + time;
     }
 
-    private static String meteo(Message meteo) {
+    /** A spare sensor's fault shows too, though the weather in use is sound. */
+    private void meteo(Message meteo) {
+        Map<String, Message> sensors = meteo.members("sensors");
+        live(
+                "meteo",
+                meteo,
+                weather(meteo)
+                        + (sensors.size() > 1 && meteo.has("instrument") ? ", from " + meteo.text("instrument") : ""));
+        if (sensors.size() > 1 && isLive(meteo)) {
+            sensors.forEach((sensor, own) -> {
+                if (!own.text("quality").equals("ok")) {
+                    row(
+                            "sensor",
+                            own.text("quality"),
+                            sensor + "  " + value("%.3f", own, "pressure_hpa") + " hPa"
+                                    + (own.text("reasons").equals(meteo.text("reasons"))
+                                            ? ""
+                                            : ": " + own.text("reasons")));
+                }
+            });
+        }
+    }
+
+    /** The row of the table for this second. */
+    private void prediction(String telescope, Message table) {
+        boolean isTracked = message("status")
+                .filter(status -> status.object("telescopes").object(telescope).has("target"))
+                .isPresent();
+        if (!isTracked) {
+            return;
+        }
+        long row = table.time("start")
+                .map(start -> Duration.between(start, now).toSeconds())
+                .orElse(-1L);
+        double elevationDeg = table.number("elevation_deg", row);
+        live(
+                "tracking",
+                table,
+                table.text("target")
+                        + (elevationDeg < 0
+                                ? " is below the horizon"
+                                : " at " + value("%.2f", table.number("azimuth_deg", row)) + "°, "
+                                        + value("%.2f", elevationDeg) + "° up: flight time "
+                                        + value("%.9f", 1000 * table.number("flight_time_s", row)) + " ms"));
+    }
+
+    private void journal(Message status) {
+        Message journal = status.object("journal");
+        if (journal.has("problem")) {
+            row("journal", journal.text("state"), journal.text("problem"));
+        }
+    }
+
+    private static String weather(Message meteo) {
         return value("%.3f", meteo, "pressure_hpa") + " hPa, " + value("%.2f", meteo, "temperature_c") + " °C, "
                 + value("%.1f", meteo, "humidity_pct") + " %";
     }

@@ -51,6 +51,12 @@ public final class JsonWriter {
         return separate().quoted(text);
     }
 
+    /** Rounded to at most that many decimals, with 18 digits at most in all. */
+    public JsonWriter element(double value, int decimals) {
+        separate();
+        return Double.isFinite(value) ? fixed(Math.round(value * powerOfTen(decimals)), decimals) : ascii("null");
+    }
+
     public JsonWriter endArray() {
         needsComma = true;
         return put(']');
@@ -62,11 +68,7 @@ public final class JsonWriter {
 
     /** For text that is already JSON, such as a number as its sender spelled it. */
     public JsonWriter literal(String name, CharSequence json) {
-        name(name);
-        for (int i = 0; i < json.length(); i++) {
-            put(json.charAt(i));
-        }
-        return this;
+        return name(name).ascii(json);
     }
 
     public JsonWriter text(String name, @Nullable CharSequence text) {
@@ -132,6 +134,13 @@ public final class JsonWriter {
     @Override
     public String toString() {
         return new String(bytes, 0, length, US_ASCII);
+    }
+
+    private JsonWriter ascii(CharSequence json) {
+        for (int i = 0; i < json.length(); i++) {
+            put(json.charAt(i));
+        }
+        return this;
     }
 
     private JsonWriter open(char bracket) {

@@ -16,8 +16,9 @@ public final class TableWriter implements Flushable {
 
     private final CsvWriter csv;
 
+    /** It adds no buffer of its own. */
     public TableWriter(Writer out) {
-        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        csv = CsvWriter.builder().bufferSize(0).lineDelimiter(LineDelimiter.LF).build(out);
     }
 
     public void write(List<String> cells) {

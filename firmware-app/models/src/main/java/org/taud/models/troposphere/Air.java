@@ -1,10 +1,8 @@
 package org.taud.models.troposphere;
 
-import org.taud.models.geodesy.Site;
-
 /** Moist air near the ground. */
 public final class Air {
-    static final double ZERO_CELSIUS_K = 273.15;
+    public static final double ZERO_CELSIUS_K = 273.15;
 
     private Air() {}
 
@@ -29,7 +27,7 @@ public final class Air {
     }
 
     /** Gravity at the air column's centre of mass, relative to 45° at sea level: IERS Conventions (2010), ch. 9. */
-    static double gravityFactor(Site site) {
-        return 1 - 0.00266 * Math.cos(2 * Math.toRadians(site.latitudeDeg())) - 0.28e-6 * site.heightM();
+    static double gravityFactor(double latitudeDeg, double heightM) {
+        return 1 - 0.00266 * Math.cos(2 * Math.toRadians(latitudeDeg)) - 0.28e-6 * heightM;
     }
 }

@@ -9,7 +9,7 @@ final class Saastamoinen {
     private Saastamoinen() {}
 
     static double hydrostaticM(Site site, double pressureHpa) {
-        return M_PER_HPA * pressureHpa / Air.gravityFactor(site);
+        return M_PER_HPA * pressureHpa / Air.gravityFactor(site.latitudeDeg(), site.heightM());
     }
 
     /** A first guess only: humidity at the ground predicts the column to a few centimetres. */

@@ -9,8 +9,6 @@ import org.taud.models.geodesy.Site;
  * IllegalArgumentException}. Not thread-safe.
  */
 public abstract sealed class Troposphere permits OpticalTroposphere, RadioTroposphere {
-    /** The mapping functions were fitted down to here. Below, a slant is an extrapolation. */
-    public static final double FITTED_FROM_DEG = 3;
 
     private static final double C_M_PER_PS = 299_792_458e-12;
 
@@ -32,12 +30,18 @@ public abstract sealed class Troposphere permits OpticalTroposphere, RadioTropos
      * @see Air#reducedPressureHpa
      */
     public final void setWeather(long unixMs, double pressureHpa, double temperatureC, double humidityPct) {
-        double vapourHpa = Air.vapourPressureHpa(
+        update(
+                unixMs,
                 Quantity.PRESSURE_HPA.require(pressureHpa),
                 Quantity.TEMPERATURE_C.require(temperatureC),
                 Quantity.HUMIDITY_PCT.require(humidityPct));
-        update(unixMs, pressureHpa, temperatureC, vapourHpa);
     }
+
+    /** The function in use. */
+    public abstract Mapping mapping();
+
+    /** Goes back from given coefficients to the function that needs none. Gradients stay as they are. */
+    public abstract void useOwnMapping();
 
     /**
      * The one-way delay, the bent path's extra length included.
@@ -82,7 +86,7 @@ public abstract sealed class Troposphere permits OpticalTroposphere, RadioTropos
         return refraction;
     }
 
-    abstract void update(long unixMs, double pressureHpa, double temperatureC, double vapourHpa);
+    abstract void update(long unixMs, double pressureHpa, double temperatureC, double humidityPct);
 
     abstract double symmetricM(double sinElevation);
 }

@@ -22,8 +22,9 @@ class TroposphereTest {
     void meetsTheIersZenithDelayCase() {
         var model = new MendesPavlis(new Site(30.67166667, 0, 2003.344), 532);
 
-        assertThat(model.hydrostaticM(798.4188)).isCloseTo(1.932992176591644, within(1e-9));
-        assertThat(model.nonHydrostaticM(14.322)).isCloseTo(0.002233748255, within(1e-9));
+        assertThat(model.hydrostaticM(798.4188, 20)).isCloseTo(1.932992176591644, within(1e-9));
+        double humidityPct = 100 * 14.322 / Air.vapourPressureHpa(798.4188, 20, 100);
+        assertThat(model.nonHydrostaticM(798.4188, 20, humidityPct)).isCloseTo(0.002233748255, within(1e-9));
     }
 
     @Test

@@ -10,11 +10,9 @@ import org.taud.models.clock.ClockKind;
 /** Reads {@code [clock]}, and ties it to the instruments that it names. */
 final class ClockReader {
     private final List<Config.Device> devices;
-    private final List<String> notes;
 
-    ClockReader(List<Config.Device> devices, List<String> notes) {
+    ClockReader(List<Config.Device> devices) {
         this.devices = devices;
-        this.notes = notes;
     }
 
     /** A pulse input alone is enough to follow the computer's clock. */
@@ -75,8 +73,7 @@ final class ClockReader {
                     "platform \"orbit\" needs a receiver's position and velocity; add an instrument of model \"gnss\"");
         }
         if (byCounter && receiver.isEmpty()) {
-            notes.add(section.note(
-                    "reference", "without a receiver, its pulse is trusted blindly and its sawtooth stays in"));
+            section.note("reference", "without a receiver, its pulse is trusted blindly and its sawtooth stays in");
         }
         return new Config.Clock(
                 kind(section, byCounter, oscillator.isPresent()),
@@ -96,8 +93,8 @@ final class ClockReader {
         }
         Optional<Config.Device> pulse = first(Role.PULSE_INPUT);
         if (pulse.isEmpty()) {
-            notes.add(section.note(
-                    "counter", "without a counter or a pulse input, the clock has a relativistic rate and no offset"));
+            section.note(
+                    "counter", "without a counter or a pulse input, the clock has a relativistic rate and no offset");
         }
         return pulse;
     }
@@ -108,9 +105,9 @@ final class ClockReader {
                 return ClockKind.COMPUTER;
             }
             ClockKind assumed = hasOscillator ? ClockKind.RUBIDIUM : ClockKind.OCXO;
-            notes.add(section.note(
+            section.note(
                     "kind",
-                    "kind is not set, so the noise model is " + assumed.name().toLowerCase(Locale.ROOT)));
+                    "kind is not set, so the noise model is " + assumed.name().toLowerCase(Locale.ROOT));
             return assumed;
         });
     }

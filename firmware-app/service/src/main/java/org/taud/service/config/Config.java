@@ -1,11 +1,14 @@
 package org.taud.service.config;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.taud.formats.ilrs.Cpf;
 import org.taud.hal.Instrument;
 import org.taud.hal.Role;
 import org.taud.hal.port.HostPort;
@@ -15,20 +18,34 @@ import org.taud.models.geodesy.Site;
 /**
  * A configuration that has passed every check.
  *
- * @param staleAfterS how long a weather reading counts as fresh
  * @param notes what is allowed but worth telling the user
  */
 public record Config(
         Station station,
         Broker broker,
-        double staleAfterS,
+        Meteo meteo,
         List<Device> devices,
         List<Telescope> telescopes,
         Optional<Clock> clock,
         List<String> notes) {
 
     /** The geoid's height is above the ellipsoid. */
-    public record Station(String name, Site site, double geoidHeightM) {}
+    public record Station(String name, Site site, double geoidHeightM, Optional<Path> stateFolder) {
+        public Optional<Path> journalFolder() {
+            return stateFolder.map(folder -> folder.resolve("journal"));
+        }
+    }
+
+    /**
+     * The limits of the weather checks.
+     *
+     * @param staleAfterS how long a reading counts as fresh
+     * @param differenceLimitHpa between two barometers
+     * @param usualPressureHpa where the height is no guide to it
+     * @param temperatureLimitC on either side of 0
+     */
+    public record Meteo(
+            double staleAfterS, double differenceLimitHpa, OptionalDouble usualPressureHpa, double temperatureLimitC) {}
 
     /** The broker to publish through, and whether taud runs it itself. */
     public record Broker(HostPort address, boolean tls, boolean builtIn) {
@@ -49,8 +66,10 @@ public record Config(
         }
     }
 
-    /** An instrument. The height matters for a barometer only. */
-    public record Device(Instrument instrument, double heightM) {
+    /** An instrument. The calibration, and how long its pressure may rest, matter for a meteo sensor only. */
+    public record Device(Instrument instrument, Calibration calibration, double stuckAfterS) {
+        public static final double STUCK_AFTER_S = 600;
+
         public String name() {
             return instrument.name();
         }
@@ -60,8 +79,39 @@ public record Config(
         }
     }
 
-    /** Optical if it has a wavelength, and radio if not. */
-    public record Telescope(String name, Site site, OptionalDouble wavelengthNm) {}
+    /** Optical if it has a laser, and radio if not. */
+    public record Telescope(String name, Site site, Optional<Laser> laser, Optional<Products> products) {
+        public OptionalDouble wavelengthNm() {
+            return laser.stream().mapToDouble(Laser::wavelengthNm).findFirst();
+        }
+    }
+
+    /**
+     * What only an optical telescope has.
+     *
+     * @param pad its four digits in the ILRS
+     * @param centresOfMassM by {@link Cpf#key}
+     */
+    public record Laser(
+            double wavelengthNm,
+            OpticalModel model,
+            Optional<String> pad,
+            Optional<Path> targetsFolder,
+            Map<String, Double> centresOfMassM) {
+        public OptionalDouble centreOfMassM(String target) {
+            Double metres = centresOfMassM.get(Cpf.key(target));
+            return metres == null ? OptionalDouble.empty() : OptionalDouble.of(metres);
+        }
+    }
+
+    /**
+     * Where a telescope's products arrive.
+     *
+     * @param tablesFolder holds TU Wien's fixed tables
+     * @param siteNames what a site-wise file may call the telescope, best first
+     * @param usesWetDelay whether a radio product's wet delay replaces the guess from the sensors
+     */
+    public record Products(Path folder, Path tablesFolder, List<String> siteNames, boolean usesWetDelay) {}
 
     /**
      * The clock to follow.

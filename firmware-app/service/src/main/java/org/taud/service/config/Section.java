@@ -1,28 +1,34 @@
 package org.taud.service.config;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Words;
 import org.taud.models.Quantity;
+import org.taud.service.topic.Topics;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** One TOML table, read by type. Every error names the file, the line, the key and what was expected. */
 final class Section {
-    private final String file;
+    /** What the sections of one file share. Paths are relative to the folder. */
+    record Source(String file, Path folder, List<String> notes) {}
+
+    private final Source source;
     private final String title;
     private final int line;
     private final TomlTable table;
 
-    Section(String file, String title, int line, TomlTable table) {
-        this.file = file;
+    Section(Source source, String title, int line, TomlTable table) {
+        this.source = source;
         this.title = title;
         this.line = line;
         this.table = table;
@@ -50,7 +56,7 @@ final class Section {
 
     Optional<Section> section(String key) {
         return value(key, TomlTable.class, "a table, headed [" + key + "]")
-                .map(inner -> new Section(file, "in [" + key + "]", lineOf(key), inner));
+                .map(inner -> new Section(source, "in [" + key + "]", lineOf(key), inner));
     }
 
     List<Section> sections(String key, int most) {
@@ -65,7 +71,8 @@ final class Section {
                     throw error(key, key + " must be " + expected);
                 }
                 TomlPosition position = array.inputPositionOf(i);
-                sections.add(new Section(file, "in [[" + key + "]]", position == null ? line : position.line(), inner));
+                sections.add(
+                        new Section(source, "in [[" + key + "]]", position == null ? line : position.line(), inner));
             }
         });
         return sections;
@@ -73,6 +80,35 @@ final class Section {
 
     Optional<String> text(String key) {
         return value(key, String.class, "text in quotes");
+    }
+
+    Set<String> keys() {
+        return table.keySet();
+    }
+
+    Path folder() {
+        return source.folder();
+    }
+
+    Optional<Path> path(String key) {
+        return parsed(key, text -> {
+            if (text.isEmpty() || text.startsWith("~")) {
+                throw new IllegalArgumentException("expected a folder, in full or relative to this file");
+            }
+            return source.folder().resolve(text).normalize();
+        });
+    }
+
+    /** The key {@code name}, which becomes part of topics. */
+    String name(List<String> taken) {
+        String name = text("name").orElseThrow(missing("name", "\"north\""));
+        if (!Topics.isName(name)) {
+            throw error("name", "name is " + Words.quote(name) + ": " + Topics.NAME_RULE);
+        }
+        if (taken.contains(name)) {
+            throw error("name", "name " + Words.quote(name) + " is used twice; give each its own");
+        }
+        return name;
     }
 
     /** The parser throws {@link IllegalArgumentException} with what it expected. */
@@ -122,11 +158,23 @@ final class Section {
 
     /** At the key's line or, if it is absent, the table's. */
     BadInputException error(String key, String message) {
-        return new BadInputException(file, lineOf(key), message);
+        return new BadInputException(source.file(), lineOf(key), message);
     }
 
-    String note(String key, String message) {
-        return Words.placed(file, lineOf(key), message);
+    /** For what is allowed, but worth telling the user. */
+    void note(String key, String message) {
+        source.notes().add(Words.placed(source.file(), lineOf(key), message));
+    }
+
+    void notInUse(String key, String because) {
+        if (has(key)) {
+            note(key, key + " has no effect: " + because);
+        }
+    }
+
+    /** Of the whole file, so far. */
+    List<String> notes() {
+        return List.copyOf(source.notes());
     }
 
     private <T> Optional<T> value(String key, Class<T> type, String expected) {

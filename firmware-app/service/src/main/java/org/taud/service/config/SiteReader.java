@@ -2,6 +2,7 @@ package org.taud.service.config;
 
 import java.util.List;
 import java.util.Optional;
+import org.taud.formats.Words;
 import org.taud.models.Quantity;
 import org.taud.models.geodesy.Site;
 import org.taud.models.geodesy.Wgs84;
@@ -9,6 +10,9 @@ import org.taud.models.geodesy.Wgs84;
 /** A position, given as latitude, longitude and height or as x, y and z. */
 final class SiteReader {
     private static final double MOST_M = 7e6;
+
+    /** Further apart, one of the two heights is surely above the ground or in feet. */
+    private static final double MOST_RISE_M = 500;
 
     private SiteReader() {}
 
@@ -29,6 +33,15 @@ final class SiteReader {
                         .orElseThrow(section.missing("height_m", "539.4")));
     }
 
+    static void requireNear(Section section, double heightM, Site station) {
+        if (Math.abs(heightM - station.heightM()) > MOST_RISE_M) {
+            throw section.error(
+                    "height_m",
+                    "height_m is " + Words.number(heightM) + ", over " + Words.number(MOST_RISE_M)
+                            + " m from the station's; give the height above the ellipsoid, not above the ground");
+        }
+    }
+
     private static Site cartesian(Section section) {
         for (String key : List.of("latitude_deg", "longitude_deg", "height_m")) {
             section.forbid(key, "cannot go with x_m, y_m and z_m, which fix it already");
@@ -43,6 +56,6 @@ final class SiteReader {
                     "x_m, y_m and z_m lie " + Math.round(heightM)
                             + " m above the ellipsoid: expected a place on the ground, in metres from the Earth's centre");
         }
-        return new Site(Wgs84.latitudeDeg(x, y, z), Wgs84.longitudeDeg(x, y), heightM);
+        return Site.ofCartesian(x, y, z);
     }
 }

@@ -3,6 +3,8 @@ package org.taud.service.config;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.taud.formats.BadInputException;
@@ -28,13 +30,14 @@ final class TomlFile {
                             file + ": over " + LONGEST_CHARS + " characters, too long for a configuration");
                 }
             }
-            return parse(file, text.flip().toString());
+            return parse(
+                    file, text.flip().toString(), Path.of(name).toAbsolutePath().resolveSibling(""));
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }
     }
 
-    static Section parse(String file, String text) {
+    static Section parse(String file, String text, Path folder) {
         List<String> lines = text.lines().toList();
         TomlParseResult toml = Toml.parse(String.join("\n", lines) + "\n");
         if (toml.hasErrors()) {
@@ -44,7 +47,7 @@ final class TomlFile {
             String why = hint(source).orElse(Words.printable(String.valueOf(first.getMessage())));
             throw new BadInputException(file, line, Words.quote(source.strip()) + " is not valid TOML: " + why);
         }
-        return new Section(file, "at the top of the file", 1, toml);
+        return new Section(new Section.Source(file, folder, new ArrayList<>()), "at the top of the file", 1, toml);
     }
 
     private static Optional<String> hint(String line) {

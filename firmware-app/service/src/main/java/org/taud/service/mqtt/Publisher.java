@@ -50,7 +50,7 @@ public final class Publisher implements Connection.Listener {
     }
 
     public void runUntil(BooleanSupplier stopping) {
-        List<String> requests = List.of(topics.ofTelescope("+", "pointing"));
+        List<String> requests = inbox.filters();
         while (!stopping.getAsBoolean()) {
             // A fixed client id lets the broker end a dead connection, and send its will, before we say online.
             try (var connection = new Connection(broker, "taud-" + topics.station(), offline, requests, this)) {

@@ -2,45 +2,60 @@ package org.taud.service.station;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.taud.formats.json.JsonWriter;
 import org.taud.hal.reading.ReadingCopy;
 import org.taud.hal.reading.Weather;
 import org.taud.service.config.Config;
+import org.taud.service.folder.Folders;
+import org.taud.service.journal.Journal;
+import org.taud.service.journal.MeteoRecord;
+import org.taud.service.telescope.Telescopes;
 import org.taud.service.timing.Timing;
 import org.taud.service.topic.Inbox;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Outbox;
-import org.taud.service.topic.Pointing;
+import org.taud.service.topic.Replies;
+import org.taud.service.topic.Request;
 import org.taud.service.topic.Topics;
-import org.taud.service.weather.Slant;
 import org.taud.service.weather.WeatherMonitor;
 
 /** Turns readings and requests into payloads. It is told the time, so a day of them runs in seconds in a test. */
 public final class Station {
+    /** Each tells a thread that there is work for it. */
+    public record Wakeups(Runnable station, Runnable publisher, Runnable folders) {
+        public static final Wakeups NONE = new Wakeups(() -> {}, () -> {}, () -> {});
+    }
+
     /** So that a flood from one source cannot starve the rest. */
     private static final int MOST_PER_TURN = 64;
 
     private final List<Feed> feeds;
     private final Inbox inbox;
     private final Outbox outbox;
+    private final Replies replies;
+    private final Journal journal;
+    private final Folders folders;
     private final WeatherMonitor weather;
+    private final Telescopes telescopes;
     private final Timing timing;
     private final StatusReport status;
-    private final String errorTopic;
     private final Moment now = new Moment();
 
-    /** The two wake-ups tell the thread that calls {@link #work}, and the one that empties the outbox. */
-    public Station(Config config, Runnable wakeStation, Runnable wakePublisher, Consumer<String> log) {
+    public Station(Config config, Wakeups wake, Consumer<String> log) {
         var topics = new Topics(config.station().name());
         feeds = config.devices().stream()
-                .map(device -> new Feed(device, wakeStation, log))
+                .map(device -> new Feed(device, wake.station(), log))
                 .toList();
         inbox = new Inbox(
-                topics, config.telescopes().stream().map(Config.Telescope::name).toList(), wakeStation);
-        outbox = new Outbox(wakePublisher);
-        status = new StatusReport(feeds, topics, inbox, outbox);
-        weather = new WeatherMonitor(config, topics, outbox);
+                topics, config.telescopes().stream().map(Config.Telescope::name).toList(), wake.station());
+        outbox = new Outbox(wake.publisher());
+        replies = new Replies(topics, outbox);
+        journal = new Journal(config.station().journalFolder(), log);
+        folders = new Folders(config, wake.folders(), log);
+        status = new StatusReport(feeds, outbox.retained(topics.of("status")), this::writeStatus);
+        weather = new WeatherMonitor(config, topics, outbox, this::weatherChanged);
+        telescopes = new Telescopes(config, weather.conditions(), folders, topics, outbox, replies);
         timing = new Timing(config, topics, outbox);
-        errorTopic = topics.of("error");
     }
 
     public List<Feed> feeds() {
@@ -53,6 +68,14 @@ public final class Station {
 
     public Outbox outbox() {
         return outbox;
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    public Folders folders() {
+        return folders;
     }
 
     public Timing timing() {
@@ -68,7 +91,11 @@ public final class Station {
         }
         // Before the requests, so that none is answered from weather that has just gone stale.
         weather.tick(now);
-        done += answerRequests();
+        done += takeRequests();
+        telescopes.tick(now);
+        for (String refusal; replies.hasRoom() && (refusal = folders.nextRefusal()) != null; ) {
+            replies.report(null, refusal, now);
+        }
         timing.tick(now);
         status.tick(now);
         return done;
@@ -78,6 +105,7 @@ public final class Station {
         int done = 0;
         for (ReadingCopy copy; done < MOST_PER_TURN && (copy = feed.readings().peek()) != null; done++) {
             if (copy.get() instanceof Weather reading) {
+                MeteoRecord.write(journal, now.unixMsAt(reading.arrivalNs), feed.device(), reading);
                 weather.take(feed.device(), reading, now);
             } else {
                 timing.take(feed.device(), copy.get(), now);
@@ -87,31 +115,27 @@ public final class Station {
         return done;
     }
 
-    private int answerRequests() {
-        for (int done = 0; done < MOST_PER_TURN; done++) {
-            Pointing pointing = inbox.peek();
-            Outbox.Answer answer = outbox.claimAnswer();
-            if (pointing == null || answer == null) {
-                return done;
-            }
-            answer(pointing, answer);
-            outbox.commit(answer);
+    private int takeRequests() {
+        int done = 0;
+        for (Request request; done < MOST_PER_TURN && replies.hasRoom() && (request = inbox.peek()) != null; done++) {
+            telescopes.take(request, now);
             inbox.release();
         }
-        return MOST_PER_TURN;
+        return done;
     }
 
-    private void answer(Pointing pointing, Outbox.Answer answer) {
-        String refusal = pointing.refusal != null
-                ? pointing.refusal
-                : Slant.refusal(pointing.azimuthDeg, pointing.elevationDeg, pointing.refracted);
-        if (refusal == null) {
-            weather.answer(pointing, answer, now);
-            status.countAnswered();
-        } else {
-            pointing.writeId(answer.begin(errorTopic).time("time", now.unixMs()).text("topic", pointing.topic))
-                    .text("error", refusal);
-            status.countRefused();
-        }
+    private void weatherChanged() {
+        telescopes.update(now);
+    }
+
+    private void writeStatus(JsonWriter json) {
+        json.beginObject("requests")
+                .integer("answered", replies.answered())
+                .integer("refused", replies.refused())
+                .integer("dropped", inbox.dropped() + outbox.droppedAnswers());
+        telescopes.writeStatus(json.end().beginObject("telescopes"));
+        folders.writeStatus(json.end().beginObject("files"));
+        journal.writeStatus(json.end().beginObject("journal"));
+        json.end();
     }
 }

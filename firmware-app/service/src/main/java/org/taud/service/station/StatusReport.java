@@ -1,13 +1,11 @@
 package org.taud.service.station;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.taud.formats.json.JsonWriter;
 import org.taud.service.topic.Age;
-import org.taud.service.topic.Inbox;
+import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.Outbox;
-import org.taud.service.topic.RetainedTopic;
-import org.taud.service.topic.Topics;
 import org.taud.service.topic.Version;
 
 /** Publishes {@code status} each second: that taud is there, and how each instrument is. */
@@ -59,26 +57,14 @@ final class StatusReport {
     private static final long VALID_MS = 10_000;
 
     private final List<Health> instruments;
-    private final Inbox inbox;
-    private final Outbox outbox;
-    private final RetainedTopic topic;
+    private final LiveTopic topic;
+    private final Consumer<JsonWriter> otherParts;
     private final Age age = new Age();
-    private long answered;
-    private long refused;
 
-    StatusReport(List<Feed> feeds, Topics topics, Inbox inbox, Outbox outbox) {
+    StatusReport(List<Feed> feeds, LiveTopic topic, Consumer<JsonWriter> otherParts) {
         instruments = feeds.stream().map(Health::new).toList();
-        this.inbox = inbox;
-        this.outbox = outbox;
-        topic = outbox.retained(topics.of("status"));
-    }
-
-    void countAnswered() {
-        answered++;
-    }
-
-    void countRefused() {
-        refused++;
+        this.topic = topic;
+        this.otherParts = otherParts;
     }
 
     void tick(Moment now) {
@@ -95,12 +81,7 @@ final class StatusReport {
         for (int i = 0; i < instruments.size(); i++) {
             instruments.get(i).write(json, now);
         }
-        json.end()
-                .beginObject("requests")
-                .integer("answered", answered)
-                .integer("refused", refused)
-                .integer("dropped", inbox.dropped() + outbox.droppedAnswers())
-                .end();
+        otherParts.accept(json.end());
         topic.publish();
     }
 }

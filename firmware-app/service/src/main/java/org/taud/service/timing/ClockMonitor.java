@@ -12,8 +12,8 @@ import org.taud.models.clock.ClockLoop;
 import org.taud.models.clock.ClockState;
 import org.taud.service.config.Config;
 import org.taud.service.topic.Age;
+import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.RetainedTopic;
 import org.taud.service.topic.Verdict;
 
 /** Runs the clock loop on the station's readings, and publishes {@code clock} each second. */
@@ -27,7 +27,7 @@ final class ClockMonitor {
     private final boolean steered;
     private final String source;
     private final String silent;
-    private final RetainedTopic topic;
+    private final LiveTopic topic;
     private final @Nullable Receiver receiver;
     private final @Nullable Oscillator oscillator;
     private final ClockLoop loop;
@@ -43,7 +43,7 @@ final class ClockMonitor {
             Config.Clock config,
             @Nullable Receiver receiver,
             @Nullable Steering steering,
-            RetainedTopic topic) {
+            LiveTopic topic) {
         this.receiver = receiver;
         this.topic = topic;
         steered = steering != null;

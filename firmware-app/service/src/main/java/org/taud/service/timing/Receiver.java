@@ -6,8 +6,8 @@ import org.taud.hal.reading.Sawtooth;
 import org.taud.models.time.GpsTime;
 import org.taud.models.time.Gregorian;
 import org.taud.service.topic.Age;
+import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.RetainedTopic;
 import org.taud.service.topic.StaleNotice;
 import org.taud.service.topic.Verdict;
 
@@ -22,7 +22,7 @@ final class Receiver {
     private final String silent;
     private final String noFix;
     private final String noStatus;
-    private final RetainedTopic topic;
+    private final LiveTopic topic;
     private final Verdict verdict = new Verdict();
     private final StaleNotice staleNotice = new StaleNotice();
     private final Fix fix = new Fix();
@@ -34,7 +34,7 @@ final class Receiver {
     private boolean statesItsFix;
 
     /** The pulse is wired if a counter or a pulse input sees it. */
-    Receiver(String name, boolean pulseIsWired, RetainedTopic topic) {
+    Receiver(String name, boolean pulseIsWired, LiveTopic topic) {
         this.name = name;
         this.pulseIsWired = pulseIsWired;
         this.topic = topic;

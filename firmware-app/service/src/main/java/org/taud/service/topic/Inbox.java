@@ -1,6 +1,8 @@
 package org.taud.service.topic;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -10,34 +12,43 @@ public final class Inbox {
 
     private static final int REQUESTS = 4096;
     private static final int LONGEST_ECHOED_TOPIC = 256;
+    private static final List<Request.Kind> KINDS = List.of(Request.Kind.values());
 
     private final List<String> telescopes;
-    private final List<String> pointingTopics;
+    private final Topics topics;
+    private final Map<String, Integer> telescopeByTopic = new HashMap<>();
     private final Runnable wakeStation;
-    private final Ring<Pointing> requests = new Ring<>(REQUESTS, Pointing::new);
-    private final PointingReader reader = new PointingReader();
+    private final Ring<Request> requests = new Ring<>(REQUESTS, Request::new);
+    private final RequestReader reader = new RequestReader();
     private final AtomicLong dropped = new AtomicLong();
 
     public Inbox(Topics topics, List<String> telescopes, Runnable wakeStation) {
         this.telescopes = telescopes;
-        pointingTopics = telescopes.stream()
-                .map(name -> topics.ofTelescope(name, "pointing"))
-                .toList();
+        this.topics = topics;
+        for (String name : telescopes) {
+            KINDS.forEach(kind -> telescopeByTopic.put(topics.ofTelescope(name, kind.level), telescopes.indexOf(name)));
+        }
         this.wakeStation = wakeStation;
+    }
+
+    /** What to subscribe to. */
+    public List<String> filters() {
+        return KINDS.stream().map(kind -> topics.ofTelescope("+", kind.level)).toList();
     }
 
     /** Synchronized because an old connection's thread may overlap a new one's. */
     public synchronized void offer(String topic, byte[] payload) {
-        Pointing pointing = requests.claim();
-        if (pointing == null) {
+        Request request = requests.claim();
+        if (request == null) {
             dropped.incrementAndGet();
             return;
         }
-        reader.read(payload, pointing);
-        pointing.topic = topic.length() > LONGEST_ECHOED_TOPIC ? topic.substring(0, LONGEST_ECHOED_TOPIC) : topic;
-        pointing.telescope = pointingTopics.indexOf(topic);
-        if (pointing.telescope < 0) {
-            pointing.refusal = "no such telescope; this station has "
+        request.kind = topic.endsWith(Request.Kind.TRACK.level) ? Request.Kind.TRACK : Request.Kind.POINTING;
+        reader.read(payload, request);
+        request.topic = topic.length() > LONGEST_ECHOED_TOPIC ? topic.substring(0, LONGEST_ECHOED_TOPIC) : topic;
+        request.telescope = telescopeByTopic.getOrDefault(topic, -1);
+        if (request.telescope < 0) {
+            request.refusal = "no such telescope; this station has "
                     + (telescopes.isEmpty() ? "none" : String.join(", ", telescopes));
         }
         requests.commit();
@@ -45,7 +56,7 @@ public final class Inbox {
     }
 
     /** The oldest request, valid until {@link #release}. */
-    public @Nullable Pointing peek() {
+    public @Nullable Request peek() {
         return requests.peek();
     }
 

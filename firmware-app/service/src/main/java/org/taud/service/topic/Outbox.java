@@ -19,11 +19,11 @@ public final class Outbox {
     }
 
     /** An answer to a request. Unlike a live value, each is sent or counted as dropped. */
-    public static final class Answer {
+    static final class Answer {
         private final JsonWriter json = new JsonWriter(CAPACITY);
         private String topic = "";
 
-        public JsonWriter begin(String to) {
+        JsonWriter begin(String to) {
             topic = to;
             return json.begin();
         }
@@ -33,7 +33,7 @@ public final class Outbox {
     private static final int ANSWERS = 128;
 
     private final Runnable wakePublisher;
-    private final List<RetainedTopic> retained = new ArrayList<>();
+    private final List<LiveTopic> live = new ArrayList<>();
     private final Ring<Answer> answers = new Ring<>(ANSWERS, Answer::new);
     private final Payloads payloads = new Payloads();
     private final AtomicLong dropped = new AtomicLong();
@@ -43,18 +43,22 @@ public final class Outbox {
     }
 
     /** Only before the threads start. */
-    public RetainedTopic retained(String name) {
-        var topic = new RetainedTopic(name, CAPACITY, wakePublisher);
-        retained.add(topic);
-        return topic;
+    public LiveTopic retained(String name) {
+        return add(name, true);
+    }
+
+    /** The same, for values that the broker must not keep. */
+    public LiveTopic passing(String name) {
+        return add(name, false);
     }
 
     /** Null while the publisher is behind: the request then waits in the inbox. */
-    public @Nullable Answer claimAnswer() {
+    @Nullable
+    Answer claimAnswer() {
         return answers.claim();
     }
 
-    public void commit(Answer answer) {
+    void commit(Answer answer) {
         answer.json.end();
         answers.commit();
         wakePublisher.run();
@@ -66,10 +70,10 @@ public final class Outbox {
 
     /** Sends until nothing is left or the sender is full. Returns how many answers went. */
     public int sendTo(Sender sender) throws IOException {
-        for (int i = 0; i < retained.size() && sender.hasRoom(); i++) {
-            byte[] payload = retained.get(i).takeUnsent(payloads);
+        for (int i = 0; i < live.size() && sender.hasRoom(); i++) {
+            byte[] payload = live.get(i).takeUnsent(payloads);
             if (payload != null) {
-                sender.send(retained.get(i).name(), payload, true);
+                sender.send(live.get(i).name(), payload, live.get(i).isRetained());
             }
         }
         int sent = 0;
@@ -82,7 +86,7 @@ public final class Outbox {
 
     /** For a new connection: the broker may have lost the live values. */
     public void sendRetainedAgain() {
-        retained.forEach(RetainedTopic::sendAgain);
+        live.forEach(LiveTopic::sendAgain);
     }
 
     /** Without a connection. After an outage, an old answer would pass for a new one. */
@@ -91,5 +95,11 @@ public final class Outbox {
             answers.release();
             dropped.incrementAndGet();
         }
+    }
+
+    private LiveTopic add(String name, boolean retained) {
+        var topic = new LiveTopic(name, retained, CAPACITY, wakePublisher);
+        live.add(topic);
+        return topic;
     }
 }

@@ -3,29 +3,42 @@ package org.taud.service.topic;
 import java.util.Arrays;
 import org.taud.formats.json.JsonWriter;
 
-/** Paho wants an array of exactly the payload's length, and clones it. So one array of each length is enough. */
+/**
+ * Paho wants an array of exactly the payload's length, and clones it. So one array of each length is enough. Long
+ * payloads are filled up with blanks, which JSON ignores, to keep the lengths few.
+ */
 final class Payloads {
-    private static final int MADE_AT_START = 640;
-    private static final int KEPT_UP_TO = 2048;
+    private static final int EXACT_BELOW = 640;
+    private static final int STEP = 256;
+    private static final int KEPT_UP_TO = 16_384;
 
-    private final byte[][] byLength = new byte[KEPT_UP_TO][];
+    private final byte[][] exact = new byte[EXACT_BELOW][];
+    private final byte[][] padded = new byte[KEPT_UP_TO / STEP + 1][];
 
     Payloads() {
-        for (int length = 0; length < MADE_AT_START; length++) {
-            byLength[length] = new byte[length];
-        }
+        Arrays.setAll(exact, byte[]::new);
     }
 
     /** Valid until the next call. */
     byte[] copyOf(JsonWriter json) {
         int length = json.length();
-        if (length >= KEPT_UP_TO) {
-            return Arrays.copyOf(json.bytes(), length);
+        byte[] payload = arrayFor(length);
+        System.arraycopy(json.bytes(), 0, payload, 0, length);
+        Arrays.fill(payload, length, payload.length, (byte) ' ');
+        return payload;
+    }
+
+    private byte[] arrayFor(int length) {
+        if (length < EXACT_BELOW) {
+            return exact[length];
         }
-        if (byLength[length] == null) {
-            byLength[length] = new byte[length];
+        if (length > KEPT_UP_TO) {
+            return new byte[length];
         }
-        System.arraycopy(json.bytes(), 0, byLength[length], 0, length);
-        return byLength[length];
+        int steps = (length + STEP - 1) / STEP;
+        if (padded[steps] == null) {
+            padded[steps] = new byte[steps * STEP];
+        }
+        return padded[steps];
     }
 }

@@ -16,16 +16,28 @@ public final class Verdict {
     }
 
     public Verdict set(Verdict other) {
-        clear().stale = other.stale;
+        return clear().add(other);
+    }
+
+    public Verdict add(Verdict other) {
+        stale |= other.stale;
         for (int i = 0; i < other.reasons.size(); i++) {
-            reasons.add(other.reasons.get(i));
+            suspect(other.reasons.get(i));
         }
         return this;
     }
 
     /** Usable, but a check failed. */
     public void suspect(String reason) {
-        reasons.add(reason);
+        if (!reasons.contains(reason)) {
+            reasons.add(reason);
+        }
+    }
+
+    public void suspectIf(boolean failed, String reason) {
+        if (failed) {
+            suspect(reason);
+        }
     }
 
     /** No fresh data. */
@@ -38,9 +50,20 @@ public final class Verdict {
         return stale;
     }
 
+    public boolean isOk() {
+        return reasons.isEmpty();
+    }
+
+    public String quality() {
+        return stale ? "stale" : isOk() ? "ok" : "suspect";
+    }
+
+    public List<String> reasons() {
+        return List.copyOf(reasons);
+    }
+
     public JsonWriter write(JsonWriter json) {
-        json.text("quality", stale ? "stale" : reasons.isEmpty() ? "ok" : "suspect")
-                .beginArray("reasons");
+        json.text("quality", quality()).beginArray("reasons");
         for (int i = 0; i < reasons.size(); i++) {
             json.element(reasons.get(i));
         }

@@ -1,75 +1,109 @@
 package org.taud.service.weather;
 
+import org.taud.formats.Words;
 import org.taud.hal.reading.Weather;
 import org.taud.models.troposphere.Air;
+import org.taud.service.config.Calibration;
 import org.taud.service.config.Config;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Verdict;
 
-/** One sensor's newest reading, with stand-ins for a probe that has failed. */
+/** One sensor's newest reading, calibrated and checked on its own. */
 final class MeteoSensor {
+    /** The ILRS's rule (SLR-Mail 1173) allows this much around 1010 hPa, less 1 hPa for each 10.17 m of height. */
+    private static final double USUAL_WITHIN_HPA = 50;
+
     /** Weather moves slowly enough for a last value to beat a standard one for about this long. */
     private static final double HOLD_PROBE_S = 1800;
 
-    private static final double STANDARD_HUMIDITY_PCT = 50;
-
-    /** Temperature or humidity. */
-    private static final class Probe {
-        private final String held;
-        private final String assumed;
-        private final double standard;
-        private final Age goodAge = new Age();
-        private double good;
-
-        Probe(String sensor, String quantity, double standard, String standardInWords) {
-            held = sensor + " gives no " + quantity + ": corrections use its last one";
-            assumed = sensor + " gives no " + quantity + ": corrections assume " + standardInWords;
-            this.standard = standard;
+    /** What corrections use when no sensor gives a quantity. */
+    private record StandIn(double standard, String held, String assumed) {
+        StandIn(String sensor, String quantity, double standard, String standardInWords) {
+            this(
+                    standard,
+                    sensor + " gives no " + quantity + ": corrections use its last one",
+                    sensor + " gives no " + quantity + ": corrections assume " + standardInWords);
         }
 
-        void take(double value, long arrivalNs) {
-            if (!Double.isNaN(value)) {
-                good = value;
-                goodAge.mark(arrivalNs);
-            }
-        }
-
-        double orStandIn(double value, Moment now, Verdict verdict) {
-            if (!Double.isNaN(value)) {
-                return value;
-            }
-            boolean recent = goodAge.isWithin(HOLD_PROBE_S, now);
+        double of(Channel channel, Moment now, Verdict verdict) {
+            boolean recent = channel.goodAge.isWithin(HOLD_PROBE_S, now);
             verdict.suspect(recent ? held : assumed);
-            return recent ? good : standard;
+            return recent ? channel.lastGood : standard;
         }
     }
 
-    final Config.Device device;
-    final Weather reading = new Weather();
-    final Age age = new Age();
+    final String name;
+    final Channel pressure;
+    final Channel temperature;
+    final Channel humidity;
+    long arrivalNs;
+    double heightM;
 
-    private final Probe temperature;
-    private final Probe humidity;
+    private final Config.Meteo limits;
+    private final double geoidHeightM;
+    private final double lateAfterS;
+    private final Age age = new Age();
+    private final StandIn temperatureStandIn;
+    private final StandIn humidityStandIn;
+    private final String unusualPressure;
+    private final String unusualTemperature;
+    private final String fanStopped;
 
-    MeteoSensor(Config.Device device) {
-        this.device = device;
-        temperature = new Probe(
-                device.name(), "temperature", Air.standardTemperatureC(device.heightM()), "the standard atmosphere's");
-        humidity = new Probe(device.name(), "humidity", STANDARD_HUMIDITY_PCT, "50 %");
+    MeteoSensor(String name, double lateAfterS, double stuckAfterS, Config config) {
+        this.name = name;
+        this.lateAfterS = lateAfterS;
+        limits = config.meteo();
+        geoidHeightM = config.station().geoidHeightM();
+        pressure = new Channel(name, Channel.Kind.PRESSURE, stuckAfterS);
+        temperature = new Channel(name, Channel.Kind.TEMPERATURE, stuckAfterS);
+        humidity = new Channel(name, Channel.Kind.HUMIDITY, stuckAfterS);
+        double stationHeightM = config.station().site().heightM();
+        temperatureStandIn =
+                new StandIn(name, "temperature", Air.standardTemperatureC(stationHeightM), "the standard atmosphere's");
+        humidityStandIn = new StandIn(name, "humidity", 50, "50 %");
+        unusualPressure = name + "'s pressure is out of range for the station's height: over "
+                + Words.number(USUAL_WITHIN_HPA) + " hPa from the usual " + Math.round(usualHpa(stationHeightM));
+        unusualTemperature =
+                name + "'s temperature is out of range: over " + Words.number(limits.temperatureLimitC()) + " C from 0";
+        fanStopped = name + "'s fan has stopped: its temperature and humidity may be off";
     }
 
-    void take(Weather weather) {
-        reading.set(weather);
-        age.mark(weather.arrivalNs);
-        temperature.take(weather.temperatureC, weather.arrivalNs);
-        humidity.take(weather.humidityPct, weather.arrivalNs);
+    void take(Weather raw, Calibration calibration) {
+        arrivalNs = raw.arrivalNs;
+        heightM = calibration.heightM();
+        age.mark(arrivalNs);
+        pressure.take(raw.pressureHpa + calibration.pressureOffsetHpa(), arrivalNs);
+        temperature.take(raw.temperatureC + calibration.temperatureOffsetC(), arrivalNs);
+        humidity.take(raw.humidityPct + calibration.humidityOffsetPct(), arrivalNs);
+        pressure.verdict.suspectIf(Math.abs(pressure.value - usualHpa(heightM)) > USUAL_WITHIN_HPA, unusualPressure);
+        temperature.verdict.suspectIf(Math.abs(temperature.value) > limits.temperatureLimitC(), unusualTemperature);
+        temperature.verdict.suspectIf(raw.fan == Weather.Fan.STOPPED, fanStopped);
+        humidity.verdict.suspectIf(raw.fan == Weather.Fan.STOPPED, fanStopped);
     }
 
-    void describe(Conditions into, Moment now) {
-        into.pressureHpa = reading.pressureHpa;
-        into.barometerHeightM = device.heightM();
-        into.temperatureC = temperature.orStandIn(reading.temperatureC, now, into.verdict);
-        into.humidityPct = humidity.orStandIn(reading.humidityPct, now, into.verdict);
+    Channel channel(Channel.Kind kind) {
+        return kind == Channel.Kind.PRESSURE ? pressure : kind == Channel.Kind.TEMPERATURE ? temperature : humidity;
+    }
+
+    boolean isFresh(Moment now) {
+        return age.isWithin(limits.staleAfterS(), now);
+    }
+
+    /** Fresh, and has not missed its turns. */
+    boolean isCurrent(Moment now) {
+        return isFresh(now) && age.isWithin(lateAfterS, now);
+    }
+
+    double temperatureStandInC(Moment now, Verdict verdict) {
+        return temperatureStandIn.of(temperature, now, verdict);
+    }
+
+    double humidityStandInPct(Moment now, Verdict verdict) {
+        return humidityStandIn.of(humidity, now, verdict);
+    }
+
+    private double usualHpa(double atHeightM) {
+        return limits.usualPressureHpa().orElse(1010 - (atHeightM - geoidHeightM) / 10.17);
     }
 }

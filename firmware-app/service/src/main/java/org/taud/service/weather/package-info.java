@@ -1,4 +1,4 @@
-/** From the meteo sensors' readings to each telescope's slants. */
+/** From the meteo sensors' readings to weather that can be trusted. */
 @NullMarked
 package org.taud.service.weather;
 

@@ -55,7 +55,7 @@ class ConfigReaderTest {
         assertThat(config.broker().url()).isEqualTo("tcp://broker:1883");
         assertThat(config.devices().get(0).instrument().port())
                 .hasToString(folder.resolve("ports/met").toString());
-        assertThat(config.devices().get(0).heightM()).isEqualTo(539.4);
+        assertThat(config.devices().get(0).calibration().heightM()).isEqualTo(539.4);
         assertThat(config.devices().get(1).instrument().line()).hasToString("115200 8N1");
         assertThat(config.telescopes().get(0).site()).isEqualTo(config.station().site());
         assertThat(config.clock().orElseThrow().mode()).isEqualTo(Config.Mode.MONITOR);
@@ -64,7 +64,8 @@ class ConfigReaderTest {
     /** The position and gpsd's conversion of it are those of a u-blox LEA-4T capture. */
     @Test
     void takesACartesianPosition() {
-        Site site = ConfigReader.parse("s", "[station]\nname='a'\nx_m=-1510299.62\ny_m=-3483498.12\nz_m=5108533.10")
+        Site site = ConfigReader.parse(
+                        "s", Path.of(""), "[station]\nname='a'\nx_m=-1510299.62\ny_m=-3483498.12\nz_m=5108533.10")
                 .station()
                 .site();
 
@@ -103,7 +104,7 @@ class ConfigReaderTest {
     void namesTheKeyTheLineAndTheFix(String from, String to, String message) {
         String wrong = GOOD.replace(from, to == null ? "" : to.replace('~', '\n'));
 
-        assertThatThrownBy(() -> ConfigReader.parse("s.toml", wrong))
+        assertThatThrownBy(() -> ConfigReader.parse("s.toml", Path.of(""), wrong))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("s.toml, line ")
                 .hasMessageContaining(message);
@@ -111,14 +112,14 @@ class ConfigReaderTest {
 
     @Test
     void aKeyWithoutEffectIsPointedOut() {
-        Config config = ConfigReader.parse("s.toml", GOOD.replace("4001\"", "4001\"\ninterval_s = 2"));
+        Config config = ConfigReader.parse("s.toml", Path.of(""), GOOD.replace("4001\"", "4001\"\ninterval_s = 2"));
 
         assertThat(config.notes()).contains("s.toml, line 16: interval_s has no effect: ticc speaks unasked");
     }
 
     @Test
     void refusesDeepNestingWithoutOverflowingTheStack() {
-        assertThatThrownBy(() -> ConfigReader.parse("s", "a = " + "[".repeat(50_000)))
+        assertThatThrownBy(() -> ConfigReader.parse("s", Path.of(""), "a = " + "[".repeat(50_000)))
                 .isInstanceOf(BadInputException.class);
     }
 
@@ -128,7 +129,10 @@ class ConfigReaderTest {
         int at = random.nextInt(GOOD.length() - 3);
         String damaged = GOOD.substring(0, at) + (char) random.nextInt(128) + GOOD.substring(at + random.nextInt(3));
         try {
-            assertThat(ConfigReader.parse("s.toml", damaged).station().name()).matches(Topics::isName);
+            assertThat(ConfigReader.parse("s.toml", Path.of(""), damaged)
+                            .station()
+                            .name())
+                    .matches(Topics::isName);
         } catch (BadInputException e) {
             assertThat(e).hasMessageMatching("s.toml, line \\d+: .+");
         }

@@ -1,0 +1,26 @@
+package org.taud.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A folder that goes, with all that is in it, when it is closed. */
+final class TemporaryFolder implements Closeable {
+    final Path path;
+
+    TemporaryFolder(String prefix) throws IOException {
+        path = Files.createTempDirectory(prefix);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> all = Files.walk(path)) {
+            for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(each);
+            }
+        }
+    }
+}

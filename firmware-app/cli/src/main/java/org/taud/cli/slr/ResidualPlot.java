@@ -1,0 +1,34 @@
+package org.taud.cli.slr;
+
+import org.jspecify.annotations.Nullable;
+import org.taud.formats.plot.Panel;
+import org.taud.formats.plot.Plot;
+import org.taud.models.time.Utc;
+
+/** Residuals against time and against elevation, by station. */
+final class ResidualPlot {
+    private final Plot plot = new Plot("Observed minus predicted range");
+
+    private @Nullable Panels panels;
+
+    private record Panels(Utc midnight, Panel time, Panel elevation) {}
+
+    void take(Residual residual) {
+        if (panels == null) {
+            var midnight = new Utc(residual.firing().mjd(), 0);
+            panels = new Panels(
+                    midnight,
+                    plot.addPanel("hours since " + midnight, "residual (m)"),
+                    plot.addPanel("elevation (°)", "residual (m)"));
+        }
+        String station = residual.pass().station();
+        panels.time()
+                .points(station)
+                .add(residual.firing().secondsSince(panels.midnight()) / 3600, residual.residualM());
+        panels.elevation().points(station).add(residual.elevationDeg(), residual.residualM());
+    }
+
+    String svg() {
+        return plot.svg();
+    }
+}

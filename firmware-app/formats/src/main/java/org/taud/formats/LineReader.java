@@ -1,0 +1,101 @@
+package org.taud.formats;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+
+/** Streams a text file's lines, in bounded memory. */
+public final class LineReader {
+    public static final int LONGEST_LINE = 65_536;
+
+    /** Reads one format. */
+    public interface Parser<T> {
+        T parse(LineReader lines) throws IOException;
+    }
+
+    private final String file;
+    private final Reader reader;
+    private final char[] buffer = new char[8192];
+    private final StringBuilder text = new StringBuilder();
+    private int position;
+    private int limit;
+    private long linesEnded;
+    private long lastLine = 1;
+
+    public LineReader(String file, Reader reader) {
+        this.file = file;
+        this.reader = reader;
+    }
+
+    /** Opens a {@link UserFile}. Every failure is a {@link BadInputException}. */
+    public static <T> T read(String name, Parser<T> parser) {
+        return read(UserFile.label(name), name, parser);
+    }
+
+    /** For a copy, which messages call by the label of its original. */
+    public static <T> T read(String label, String name, Parser<T> parser) {
+        try (BufferedReader reader = UserFile.text(name)) {
+            return parser.parse(new LineReader(label, reader));
+        } catch (IOException e) {
+            throw BadInputException.unreadable(label, e);
+        }
+    }
+
+    /** The next line that is not blank, or null at the end. */
+    public @Nullable Line next() throws IOException {
+        Line line = nextAsItIs();
+        while (line != null && line.size() == 0) {
+            line = nextAsItIs();
+        }
+        if (line != null && line.text().length() == LONGEST_LINE) {
+            throw line.error("the line has over " + LONGEST_LINE + " characters: this is not a text file");
+        }
+        return line;
+    }
+
+    /** The first line that is not blank. */
+    public Line first() throws IOException {
+        Line line = next();
+        if (line == null) {
+            throw error("the file is empty");
+        }
+        return line;
+    }
+
+    /** Blank lines too, and a line that is too long in pieces. */
+    public @Nullable Line nextAsItIs() throws IOException {
+        text.setLength(0);
+        while (peek() >= 0 && peek() != '\n' && peek() != '\r' && text.length() < LONGEST_LINE) {
+            text.append(buffer[position++]);
+        }
+        String ending = skip('\r') + skip('\n');
+        if (text.isEmpty() && ending.isEmpty()) {
+            return null;
+        }
+        lastLine = linesEnded + 1;
+        linesEnded += ending.isEmpty() ? 0 : 1;
+        return new Line(file, lastLine, text.toString(), ending);
+    }
+
+    /** At the line last read. */
+    public BadInputException error(String message) {
+        return new BadInputException(file, lastLine, message);
+    }
+
+    private String skip(char expected) throws IOException {
+        if (peek() != expected) {
+            return "";
+        }
+        position++;
+        return String.valueOf(expected);
+    }
+
+    private int peek() throws IOException {
+        if (position == limit) {
+            position = 0;
+            limit = Math.max(0, reader.read(buffer));
+        }
+        return position < limit ? buffer[position] : -1;
+    }
+}

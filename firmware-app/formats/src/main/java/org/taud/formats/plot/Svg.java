@@ -1,0 +1,46 @@
+package org.taud.formats.plot;
+
+import org.taud.formats.Words;
+
+/** The few shapes that plots need. Text stays text, whatever it holds. */
+final class Svg {
+    private final StringBuilder xml = new StringBuilder();
+
+    Svg(int width, int height) {
+        xml.append("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
+                + "\" viewBox=\"0 0 " + width + " " + height + "\" font-family=\"sans-serif\" font-size=\"13\">\n"
+                + "<rect width=\"" + width + "\" height=\"" + height + "\" fill=\"white\"/>\n");
+    }
+
+    void line(double x1, double y1, double x2, double y2, String colour) {
+        xml.append("<path d=\"M" + at(x1, y1) + "L" + at(x2, y2) + "\" stroke=\"" + colour + "\"/>\n");
+    }
+
+    /** A closed outline, given relative to this point. */
+    void marker(double x, double y, String outline, String colour) {
+        xml.append("<path d=\"M" + at(x, y) + outline + "z\" fill=\"" + colour + "\"/>\n");
+    }
+
+    /** The anchor is start, middle or end. */
+    void text(double x, double y, String anchor, String text) {
+        text("translate(" + at(x, y) + ")", anchor, text);
+    }
+
+    void uprightText(double x, double y, String text) {
+        text("translate(" + at(x, y) + ") rotate(-90)", "middle", text);
+    }
+
+    String finish() {
+        return xml + "</svg>\n";
+    }
+
+    private void text(String transform, String anchor, String text) {
+        String escaped =
+                Words.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        xml.append("<text transform=\"" + transform + "\" text-anchor=\"" + anchor + "\">" + escaped + "</text>\n");
+    }
+
+    private static String at(double x, double y) {
+        return Math.round(x * 10) / 10.0 + " " + Math.round(y * 10) / 10.0;
+    }
+}

@@ -1,0 +1,85 @@
+package org.taud.formats.product;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.taud.models.troposphere.ContinuedFraction;
+import org.taud.models.troposphere.OpticalTroposphere;
+import org.taud.models.troposphere.RadioTroposphere;
+import org.taud.models.troposphere.Troposphere;
+
+/** Gives a troposphere what its products say for a time. It allocates nothing. Not thread-safe. */
+public final class Products {
+    private final List<Series> newestFirst;
+    private final Lookup mapping = new Lookup();
+    private final Lookup gradients = new Lookup();
+    private final boolean hasMapping;
+    private final boolean hasGradients;
+
+    private double zhdM = Double.NaN;
+    private double zwdM = Double.NaN;
+
+    /** Where files overlap, the first listed wins. */
+    public Products(List<Series> newestFirst) {
+        this.newestFirst = List.copyOf(newestFirst);
+        hasMapping = newestFirst.stream().anyMatch(series -> series.kind != Series.Kind.GRADIENTS);
+        hasGradients = newestFirst.stream().anyMatch(series -> series.kind == Series.Kind.GRADIENTS);
+    }
+
+    /** Call it after the weather is set. What no product covers goes back to the model's own. */
+    public void apply(Troposphere model, long unixMs) {
+        double timeS = unixMs / 1000.0;
+        model.useOwnMapping();
+
+        zhdM = Double.NaN;
+        zwdM = Double.NaN;
+        if (model instanceof OpticalTroposphere optical && mapping.find(newestFirst, Series.Kind.PMF, timeS)) {
+            ContinuedFraction own = optical.coefficients();
+            optical.useCoefficients(coefficient(0, own.a()), coefficient(1, own.b()), coefficient(2, own.c()));
+        } else if (model instanceof RadioTroposphere radio
+                && (mapping.find(newestFirst, Series.Kind.VMF3, timeS)
+                        || mapping.find(newestFirst, Series.Kind.VMF1, timeS))) {
+            radio.useCoefficients(mapping.function(), unixMs, mapping.at(0), mapping.at(1), mapping.at(2));
+            zhdM = mapping.at(3);
+            zwdM = mapping.at(4);
+        }
+        if (gradients.find(newestFirst, Series.Kind.GRADIENTS, timeS)) {
+            model.gradients().set(gradients.at(0), gradients.at(1), gradients.at(2), gradients.at(3), gradients.at(4));
+        } else {
+            model.gradients().set(0, 0, 0, 0, 0);
+        }
+    }
+
+    // The rest describes the last application.
+
+    public @Nullable String mappingFile() {
+        return mapping.file();
+    }
+
+    public @Nullable String gradientsFile() {
+        return gradients.file();
+    }
+
+    /** There are coefficients, but none for this time. */
+    public boolean mappingHasLapsed() {
+        return hasMapping && mapping.file() == null;
+    }
+
+    public boolean gradientsHaveLapsed() {
+        return hasGradients && gradients.file() == null;
+    }
+
+    /** The weather model's radio zenith delays, or NaN. */
+    public double zhdM() {
+        return zhdM;
+    }
+
+    public double zwdM() {
+        return zwdM;
+    }
+
+    private double coefficient(int column, double own) {
+        double given = mapping.at(column);
+
+        return Double.isNaN(given) ? own : given;
+    }
+}

@@ -1,0 +1,58 @@
+package org.taud.formats.product;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.taud.formats.TimeSeries;
+import org.taud.models.troposphere.Vienna;
+
+/** What one file says of one kind of thing at one site. Times are seconds since 1970. */
+public final class Series {
+    /** With the columns of each. */
+    public enum Kind {
+        /** a1, a2 and a3; NaN where the product leaves FCULa's. */
+        PMF,
+        /** ah, aw, the height for Niell's correction, and the two zenith delays, which may be NaN. */
+        VMF1,
+        /** As VMF1. */
+        VMF3,
+        /** gn, ge, gnn, gne and gee, in mm. */
+        GRADIENTS
+    }
+
+    static final int MOST_EPOCHS = 20_000;
+
+    /** Products come every few hours. Weather does not follow a straight line for longer than this. */
+    static final double LONGEST_GAP_S = 86_400;
+
+    final Kind kind;
+    final String file;
+    final TimeSeries rows;
+    final @Nullable Vienna function;
+    private final double longestGapS;
+
+    Series(Kind kind, Path file, TimeSeries rows, @Nullable Vienna function) {
+        this.kind = kind;
+        this.file = String.valueOf(file.getFileName());
+        this.rows = rows;
+        this.function = function;
+        longestGapS = Math.max(LONGEST_GAP_S, 1.5 * rows.shortestStepS());
+    }
+
+    public int epochs() {
+        return rows.size();
+    }
+
+    /** False in a hole. */
+    boolean covers(double timeS) {
+        return timeS >= rows.firstS() && timeS <= rows.lastS() && rows.gapS(timeS) <= longestGapS;
+    }
+
+    /** Such as "pmf, 2026-03-01T00:00:00Z to 2026-03-02T00:00:00Z". */
+    @Override
+    public String toString() {
+        return kind.name().toLowerCase(Locale.ROOT) + ", " + Instant.ofEpochSecond(Math.round(rows.firstS()))
+                + (rows.size() == 1 ? "" : " to " + Instant.ofEpochSecond(Math.round(rows.lastS())));
+    }
+}

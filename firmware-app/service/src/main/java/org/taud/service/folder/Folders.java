@@ -1,0 +1,86 @@
+package org.taud.service.folder;
+
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.taud.formats.json.JsonWriter;
+import org.taud.models.time.Utc;
+import org.taud.service.config.Config;
+
+/** All of a station's watched folders, and the files that they refused. */
+public final class Folders {
+    private static final int REPORTS_WAITING = 256;
+
+    private final Map<String, ProductFolder> products = new LinkedHashMap<>();
+    private final Map<String, TargetFolder> targets = new LinkedHashMap<>();
+    private final Queue<String> unpublished = new ArrayBlockingQueue<>(REPORTS_WAITING);
+    private final AtomicLong refused = new AtomicLong();
+    private final Consumer<String> log;
+    private volatile @Nullable String lastRefusal;
+
+    /** The wake-up tells the thread that calls {@link #scan}. */
+    public Folders(Config config, Runnable wakeFolders, Consumer<String> log) {
+        this.log = log;
+        for (Config.Telescope telescope : config.telescopes()) {
+            telescope
+                    .products()
+                    .ifPresent(own -> products.put(telescope.name(), new ProductFolder(telescope, own, this::refuse)));
+            telescope
+                    .laser()
+                    .flatMap(Config.Laser::targetsFolder)
+                    .ifPresent(
+                            path -> targets.put(telescope.name(), new TargetFolder(path, wakeFolders, this::refuse)));
+        }
+    }
+
+    public Optional<ProductFolder> productsOf(String telescope) {
+        return Optional.ofNullable(products.get(telescope));
+    }
+
+    public Optional<TargetFolder> targetsOf(String telescope) {
+        return Optional.ofNullable(targets.get(telescope));
+    }
+
+    /** Returns whether every file has been read. If not, call it again at once. */
+    public boolean scan(long nowNs, long unixMs) {
+        boolean caughtUp = true;
+        for (ProductFolder folder : products.values()) {
+            caughtUp &= folder.scan(nowNs);
+        }
+        for (TargetFolder folder : targets.values()) {
+            caughtUp &= folder.scan(nowNs, Utc.of(Instant.ofEpochMilli(unixMs)));
+        }
+        return caughtUp;
+    }
+
+    /** For a single look: reads every file, and reports the bad ones without waiting for them to settle. */
+    public void scanToTheEnd(long unixMs) {
+        boolean caughtUp = false;
+        while (!caughtUp) {
+            caughtUp = scan(0, unixMs);
+        }
+        scan(Long.MAX_VALUE, unixMs);
+    }
+
+    /** The next refusal that has not been on {@code error} yet. */
+    public @Nullable String nextRefusal() {
+        return unpublished.poll();
+    }
+
+    public void writeStatus(JsonWriter json) {
+        json.integer("refused", refused.get()).text("last_refusal", lastRefusal);
+    }
+
+    private void refuse(String why) {
+        lastRefusal = why;
+        refused.incrementAndGet();
+        unpublished.offer(why);
+        log.accept(why);
+    }
+}

@@ -1,0 +1,189 @@
+package org.taud.service.folder;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.taud.formats.BadInputException;
+
+/**
+ * Follows the files of one folder by listing it, which unlike the kernel's notices also works on a network share. A file
+ * that turns bad keeps its last good content.
+ */
+public final class WatchedFolder<T> {
+    /** A file as it last was when it could be read. */
+    record Version<T>(Path file, FileTime modified, T content) {}
+
+    /** Older ones are ignored, so that an archive of years may lie in the folder. */
+    static final int MOST_FILES = 4096;
+
+    /** After this much, what has been read goes into use, and the rest waits for the next scan. */
+    private static final long BYTES_PER_SCAN = 16 << 20;
+
+    /** A bad file may be on its way in. It is reported once it has lain unchanged for this long. */
+    private static final long SETTLE_NS = 1_500_000_000;
+
+    private static final Pattern UNFINISHED = Pattern.compile("\\..*|.*(~|\\.(tmp|part|partial|crdownload|filepart))");
+
+    private record Stamp(Path file, FileTime modified, long size, String identity, boolean readable) {}
+
+    private static final class State<T> {
+        private @Nullable Stamp read;
+        private @Nullable Version<T> good;
+        private @Nullable String problem;
+        private @Nullable String reported;
+        private long readNs;
+    }
+
+    private final Path folder;
+    private final Predicate<Path> isWanted;
+    private final Function<Path, T> reader;
+    private final Consumer<String> report;
+    private final Map<Path, State<T>> states = new HashMap<>();
+    private @Nullable String folderProblem;
+    private boolean caughtUp = true;
+
+    WatchedFolder(Path folder, Predicate<Path> isWanted, Function<Path, T> reader, Consumer<String> report) {
+        this.folder = folder;
+        this.isWanted = isWanted;
+        this.reader = reader;
+        this.report = report;
+    }
+
+    /** The files that count, newest first. */
+    public static List<Path> files(Path folder) {
+        try {
+            return list(folder, file -> true).stream().map(Stamp::file).toList();
+        } catch (IOException e) {
+            throw BadInputException.unreadable(folder.toString(), e);
+        }
+    }
+
+    /** Changes whenever one of these files does. */
+    static int fingerprint(Path folder, Predicate<Path> isWanted) {
+        try {
+            return list(folder, isWanted).hashCode();
+        } catch (IOException absent) {
+            return 0;
+        }
+    }
+
+    /** Returns whether the {@link #contents} changed. */
+    boolean scan(long nowNs) {
+        List<Stamp> stamps;
+        try {
+            stamps = list(folder, isWanted);
+            folderProblem = null;
+        } catch (IOException e) {
+            String why = "cannot read the folder " + folder + ": "
+                    + (e instanceof NoSuchFileException ? "there is none" : BadInputException.why(e));
+            if (!why.equals(folderProblem)) {
+                report.accept(why);
+            }
+            folderProblem = why;
+            caughtUp = true;
+            return false;
+        }
+        boolean changed =
+                states.keySet().retainAll(stamps.stream().map(Stamp::file).collect(Collectors.toSet()));
+        long bytes = 0;
+        caughtUp = true;
+        for (Stamp stamp : stamps) {
+            State<T> state = states.computeIfAbsent(stamp.file(), file -> new State<>());
+            if (stamp.equals(state.read)) {
+                reportIfSettled(state, nowNs);
+            } else if (bytes < BYTES_PER_SCAN) {
+                bytes += stamp.size();
+                changed |= read(state, stamp, nowNs);
+            } else {
+                caughtUp = false;
+            }
+        }
+        return changed;
+    }
+
+    boolean isCaughtUp() {
+        return caughtUp;
+    }
+
+    /** For when something that the reader depends on has changed. */
+    void readAllAgain() {
+        states.values().forEach(state -> state.read = null);
+    }
+
+    /** Newest first. */
+    List<Version<T>> contents() {
+        return states.values().stream()
+                .flatMap(state -> Stream.ofNullable(state.good))
+                .sorted(Comparator.<Version<T>, FileTime>comparing(Version::modified)
+                        .thenComparing(Version::file)
+                        .reversed())
+                .toList();
+    }
+
+    private boolean read(State<T> state, Stamp stamp, long nowNs) {
+        state.read = stamp;
+        state.readNs = nowNs;
+        try {
+            state.good = new Version<>(stamp.file(), stamp.modified(), reader.apply(stamp.file()));
+            state.problem = null;
+            state.reported = null;
+        } catch (BadInputException e) {
+            state.problem = e.getMessage();
+        } catch (RuntimeException e) {
+            state.problem = stamp.file() + ": internal error: " + e;
+        }
+        return state.problem == null;
+    }
+
+    private void reportIfSettled(State<T> state, long nowNs) {
+        if (state.problem != null && !state.problem.equals(state.reported) && nowNs - state.readNs >= SETTLE_NS) {
+            state.reported = state.problem;
+            report.accept(state.problem + (state.good == null ? "" : "; what it held before stays in use"));
+        }
+    }
+
+    private static List<Stamp> list(Path folder, Predicate<Path> isWanted) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> !UNFINISHED
+                            .matcher(String.valueOf(file.getFileName()))
+                            .matches())
+                    .filter(isWanted)
+                    .flatMap(WatchedFolder::stamp)
+                    .sorted(Comparator.comparing(Stamp::modified)
+                            .thenComparing(Stamp::file)
+                            .reversed())
+                    .limit(MOST_FILES)
+                    .toList();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Nothing for a folder, or for a pipe, which would never end. */
+    private static Stream<Stamp> stamp(Path file) {
+        try {
+            BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
+            return seen.isRegularFile()
+                    ? Stream.of(new Stamp(
+                            file, seen.lastModifiedTime(), seen.size(), "" + seen.fileKey(), Files.isReadable(file)))
+                    : Stream.empty();
+        } catch (IOException goneSinceTheListing) {
+            return Stream.empty();
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.taud.service.journal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.taud.formats.BadInputException;
+import org.taud.formats.Line;
+import org.taud.formats.LineReader;
+import org.taud.formats.Words;
+import org.taud.models.time.Gregorian;
+
+/** Streams a table's rows, day by day and as they were written. A damaged line is named and passed over. */
+public final class JournalReader {
+    private static final int MESSAGES_SHOWN = 10;
+    private static final Pattern FILE_NAME = Pattern.compile("\\d{4}-\\d\\d-\\d\\d\\.csv(\\.gz)?");
+
+    private final Path journal;
+    private final Consumer<String> tell;
+    private long damaged;
+
+    public JournalReader(Path journal, Consumer<String> tell) {
+        this.journal = journal;
+        this.tell = tell;
+    }
+
+    /** Both ends are included. The listener may refuse a row by letting its {@link BadInputException} through. */
+    public void read(JournalTable table, long fromMs, long toMs, Consumer<JournalRow> listener) {
+        for (Path file : files(table.folder(journal), day(fromMs), day(toMs))) {
+            LineReader.read(
+                    file.toString(),
+                    lines -> readFile(table, lines, row -> {
+                        if (row.unixMs() >= fromMs && row.unixMs() <= toMs) {
+                            listener.accept(row);
+                        }
+                    }));
+        }
+        if (damaged > MESSAGES_SHOWN) {
+            tell.accept((damaged - MESSAGES_SHOWN) + " more damaged lines were passed over");
+        }
+    }
+
+    private LineReader readFile(JournalTable table, LineReader lines, Consumer<JournalRow> listener)
+            throws IOException {
+        List<String> columns = table.columns();
+        boolean isMarked = false;
+        for (Line line = lines.nextAsItIs(); line != null; line = lines.nextAsItIs()) {
+            isMarked |= isFormatMark(line);
+            // A line without an end is being written just now, or was cut.
+            if (line.size() == 0
+                    || line.ending().isEmpty()
+                    || line.text().startsWith("#")
+                    || line.text().equals(table.header)) {
+                continue;
+            }
+            try {
+                if (!isMarked) {
+                    throw line.error("no line above says which format this is in");
+                }
+                listener.accept(new JournalRow(line, columns));
+            } catch (BadInputException e) {
+                if (++damaged <= MESSAGES_SHOWN) {
+                    tell.accept(e.getMessage() + "; the line is damaged, and passed over");
+                }
+            }
+        }
+        return lines;
+    }
+
+    private static boolean isFormatMark(Line line) {
+        if (!line.text().startsWith(JournalTable.FORMAT_MARK)) {
+            return false;
+        }
+        double format = Line.parse(
+                line.text().substring(JournalTable.FORMAT_MARK.length()).strip());
+        if (format > JournalTable.FORMAT) {
+            throw line.error("format " + Words.number(format) + " is that of a newer taud; read it with that one");
+        }
+        return format == JournalTable.FORMAT;
+    }
+
+    /** A day that was compressed and then added to has two files, and the compressed one is the earlier. */
+    private static List<Path> files(Path folder, String firstDay, String lastDay) {
+        try (Stream<Path> all = Files.list(folder)) {
+            return all.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> FILE_NAME.matcher(name).matches())
+                    .filter(name -> name.compareTo(firstDay) > 0
+                            && name.substring(0, 10).compareTo(lastDay) <= 0)
+                    .sorted(Comparator.comparing(name -> name.replace(".csv.gz", "")))
+                    .map(folder::resolve)
+                    .toList();
+        } catch (NoSuchFileException e) {
+            throw new BadInputException("nothing has been journalled in " + folder + "; taud run writes it");
+        } catch (IOException e) {
+            throw BadInputException.unreadable(folder.toString(), e);
+        }
+    }
+
+    private static String day(long unixMs) {
+        return LocalDate.ofEpochDay(Math.floorDiv(unixMs, Gregorian.MS_PER_DAY)).toString();
+    }
+}

@@ -1,0 +1,31 @@
+package org.taud.service.journal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** The journal's tables. Their columns are a stored format: to change one, raise {@link #FORMAT} and keep reading the old. */
+public enum JournalTable {
+    /** Each reading as the instrument gave it, then the calibration that was in force. */
+    METEO("instrument,pressure_hpa,temperature_c,humidity_pct,fan,"
+            + "height_m,pressure_offset_hpa,temperature_offset_c,humidity_offset_pct");
+
+    static final int FORMAT = 1;
+
+    /** With the format's number, it is written each time that a file is opened, and holds for the rows below it. */
+    static final String FORMAT_MARK = "# taud journal, format ";
+
+    final String header;
+
+    JournalTable(String columnsAfterTime) {
+        header = "time," + columnsAfterTime;
+    }
+
+    public List<String> columns() {
+        return List.of(header.split(","));
+    }
+
+    Path folder(Path journal) {
+        return journal.resolve(name().toLowerCase(Locale.ROOT));
+    }
+}
