@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.0.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.javastro</groupId>
       <artifactId>jsofa</artifactId>
       <version>20210512</version>

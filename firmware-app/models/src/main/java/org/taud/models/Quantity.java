@@ -28,7 +28,14 @@ public enum Quantity {
     ZHD_M(0.6, 2.6),
     ZWD_M(0, 1),
     /** From a target's centre of mass to its reflectors. */
-    CENTRE_OF_MASS_M(0, 10);
+    CENTRE_OF_MASS_M(0, 10),
+    ALLAN_DEVIATION(1e-20, 1e-4),
+    DRIFT_PER_DAY(0, 1e-4),
+    /** Of a fractional frequency correction, or of its change in a second. */
+    STEER_LIMIT(1e-18, 1e-3),
+    TIME_CONSTANT_S(1, 1e6),
+    /** Of a time reference, rms. */
+    WANDER_NS(0, 1e6);
 
     private final double min;
     private final double max;

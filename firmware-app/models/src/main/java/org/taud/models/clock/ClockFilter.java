@@ -3,35 +3,39 @@ package org.taud.models.clock;
 import java.util.Arrays;
 
 /**
- * A Kalman filter of a clock's phase and free-running frequency. Two more states stand for the reference's
+ * A Kalman filter of a clock's phase and free-running frequency. Three more states stand for the reference's
  * wander: without them the filter would take it for the clock's, refuse good readings, and claim picoseconds.
  */
 final class ClockFilter {
     private static final int PHASE = 0;
     private static final int FREQUENCY = 1;
     private static final int SLOW = 2;
-    private static final int FAST = 3;
-    private static final int STATES = 4;
+    private static final int MIDDLE = 3;
+    private static final int FAST = 4;
+    private static final int STATES = 5;
 
-    // First-order Gauss-Markov processes, fitted to 67 hours of a GPS pulse against a maser. The slow one is the sky's;
-    // the fast one is the receiver's own, and goes with its white noise.
-    private static final double SLOW_VARIANCE_S2 = 10.5e-9 * 10.5e-9;
-    private static final double SLOW_TIME_S = 10_000;
+    // First-order Gauss-Markov processes, fitted to 67 hours of a GPS pulse against a maser. The slow one is the
+    // model's,
+    // and the middle one goes with it. The fast one is the receiver's own, and goes with its white noise.
+    private static final double MIDDLE_OVER_SLOW_VARIANCE = 0.07;
+    private static final double MIDDLE_TIME_S = 400;
     private static final double FAST_OVER_WHITE_VARIANCE = 2;
     private static final double FAST_TIME_S = 15;
+
+    private static final double MOST_WANDER_SIGMAS = 4;
 
     /** Wide enough for any crystal. */
     private static final double UNKNOWN_FREQUENCY_VARIANCE = 1e-4 * 1e-4;
 
-    private final ClockKind kind;
+    private final ClockModel model;
     private final Jitter white;
     private final double[] state = new double[STATES];
     private final double[][] covariance = new double[STATES][STATES];
     private final double[] withReading = new double[STATES];
     private double behindS;
 
-    ClockFilter(ClockKind kind, Jitter white) {
-        this.kind = kind;
+    ClockFilter(ClockModel model, Jitter white) {
+        this.model = model;
         this.white = white;
         forgetAll();
     }
@@ -42,17 +46,29 @@ final class ClockFilter {
             Arrays.fill(row, 0);
         }
         covariance[FREQUENCY][FREQUENCY] = UNKNOWN_FREQUENCY_VARIANCE;
-        covariance[SLOW][SLOW] = SLOW_VARIANCE_S2;
+        covariance[SLOW][SLOW] = slowVarianceS2();
+        covariance[MIDDLE][MIDDLE] = MIDDLE_OVER_SLOW_VARIANCE * slowVarianceS2();
         covariance[FAST][FAST] = fastVarianceS2();
+    }
+
+    ClockFilter copy(ClockFilter other) {
+        for (int i = 0; i < STATES; i++) {
+            state[i] = other.state[i];
+            for (int j = 0; j < STATES; j++) {
+                covariance[i][j] = other.covariance[i][j];
+            }
+        }
+        behindS = other.behindS;
+        return this;
     }
 
     /** Takes the phase from this reading alone, and keeps what is known of the frequency. */
     void setPhase(double readingS, double varianceS2) {
-        state[PHASE] = readingS - state[SLOW] - state[FAST];
+        state[PHASE] = readingS - wander(state);
         for (int i = FREQUENCY; i < STATES; i++) {
-            setCovariance(PHASE, i, -covariance[SLOW][i] - covariance[FAST][i]);
+            setCovariance(PHASE, i, -wander(covariance[i]));
         }
-        covariance[PHASE][PHASE] = varianceS2 - covariance[PHASE][SLOW] - covariance[PHASE][FAST];
+        covariance[PHASE][PHASE] = varianceS2 - wander(covariance[PHASE]);
     }
 
     /** A change that is known, not estimated. */
@@ -74,32 +90,38 @@ final class ClockFilter {
         // Noise is added once for each stretch of time, however often it is crossed.
         double newS = Math.max(0, dtS - behindS);
         behindS = Math.max(0, behindS - dtS);
-        double walk = kind.frequencyDiffusionPerS * newS;
-        covariance[PHASE][PHASE] += kind.phaseDiffusionS * newS + walk * newS * newS / 3;
+        double walk = model.frequencyDiffusionPerS() * newS;
+        covariance[PHASE][PHASE] += model.phaseDiffusionS() * newS + walk * newS * newS / 3;
         setCovariance(PHASE, FREQUENCY, covariance[PHASE][FREQUENCY] + walk * newS / 2);
         covariance[FREQUENCY][FREQUENCY] += walk;
-        relax(SLOW, Math.exp(-newS / SLOW_TIME_S), SLOW_VARIANCE_S2);
+        relax(SLOW, Math.exp(-newS / model.referenceWanderTimeS()), slowVarianceS2());
+        relax(MIDDLE, Math.exp(-newS / MIDDLE_TIME_S), MIDDLE_OVER_SLOW_VARIANCE * slowVarianceS2());
         relax(FAST, Math.exp(-newS / FAST_TIME_S), fastVarianceS2());
     }
 
     /** Uses the reading unless it lies over {@code gateSigmas} from the prediction. */
     boolean update(double readingS, double varianceS2, double gateSigmas) {
         for (int i = 0; i < STATES; i++) {
-            withReading[i] = covariance[i][PHASE] + covariance[i][SLOW] + covariance[i][FAST];
+            withReading[i] = covariance[i][PHASE] + wander(covariance[i]);
         }
-        double innovationS = readingS - state[PHASE] - state[SLOW] - state[FAST];
-        double expectedS2 = withReading[PHASE] + withReading[SLOW] + withReading[FAST] + varianceS2;
+        double innovationS = readingS - state[PHASE] - wander(state);
+        double expectedS2 = withReading[PHASE] + wander(withReading) + varianceS2;
         if (innovationS * innovationS > gateSigmas * gateSigmas * expectedS2) {
             return false;
         }
-        for (int i = 0; i < STATES; i++) {
-            double gain = withReading[i] / expectedS2;
-            state[i] += gain * innovationS;
-            for (int j = i; j < STATES; j++) {
-                setCovariance(i, j, covariance[i][j] - gain * withReading[j]);
-            }
+        correct(innovationS, expectedS2);
+        if (state[SLOW] * state[SLOW] > MOST_WANDER_SIGMAS * MOST_WANDER_SIGMAS * slowVarianceS2()) {
+            blameTheClock();
         }
         return true;
+    }
+
+    /** Takes in what is known of the frequency from elsewhere. */
+    void updateFrequency(double frequency, double variance) {
+        for (int i = 0; i < STATES; i++) {
+            withReading[i] = covariance[i][FREQUENCY];
+        }
+        correct(frequency - state[FREQUENCY], covariance[FREQUENCY][FREQUENCY] + variance);
     }
 
     double phaseS() {
@@ -110,12 +132,39 @@ final class ClockFilter {
         return state[FREQUENCY];
     }
 
-    double phaseSigmaS() {
-        return Math.sqrt(covariance[PHASE][PHASE]);
+    double phaseVarianceS2() {
+        return covariance[PHASE][PHASE];
     }
 
-    double frequencySigma() {
-        return Math.sqrt(covariance[FREQUENCY][FREQUENCY]);
+    double frequencyVariance() {
+        return covariance[FREQUENCY][FREQUENCY];
+    }
+
+    /** A small step of frequency passes the gate, and is taken for wander until that is more than any reference has. */
+    private void blameTheClock() {
+        double strayedS = state[SLOW] + state[MIDDLE];
+        state[PHASE] += strayedS;
+        state[SLOW] = 0;
+        state[MIDDLE] = 0;
+        covariance[FREQUENCY][FREQUENCY] += strayedS * strayedS / (MIDDLE_TIME_S * MIDDLE_TIME_S);
+    }
+
+    private void correct(double innovation, double expectedVariance) {
+        for (int i = 0; i < STATES; i++) {
+            double gain = withReading[i] / expectedVariance;
+            state[i] += gain * innovation;
+            for (int j = i; j < STATES; j++) {
+                setCovariance(i, j, covariance[i][j] - gain * withReading[j]);
+            }
+        }
+    }
+
+    private static double wander(double[] byState) {
+        return byState[SLOW] + byState[MIDDLE] + byState[FAST];
+    }
+
+    private double slowVarianceS2() {
+        return model.referenceWanderS() * model.referenceWanderS();
     }
 
     private void relax(int wander, double kept, double varianceS2) {

@@ -4,10 +4,13 @@ package org.taud.models.clock;
  * Follows a clock from one reading a second, and says how to steer it. Times are seconds on any steady scale. Unknown
  * results are NaN. Nothing allocates. Not thread-safe.
  *
- * <p>The estimated frequency is the one observed, so it already holds the relativistic rate. Only <em>changes</em> of
- * the modelled rate are fed forward, which counts it once in every state.
+ * <p>A modelled relativistic rate is taken off what is measured and fed forward into the steering, in every state. So
+ * it is counted once.
  */
 public final class ClockLoop {
+    /** A first guess at the noise of a GNSS pulse on a counter. */
+    public static final double USUAL_JITTER_S = 5e-9;
+
     private static final double GATE_SIGMAS = 5;
     private static final double HOLDOVER_AFTER_S = 3.5;
 
@@ -20,7 +23,7 @@ public final class ClockLoop {
     private static final int OUTLIERS_TO_RESTART_ACQUIRING = 3;
     private static final int OUTLIERS_TO_RESTART_LOCKED = 15;
 
-    private static final double PULL_IN_TIME_CONSTANT_S = 10;
+    private static final double PULL_IN_TIME_CONSTANT_S = 7;
     private static final double ON_TIME_S = 3e-9;
     private static final double STEP_BEYOND_S = 50e-9;
     private static final double STEP_SETTLES_S = 2.5;
@@ -28,51 +31,63 @@ public final class ClockLoop {
     /** A second step trims the first. If that fails too, more would only do harm. */
     private static final int MOST_STEPS = 2;
 
-    private final ClockKind kind;
+    private final ClockModel model;
     private final boolean steering;
-    private final ClockFilter filter;
     private final Jitter jitter;
+    private final Hindsight hindsight;
+    private final ClockFilter filter;
+    private final Regulator regulator = new Regulator();
+    private final ModelledRate modelled = new ModelledRate();
+    private final Remembered remembered = new Remembered();
 
     private ClockState state = ClockState.ACQUIRING;
     private double timeS = Double.NaN;
     private double usedAtS = Double.NEGATIVE_INFINITY;
     private double blindUntilS = Double.NEGATIVE_INFINITY;
+    private double regulatedAtS = Double.NaN;
     private double lockedAtS;
+    private double steeredS;
     private long used;
     private long usedInARow;
     private int outliersInARow;
     private boolean phaseKnown;
     private int stepsLeft = MOST_STEPS;
     private double applied = Double.NaN;
-    private double modelledRate = Double.NaN;
-    private double holdingSteer = Double.NaN;
-    private double holdingSteerInLock = Double.NaN;
 
-    private ClockLoop(ClockKind kind, double jitterGuessS, boolean steering) {
-        this.kind = kind;
+    /** To steer by until there are enough readings. */
+    private double earlierFrequency = Double.NaN;
+
+    private ClockLoop(ClockModel model, double jitterGuessS, boolean steering) {
+        this.model = model;
         this.steering = steering;
         jitter = new Jitter(jitterGuessS);
-        filter = new ClockFilter(kind, jitter);
+        hindsight = new Hindsight(model, jitter);
+        filter = hindsight.filter;
     }
 
     /** For a clock that is left alone. The readings' noise is learned, starting from the guess. */
-    public static ClockLoop monitoring(ClockKind kind, double jitterGuessS) {
-        return new ClockLoop(kind, jitterGuessS, false);
+    public static ClockLoop monitoring(ClockModel model, double jitterGuessS) {
+        return new ClockLoop(model, jitterGuessS, false);
     }
 
     /** For a clock that follows {@link #steer}. It counts as locked only once it is on time. */
-    public static ClockLoop steering(ClockKind kind, double jitterGuessS) {
-        return new ClockLoop(kind, jitterGuessS, true);
+    public static ClockLoop steering(ClockModel model, double jitterGuessS) {
+        return new ClockLoop(model, jitterGuessS, true);
     }
 
     /** Lets time pass without a reading. */
     public void advance(double nowS) {
         if (!Double.isNaN(timeS)) {
-            filter.predict(nowS - timeS, appliedOrZero());
+            hindsight.predict(nowS - timeS, appliedOrZero() + modelled.at((timeS + nowS) / 2));
+            steeredS += appliedOrZero() * (nowS - timeS);
+            remembered.variance += model.frequencyDiffusionPerS() * (nowS - timeS);
         }
         timeS = nowS;
         if (state == ClockState.LOCKED && !hasReadings()) {
             state = ClockState.HOLDOVER;
+            hindsight.undo();
+            remembered.mergeInto(filter);
+            hindsight.settle();
         }
     }
 
@@ -103,28 +118,62 @@ public final class ClockLoop {
         return true;
     }
 
+    /** The reference has failed. Its pulse may have gone bad before it said so: 10 to 20 s of readings are taken back. */
+    public void referenceLost(double nowS) {
+        advance(nowS);
+        if (state == ClockState.LOCKED) {
+            hindsight.undo();
+        }
+    }
+
     /** The correction that the oscillator really has from now on, after its rounding and its limits. */
     public void setApplied(double nowS, double steer) {
         advance(nowS);
         if (Double.isNaN(applied) && used > 0) {
-            filter.shiftFrequency(-steer); // it was there all along, and taken for the oscillator's own
+            hindsight.shiftFrequency(-steer); // it was there all along, and taken for the oscillator's own
+            regulator.correction += steer;
         }
         applied = steer;
     }
 
-    /** The modelled relativistic rate from now on. */
-    public void setModelledRate(double nowS, double rate) {
-        advance(nowS);
-        if (!Double.isNaN(modelledRate)) {
-            filter.shiftFrequency(rate - modelledRate);
-        }
-        modelledRate = rate;
+    public void setActuator(Actuator actuator) {
+        regulator.actuator = actuator;
     }
 
-    /** The oscillator was reset: its phase and frequency are new, and it may be stepped again. */
+    /** The modelled relativistic rate at this time. Give it about once a second. */
+    public void setModelledRate(double nowS, double rate) {
+        advance(nowS);
+        if (!modelled.isSet()) {
+            // Until now it was taken for the oscillator's own.
+            hindsight.shiftFrequency(-rate);
+            remembered.frequency -= rate;
+            earlierFrequency -= rate;
+            regulator.correction += rate;
+        }
+        modelled.set(nowS, rate);
+    }
+
+    /**
+     * Before the first reading: what an earlier run had learned.
+     *
+     * @param ageS how long ago that was
+     * @param modelledRate the part of {@code freeFrequency} that was modelled then, or NaN
+     */
+    public void remember(double freeFrequency, double uncertainty, double ageS, double modelledRate) {
+        if (!Double.isNaN(modelledRate)) {
+            modelled.set(Double.NaN, modelledRate);
+        }
+        remembered.frequency = freeFrequency - modelled.at(timeS);
+        double aged = model.driftPerS() * ageS;
+        remembered.variance = uncertainty * uncertainty + model.frequencyDiffusionPerS() * ageS + aged * aged;
+        earlierFrequency = remembered.frequency;
+    }
+
+    /** The oscillator was reset: its phase is new, its frequency may be, and it may be stepped again. */
     public void oscillatorReset() {
         restart();
-        holdingSteer = holdingSteerInLock;
+        earlierFrequency = remembered.frequency;
+        regulator.correction = Double.NaN;
         stepsLeft = MOST_STEPS;
     }
 
@@ -145,17 +194,37 @@ public final class ClockLoop {
     }
 
     /**
-     * The whole correction to apply, not an increment. When monitoring, or without readings, it only cancels the
-     * frequency error.
+     * The whole correction for the coming second, not an increment. Ask once a second, after the reading. When
+     * monitoring, it only cancels the frequency error.
      */
     public double steer() {
-        boolean pullingPhase = steering && used >= TO_STEER && phaseKnown && hasReadings();
-        return holdingSteer() - (pullingPhase ? offsetS() / timeConstantS() : 0);
+        if (!steering) {
+            return holdingSteer();
+        }
+        if (Double.isNaN(regulator.correction) && !Double.isNaN(applied) && !Double.isNaN(learnedFrequency())) {
+            regulator.correction = applied + modelled.at(timeS);
+        }
+
+        boolean pullsPhase = used >= TO_STEER && !Double.isNaN(offsetS());
+        regulator.follow(
+                Double.isNaN(regulatedAtS) ? 1 : timeS - regulatedAtS,
+                pullsPhase ? offsetS() : 0,
+                learnedFrequency(),
+                timeConstantS(),
+                state == ClockState.ACQUIRING,
+                -modelled.at(timeS + 0.5));
+        regulatedAtS = timeS;
+        return regulator.correction - modelled.at(timeS + 0.5);
     }
 
     /** The correction that cancels the learned frequency error: the one to leave the oscillator with. */
     public double holdingSteer() {
-        return used >= TO_STEER ? -filter.frequency() : holdingSteer;
+        return regulator.actuator.limited(-learnedFrequency() - modelled.at(timeS));
+    }
+
+    /** Whether the actuator's range keeps the steering from what is needed. */
+    public boolean isAtLimit() {
+        return regulator.isAtLimit;
     }
 
     public ClockState state() {
@@ -167,9 +236,15 @@ public final class ClockLoop {
         return phaseKnown && isCurrent() ? filter.phaseS() - Math.rint(filter.phaseS()) : Double.NaN;
     }
 
-    /** One standard deviation of the offset, the reference's wander included. */
+    /** How far the applied corrections have moved the clock since the start, steps left out. */
+    public double steeredS() {
+        return steeredS;
+    }
+
+    /** One standard deviation of the offset, the reference's wander and the clock's ageing included. */
     public double uncertaintyS() {
-        return phaseKnown && isCurrent() ? filter.phaseSigmaS() : Double.NaN;
+        double agedS = model.driftPerS() * blindS() * blindS() / 2;
+        return phaseKnown && isCurrent() ? Math.sqrt(filter.phaseVarianceS2() + agedS * agedS) : Double.NaN;
     }
 
     /** As the clock runs now, steering included. */
@@ -177,14 +252,20 @@ public final class ClockLoop {
         return freeFrequency() + appliedOrZero();
     }
 
-    /** As the clock would run unsteered. */
+    /** As the clock would run unsteered, with its relativistic rate. */
     public double freeFrequency() {
-        return used >= TO_KNOW_FREQUENCY && isCurrent() ? filter.frequency() : Double.NaN;
+        return used >= TO_KNOW_FREQUENCY && isCurrent() ? bestFrequency() + modelled.at(timeS) : Double.NaN;
     }
 
     /** One standard deviation. */
     public double frequencyUncertainty() {
-        return Double.isNaN(freeFrequency()) ? Double.NaN : filter.frequencySigma();
+        double aged = model.driftPerS() * blindS();
+        return Double.isNaN(freeFrequency()) ? Double.NaN : Math.sqrt(bestVariance() + aged * aged);
+    }
+
+    /** The part of {@link #freeFrequency} that comes from the model. NaN without one. */
+    public double modelledRate() {
+        return modelled.isSet() ? modelled.at(timeS) : Double.NaN;
     }
 
     /** Whether the last two readings or more were too far from the prediction to use. */
@@ -208,9 +289,12 @@ public final class ClockLoop {
             state = ClockState.LOCKED;
             lockedAtS = timeS;
             stepsLeft = 0;
+            hindsight.settle();
         }
-        if (state == ClockState.LOCKED) {
-            holdingSteerInLock = holdingSteer();
+        if (!Double.isNaN(remembered.frequency)
+                && used >= TO_LOCK
+                && filter.frequencyVariance() < remembered.variance) {
+            remembered.mergeInto(filter);
         }
     }
 
@@ -224,8 +308,14 @@ public final class ClockLoop {
         }
     }
 
+    /** The frequency is remembered if it was learned in lock. It counts again if only the phase has jumped. */
     private void restart() {
-        holdingSteer = holdingSteer();
+        earlierFrequency = learnedFrequency();
+        if (state != ClockState.ACQUIRING) {
+            double frequency = bestFrequency();
+            remembered.variance = bestVariance();
+            remembered.frequency = frequency;
+        }
         filter.forgetAll();
         state = ClockState.ACQUIRING;
         phaseKnown = false;
@@ -234,18 +324,36 @@ public final class ClockLoop {
         outliersInARow = 0;
     }
 
-    /** Short to pull in, then growing with the time in lock, as the estimate does, up to the kind's own. */
+    /** Without the modelled rate. A few readings alone are not steered by. */
+    private double learnedFrequency() {
+        return used >= TO_STEER ? bestFrequency() : earlierFrequency;
+    }
+
+    private double bestFrequency() {
+        double weight = remembered.weightBeside(filter);
+        return filter.frequency() + (weight == 0 ? 0 : weight * (remembered.frequency - filter.frequency()));
+    }
+
+    private double bestVariance() {
+        return filter.frequencyVariance() * (1 - remembered.weightBeside(filter));
+    }
+
+    /** Short to pull in, then growing with the time in lock, as the estimate does, up to the model's. */
     private double timeConstantS() {
         double lockedForS = state == ClockState.ACQUIRING ? 0 : timeS - lockedAtS;
-        return Math.min(kind.timeConstantS, PULL_IN_TIME_CONSTANT_S + lockedForS / 4);
+        return Math.min(model.timeConstantS(), PULL_IN_TIME_CONSTANT_S + lockedForS / 8);
     }
 
     private boolean isOnTime() {
         return !steering || Math.abs(offsetS()) < Math.max(ON_TIME_S, Math.sqrt(jitter.varianceS2()) / 2);
     }
 
+    private double blindS() {
+        return timeS - usedAtS;
+    }
+
     private boolean hasReadings() {
-        return timeS - usedAtS < HOLDOVER_AFTER_S;
+        return blindS() < HOLDOVER_AFTER_S;
     }
 
     /** Only a settled estimate is worth extrapolating. */

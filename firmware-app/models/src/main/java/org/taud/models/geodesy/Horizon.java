@@ -23,8 +23,8 @@ public final class Horizon {
     public double elevationDeg(double x, double y, double z) {
         double east = east(x, y);
         double north = north(x, y, z);
-        double up = cosLat * outward(x, y) + sinLat * z;
-        return Math.toDegrees(Math.atan2(up, Math.sqrt(east * east + north * north)));
+
+        return Math.toDegrees(Math.atan2(up(x, y, z), Math.sqrt(east * east + north * north)));
     }
 
     public double x(double east, double north, double up) {
@@ -39,12 +39,16 @@ public final class Horizon {
         return cosLat * north + sinLat * up;
     }
 
-    private double east(double x, double y) {
+    public double east(double x, double y) {
         return cosLon * y - sinLon * x;
     }
 
-    private double north(double x, double y, double z) {
+    public double north(double x, double y, double z) {
         return cosLat * z - sinLat * outward(x, y);
+    }
+
+    public double up(double x, double y, double z) {
+        return cosLat * outward(x, y) + sinLat * z;
     }
 
     /** Away from the Earth's axis. */

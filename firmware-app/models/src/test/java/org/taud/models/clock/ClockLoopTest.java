@@ -3,11 +3,15 @@ package org.taud.models.clock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClockLoopTest {
     private static final double FAST = 4e-10;
@@ -31,8 +35,8 @@ class ClockLoopTest {
             this.steered = steered;
             this.phaseS = phaseS;
             loop = steered
-                    ? ClockLoop.steering(ClockKind.RUBIDIUM, 5e-9)
-                    : ClockLoop.monitoring(ClockKind.RUBIDIUM, 5e-9);
+                    ? ClockLoop.steering(ClockKind.RUBIDIUM.model(), 5e-9)
+                    : ClockLoop.monitoring(ClockKind.RUBIDIUM.model(), 5e-9);
             random = new Random(seed);
             loop.setApplied(0, 0);
         }
@@ -153,6 +157,83 @@ class ClockLoopTest {
         bench.readings = false;
         assertThat(bench.run(5).applied).isCloseTo(-FAST, within(1e-10));
         assertThat(bench.loop.offsetS()).isNaN();
+    }
+
+    /** The pulse runs off at 1.5 ns a second, too gently for the gate, before the receiver admits it. */
+    @Test
+    void readingsJustBeforeALostFixAreTakenBack() {
+        var spoiled = new Bench(true, 0, 10).run(300);
+        var sound = new Bench(true, 0, 10).run(308);
+        for (int second = 1; second <= 8; second++) {
+            spoiled.referenceErrorS = 1.5e-9 * second;
+            spoiled.run(1);
+        }
+        assertThat(Math.abs(spoiled.loop.freeFrequency() - sound.loop.freeFrequency()))
+                .isGreaterThan(5e-12);
+
+        for (Bench bench : List.of(spoiled, sound)) {
+            bench.readings = false;
+            bench.loop.referenceLost(bench.second);
+            bench.run(5000);
+        }
+        assertThat(spoiled.phaseS).isCloseTo(sound.phaseS, within(0.1e-9));
+    }
+
+    @Test
+    void theReturnFromHoldoverIsSmooth() {
+        var bench = new Bench(true, 0, 11).run(20_000);
+        bench.readings = false;
+        bench.frequency += 3e-12;
+        bench.run(30_000).readings = true;
+        assertThat(bench.phaseS).isGreaterThan(60e-9);
+
+        for (int second = 0; second < 6000; second++) {
+            double before = bench.applied;
+            assertThat(bench.run(1).applied).isCloseTo(before, within(1.1e-12));
+        }
+        assertThat(bench.phaseS).isCloseTo(0, within(3e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2e-9,1e-11", "5e-10,1", "2e-9,1e-12"})
+    void keepsToTheActuatorsLimitsWithoutOvershoot(double range, double slewPerS) {
+        var bench = new Bench(true, 1e-6, 12);
+        bench.stepsWork = false;
+        bench.loop.setActuator(new Actuator(range, slewPerS));
+        for (int second = 0; second < 15_000; second++) {
+            double before = bench.applied;
+            bench.run(1);
+            assertThat(bench.applied).isBetween(-range, range).isCloseTo(before, within(slewPerS + 1.1e-12));
+            assertThat(bench.phaseS).isGreaterThan(-20e-9);
+        }
+        assertThat(bench.phaseS).isCloseTo(0, within(3e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4e-10,true", "9e-10,false"})
+    void aRememberedFrequencyCountsOnlyIfTheReadingsAgree(double remembered, boolean isRight) {
+        var bench = new Bench(true, 0, 13);
+        bench.loop.remember(remembered, 2e-13, 60, Double.NaN);
+        bench.readings = false;
+        assertThat(bench.run(1).applied).isCloseTo(-remembered, within(1e-15));
+
+        bench.readings = true;
+        bench.run(120);
+        assertThat(bench.loop.state()).isEqualTo(ClockState.LOCKED);
+        assertThat(bench.loop.frequencyUncertainty() < 1e-12).isEqualTo(isRight);
+        assertThat(bench.loop.freeFrequency()).isCloseTo(FAST, within(3 * bench.loop.frequencyUncertainty()));
+    }
+
+    /** All are far beyond a rubidium's random walk. The small ones pass the gate, and the large ones do not. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-11, -2e-11, 5e-11, -1e-10, 3e-10, 1e-9, -1.4e-9})
+    void noJumpOfFrequencyLocksTheLoopOut(double jump) {
+        var bench = new Bench(true, 0, 14).run(5000);
+        bench.frequency += jump;
+        bench.run(20_000);
+
+        assertThat(bench.loop.state()).isEqualTo(ClockState.LOCKED);
+        assertThat(bench.phaseS).isCloseTo(0, within(3 * bench.loop.uncertaintyS()));
     }
 
     @Test

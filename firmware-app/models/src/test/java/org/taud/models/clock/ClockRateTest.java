@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.taud.models.orbit.OrbitState;
+import org.taud.models.orbit.Potential;
 
 class ClockRateTest {
     @Test
@@ -19,7 +21,9 @@ class ClockRateTest {
         double inclination = Math.toRadians(55);
         double earthFixedEast = speed * Math.cos(inclination) - 7.292115e-5 * radiusM;
 
-        assertThat(ClockRate.inOrbit(radiusM, 0, 0, 0, earthFixedEast, speed * Math.sin(inclination)))
+        assertThat(ClockRate.inOrbit(
+                        new OrbitState().set(radiusM, 0, 0, 0, earthFixedEast, speed * Math.sin(inclination)),
+                        Potential.J2))
                 .isCloseTo(4.4647e-10, within(1e-14));
     }
 }

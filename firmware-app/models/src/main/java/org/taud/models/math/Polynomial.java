@@ -1,0 +1,45 @@
+package org.taud.models.math;
+
+/** The polynomial through some points, in Newton's form. Its owner refits it in place, and nothing is allocated. */
+public final class Polynomial {
+    private final double[] nodes;
+    private final double[] differences;
+    private int size;
+
+    public Polynomial(int mostPoints) {
+        nodes = new double[mostPoints];
+        differences = new double[mostPoints];
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    /** Makes it pass through one more point. */
+    public void add(double x, double y) {
+        double difference = y;
+        for (int i = 0; i < size; i++) {
+            difference = (difference - differences[i]) / (x - nodes[i]);
+        }
+        nodes[size] = x;
+        differences[size++] = difference;
+    }
+
+    public double value(double x) {
+        double value = 0;
+        for (int i = size - 1; i >= 0; i--) {
+            value = value * (x - nodes[i]) + differences[i];
+        }
+        return value;
+    }
+
+    public double slope(double x) {
+        double value = 0;
+        double slope = 0;
+        for (int i = size - 1; i >= 0; i--) {
+            slope = slope * (x - nodes[i]) + value;
+            value = value * (x - nodes[i]) + differences[i];
+        }
+        return slope;
+    }
+}
