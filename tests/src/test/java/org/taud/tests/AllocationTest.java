@@ -102,7 +102,7 @@ class AllocationTest {
 
         var station = new Station(
                 ConfigReader.read(folder.resolve("station.toml").toString()), Station.Wakeups.NONE, message -> {});
-        recorder.station.journal().close();
+        recorder.station.finishStoring(0);
         station.folders().scanToTheEnd(SimulatedStation.START_MS);
         station.inbox().offer("taud/test/telescope/laser/track", "{\"target\":\"sat\"}".getBytes(UTF_8));
         Driver[] drivers = station.feeds().stream()
@@ -128,7 +128,7 @@ class AllocationTest {
             station.work(ms * 1_000_000, SimulatedStation.START_MS + ms);
             station.outbox().sendTo(counter);
             allocated[tick / WINDOW_TICKS] += THREADS.getCurrentThreadAllocatedBytes() - before;
-            station.journal().write(0); // the service does this on another thread
+            station.store(0); // the service does this on another thread
         }
 
         System.out.println("bytes in each window: " + Arrays.toString(allocated));

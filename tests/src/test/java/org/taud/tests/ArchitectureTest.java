@@ -57,7 +57,15 @@ class ArchitectureTest {
                 .resideInAPackage("org.taud.models..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("org.taud.models..", "java.lang", "java.util", "java.time", "org.jspecify..")
+                .resideInAnyPackage(
+                        "org.taud.models..",
+                        "java.lang",
+                        "java.util",
+                        "java.util.function",
+                        "java.util.stream",
+                        "java.time",
+                        "org.jspecify..",
+                        "org.hipparchus..")
                 .check(TAUD);
         noClasses()
                 .that()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.taud.tests.rig.Json.assertQuality;
 import static org.taud.tests.rig.Json.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -219,17 +220,22 @@ class ClockScenarioTest {
                     .run(2)
                     .newest("clock");
             String[] row = expected.get(epoch + 1).split(",");
-            double atEpochNs = number(clock, "relativity_offset_ns")
-                    - number(clock, "relativity_rate")
-                            * 1e6
-                            * (Instant.parse(clock.get("time").asText()).toEpochMilli()
-                                    - SimulatedStation.START_MS
-                                    - epoch * 30_000L);
+            double sinceEpochS =
+                    (Instant.parse(clock.get("time").asText()).toEpochMilli() - SimulatedStation.START_MS) / 1000.0
+                            - epoch * 30;
+            double rate = Double.parseDouble(row[1]);
+            double change = (Double.parseDouble(expected.get(epoch + 2).split(",")[1]) - rate) * sinceEpochS / 30;
+            // The integral begins with the first second that is published.
+            double sinceStartS =
+                    (Instant.parse(clock.get("relativity_since").asText()).toEpochMilli() - SimulatedStation.START_MS)
+                            / 1000.0;
+            double beforeNs =
+                    1e9 * sinceStartS * Double.parseDouble(expected.get(1).split(",")[1]);
 
-            assertThat(number(clock, "relativity_rate")).isCloseTo(Double.parseDouble(row[1]), within(2e-15));
-            assertThat(atEpochNs).isCloseTo(Double.parseDouble(row[2]), within(0.005));
-            assertThat(sim.run(28).newest("clock").get("relativity_rate").isNull())
-                    .isTrue();
+            assertThat(number(clock, "relativity_rate")).isCloseTo(rate + change, within(2e-15));
+            assertThat(beforeNs + number(clock, "relativity_offset_ns") - 1e9 * rate * sinceEpochS)
+                    .isCloseTo(Double.parseDouble(row[2]), within(0.005));
+            assertQuality(sim.run(28).newest("clock"), "stale", "carried on");
         }
     }
 

@@ -81,6 +81,15 @@ class DemoTest {
     }
 
     @Test
+    void showsAUsoInOrbit() {
+        Command demo = Command.run("demo", "--orbit", "--mqtt-port", 0, "--duration", 5);
+
+        assertThat(demo.out())
+                .containsPattern("relativistic rate -2\\.7\\d+e-10")
+                .containsPattern("E, 49\\d{4}\\.\\d m");
+    }
+
+    @Test
     void takesAnotherPortWhenTheUsualOneIsBusy() throws IOException {
         try (var usual = new ServerSocket()) {
             try {

@@ -2,74 +2,257 @@ package org.taud.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.taud.formats.UserFile;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.taud.formats.LineReader;
+import org.taud.formats.NumberList;
 import org.taud.models.clock.ClockKind;
 import org.taud.models.clock.ClockLoop;
-import org.taud.models.clock.ClockState;
 import org.taud.tests.rig.Checkout;
+import org.taud.tests.rig.Command;
 
-/** The loop on real noise: an oscillator and a GPS pulse, each recorded against a maser. It sees only their difference. */
+/** {@code clock steer} on real noise: oscillators and a GPS pulse, each recorded against a maser. */
 class RecordedClocksTest {
-    private static double[] series(String name) throws IOException {
-        try (BufferedReader in =
-                UserFile.text(Checkout.shared("data/clock/oscillators/" + name).toString())) {
-            return in.lines()
-                    .filter(line -> !line.startsWith("#") && !line.isBlank())
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-        }
+    private static final int[] TAUS_S = {1, 10, 100, 1000};
+
+    @TempDir
+    Path folder;
+
+    private double squaresNs2;
+    private double claimedNs2;
+    private long scored;
+    private long covered;
+    private final double[] allanVariances = new double[TAUS_S.length];
+
+    private static double[] series(String name) {
+        return LineReader.read(Checkout.shared("data/clock/oscillators/" + name).toString(), NumberList::read);
     }
 
-    private static double[] ocxoPhaseS() throws IOException {
-        double[] phase = Arrays.stream(series("ocxo/frequency.txt.gz"))
-                .map(hz -> (hz - 1e7) / 1e7)
-                .toArray();
-        Arrays.parallelPrefix(phase, Double::sum);
-        return phase;
-    }
-
-    /** The pulse is 12.3 ns rms off, and an OCXO cannot average that down. A better clock must. */
-    @ParameterizedTest
-    @CsvSource({"OCXO,12.5", "RUBIDIUM,12.5", "CAESIUM,8"})
-    void staysLockedNearerToTheTruthThanTheReceiverAndKnowsItsError(ClockKind kind, double mostRmsNs)
-            throws IOException {
+    /** Without the antenna cable's delay. */
+    private static double[] gpsS() {
         double[] gps = series("gps-pps/phase.txt.gz");
-        double cableS = Arrays.stream(gps).average().orElseThrow();
-        double[] clock =
-                kind == ClockKind.OCXO ? ocxoPhaseS() : Arrays.copyOf(series("caesium/phase.txt.gz"), gps.length);
-        double squares = 0;
-        int scored = 0;
-        int covered = 0;
-        for (int from = 0; from + clock.length <= gps.length; from += clock.length) {
-            var loop = ClockLoop.steering(kind, 5e-9);
-            loop.setApplied(0, 0);
-            double steeredS = 0;
-            for (int second = 0; second < clock.length; second++) {
-                double errorS = clock[second] + steeredS;
-                loop.measure(second, errorS - (gps[from + second] - cableS), 0);
-                if (second >= 120) {
-                    assertThat(loop.state()).as("at %d + %d s", from, second).isEqualTo(ClockState.LOCKED);
-                    squares += errorS * errorS;
-                    scored++;
-                    covered += Math.abs(errorS - loop.offsetS()) < 3 * loop.uncertaintyS() ? 1 : 0;
-                }
-                steeredS += loop.takeStepS();
-                if (!Double.isNaN(loop.steer())) {
-                    loop.setApplied(second, loop.steer());
-                    steeredS += loop.steer();
-                }
+        double meanS = Arrays.stream(gps).average().orElseThrow();
+        return Arrays.stream(gps).map(phaseS -> phaseS - meanS).toArray();
+    }
+
+    private Path write(String name, double[] values, int from, int count) throws IOException {
+        return Files.write(
+                folder.resolve(name),
+                Arrays.stream(values, from, from + count)
+                        .mapToObj(String::valueOf)
+                        .toList());
+    }
+
+    /** Rows of error_ns, uncertainty_ns, and 1 while locked. */
+    private static double[][] steer(Object... args) {
+        Command run = Command.run(
+                Stream.concat(Stream.of("clock", "steer"), Stream.of(args)).toArray());
+        assertThat(run.exit()).as(run.err()).isZero();
+        return run.out()
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(cells -> new double[] {
+                    Double.parseDouble(cells[2]),
+                    cells[3].isEmpty() ? Double.NaN : Double.parseDouble(cells[3]),
+                    cells[1].equals("locked") ? 1 : 0
+                })
+                .toArray(double[][]::new);
+    }
+
+    /** The same loop with an outage at the end, without the cost of its table. Returns the error and its uncertainty. */
+    private static double[] afterOutageNs(
+            ClockKind kind, double[] clockS, int clockFrom, double[] gpsS, int gpsFrom, int start, int seconds) {
+        var loop = ClockLoop.steering(kind.model(), ClockLoop.USUAL_JITTER_S);
+        loop.setApplied(0, 0);
+        double steeredS = 0;
+        for (int second = 0; second < start + seconds - 1; second++) {
+            if (second < start) {
+                loop.measure(second, clockS[clockFrom + second] + steeredS - gpsS[gpsFrom + second], 0);
+            } else {
+                loop.referenceLost(second);
+            }
+            steeredS += loop.takeStepS();
+            if (!Double.isNaN(loop.steer())) {
+                loop.setApplied(second, loop.steer());
+                steeredS += loop.steer();
             }
         }
-        double rmsNs = Math.sqrt(squares / scored) * 1e9;
-        System.out.printf(
-                "%s: %.1f ns rms, within 3 sigma %.1f %% of the time%n", kind, rmsNs, 100.0 * covered / scored);
+        return new double[] {1e9 * (clockS[clockFrom + start + seconds - 1] + steeredS), 1e9 * loop.uncertaintyS()};
+    }
 
-        assertThat(rmsNs).isLessThan(mostRmsNs);
+    private void score(double[][] rows, int from, int runs) {
+        assertThat(Arrays.stream(rows, 120, rows.length).allMatch(row -> row[2] == 1))
+                .as("locked throughout")
+                .isTrue();
+        for (int second = from; second < rows.length; second++) {
+            squaresNs2 += rows[second][0] * rows[second][0];
+            claimedNs2 += rows[second][1] * rows[second][1];
+            covered += Math.abs(rows[second][0]) <= 3 * rows[second][1] ? 1 : 0;
+            scored++;
+        }
+        for (int i = 0; i < TAUS_S.length; i++) {
+            int tau = TAUS_S[i];
+            allanVariances[i] += IntStream.range(from, rows.length - 2 * tau)
+                            .mapToDouble(s ->
+                                    Math.pow(1e-9 * (rows[s + 2 * tau][0] - 2 * rows[s + tau][0] + rows[s][0]) / tau, 2)
+                                            / 2)
+                            .average()
+                            .orElseThrow()
+                    / runs;
+        }
+    }
+
+    /** The envelope is the better of the oscillator and the receiver at each averaging time. */
+    private void assertScore(
+            ClockKind kind,
+            double mostNs,
+            double mostRatio,
+            double[] envelope,
+            List<double[]> holdovers,
+            double mostHoldoverNs) {
+        double rmsNs = Math.sqrt(squaresNs2 / scored);
+        double[] ratios = IntStream.range(0, TAUS_S.length)
+                .mapToDouble(i -> Math.sqrt(allanVariances[i]) / envelope[i])
+                .toArray();
+        double holdoverNs = Math.sqrt(
+                holdovers.stream().mapToDouble(end -> end[0] * end[0]).average().orElseThrow());
+        double claimedHoldoverNs =
+                holdovers.stream().mapToDouble(end -> end[1]).average().orElseThrow();
+        System.out.printf(
+                "%s: %.2f ns rms (claims %.1f, covers %.2f %%), ADEV ratios %s, holdover %.1f ns rms (claims %.1f) in %d%n",
+                kind,
+                rmsNs,
+                Math.sqrt(claimedNs2 / scored),
+                100.0 * covered / scored,
+                Arrays.toString(ratios),
+                holdoverNs,
+                claimedHoldoverNs,
+                holdovers.size());
+
+        assertThat(rmsNs).isLessThan(mostNs);
+        assertThat(Arrays.stream(ratios)).allMatch(ratio -> ratio < mostRatio);
         assertThat((double) covered / scored).isGreaterThan(0.95);
+        assertThat(Math.sqrt(claimedNs2 / scored)).isLessThan(3 * rmsNs);
+        assertThat(holdoverNs).isLessThan(mostHoldoverNs).isGreaterThan(claimedHoldoverNs / 3);
+        assertThat(holdovers.stream()
+                        .filter(end -> Math.abs(end[0]) <= 3 * end[1])
+                        .count())
+                .isGreaterThanOrEqualTo(Math.round(0.95 * holdovers.size()));
+    }
+
+    /** The best PI loop that keeps within 1.25 of the envelope gives 13.2 ns. */
+    @Test
+    void anOcxoBeatsTheTunedPiLoop() throws IOException {
+        double[] gps = gpsS();
+        double[] ocxo = DoubleStream.concat(
+                        DoubleStream.of(0),
+                        Arrays.stream(series("ocxo/frequency.txt.gz")).map(hz -> (hz - 1e7) / 1e7))
+                .toArray();
+        Arrays.parallelPrefix(ocxo, Double::sum);
+        int seconds = ocxo.length - 1;
+        var holdovers = new ArrayList<double[]>();
+        for (int run = 0; run < 12; run++) {
+            score(
+                    steer(
+                            "--kind=ocxo",
+                            "--nominal-hz=10e6",
+                            "--oscillator",
+                            Checkout.shared("data/clock/oscillators/ocxo/frequency.txt.gz"),
+                            "--reference",
+                            write("gps", gps, run * seconds, seconds)),
+                    4000,
+                    12);
+            for (int start = 4000; start + 3600 <= seconds; start += 2000) {
+                holdovers.add(afterOutageNs(ClockKind.OCXO, ocxo, 0, gps, run * seconds, start, 3600));
+            }
+        }
+
+        assertScore(ClockKind.OCXO, 12.5, 1.25, new double[] {7.64e-11, 8.18e-12, 4.01e-12, 5.90e-12}, holdovers, 55);
+    }
+
+    @Test
+    void aCaesiumClockAveragesTheReceiverDown() throws IOException {
+        double[] gps = gpsS();
+        double[] caesium = series("caesium/phase.txt.gz");
+        Path reference = write("gps", gps, 0, gps.length);
+        var holdovers = new ArrayList<double[]>();
+        for (int run = 0; run < 2; run++) {
+            score(
+                    steer(
+                            "--kind=caesium",
+                            "--oscillator",
+                            write("caesium", caesium, run * gps.length, gps.length),
+                            "--reference",
+                            reference),
+                    86_400,
+                    2);
+            for (int start = 86_400; start + 86_400 <= gps.length; start += 17_000) {
+                holdovers.add(afterOutageNs(ClockKind.CAESIUM, caesium, run * gps.length, gps, 0, start, 86_400));
+            }
+        }
+
+        assertScore(ClockKind.CAESIUM, 4.5, 1.05, new double[] {3.32e-10, 3.21e-11, 3.40e-12, 4.77e-13}, holdovers, 12);
+    }
+
+    /** Its phase is GRACE-C's relativistic offset as computed elsewhere, by a cubic through that and its rate. */
+    @ParameterizedTest
+    @ValueSource(ints = {300, 3000, 20_000})
+    void aNoiselessUsoInOrbitHoldsOverForTwoRevolutions(int lockedS) throws IOException {
+        List<String[]> vectors =
+                Files.readAllLines(Checkout.shared("vectors/clock/grace-c-2021-07-17-L64.csv")).stream()
+                        .skip(1)
+                        .map(line -> line.split(","))
+                        .toList();
+        int seconds = lockedS + 11_340;
+        double[] usoS = IntStream.range(0, seconds)
+                .mapToDouble(second -> {
+                    double t = second % 30 / 30.0;
+                    String[] from = vectors.get(second / 30);
+                    String[] to = vectors.get(second / 30 + 1);
+                    return 1e-6
+                            + 3e-9 * second
+                            + 1e-9
+                                    * ((1 - t * t * (3 - 2 * t)) * Double.parseDouble(from[2])
+                                            + t * t * (3 - 2 * t) * Double.parseDouble(to[2]))
+                            + 30
+                                    * t
+                                    * (1 - t)
+                                    * ((1 - t) * Double.parseDouble(from[1]) - t * Double.parseDouble(to[1]));
+                })
+                .toArray();
+        List<Object> args = List.of(
+                "--kind=uso",
+                "--oscillator",
+                write("uso", usoS, 0, seconds),
+                "--reference",
+                write("perfect", new double[seconds], 0, seconds),
+                "--outage=" + lockedS + ":11340");
+        ToDoubleFunction<double[][]> worstPs = rows -> 1000
+                * Arrays.stream(rows, lockedS, seconds)
+                        .mapToDouble(row -> Math.abs(row[0]))
+                        .max()
+                        .orElseThrow();
+        double withPs = worstPs.applyAsDouble(steer(Stream.concat(
+                        args.stream(),
+                        Stream.of("--orbit", Checkout.shared("data/clock/orbits/grace-c-2021-07-17.sp3.gz")))
+                .toArray()));
+        double withoutPs = worstPs.applyAsDouble(steer(args.toArray()));
+        System.out.printf("after %d s: %.2f ps, and %.0f ps without the orbit%n", lockedS, withPs, withoutPs);
+
+        assertThat(withPs).isLessThan(20);
+        assertThat(withoutPs).isGreaterThan(1000);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.taud.cli.console.ConfigOption;
 import org.taud.cli.console.Console;
@@ -17,6 +18,7 @@ import org.taud.models.geodesy.Site;
 import org.taud.service.config.Calibration;
 import org.taud.service.config.Config;
 import org.taud.service.folder.Folders;
+import org.taud.service.folder.OrbitFile;
 import org.taud.service.folder.ProductFolder;
 import org.taud.service.folder.TargetFolder;
 import picocli.CommandLine.Command;
@@ -70,12 +72,12 @@ final class CheckCommand implements Callable<Integer> {
             show("clock", "%s", describe(config.clock().get()));
         }
         show("journal", "%s", config.station().journalFolder().orElseThrow());
-        showFolders(config);
-        return probe ? probe(config.devices()) : 0;
+        boolean hasItsOrbit = showFolders(config);
+        return (!probe || probe(config.devices())) && hasItsOrbit ? 0 : 1;
     }
 
-    /** As the service would read them now. */
-    private void showFolders(Config config) throws IOException {
+    /** As the service would read them now. Returns false if the clock has an orbit file that cannot be used. */
+    private boolean showFolders(Config config) throws IOException {
         var refusals = new ArrayList<String>();
         var folders = new Folders(config, () -> {}, refusals::add);
         folders.scanToTheEnd(System.currentTimeMillis());
@@ -105,12 +107,17 @@ final class CheckCommand implements Callable<Integer> {
                         target.current().isPresent() ? "" : ", so not now");
             }
         }
+        Optional<String> orbit = folders.orbitFile().flatMap(OrbitFile::describe);
+        if (orbit.isPresent()) {
+            show("orbit", "%s", orbit.get());
+        }
         for (String refusal : refusals) {
             show("UNUSED", "%s", refusal);
         }
+        return orbit.isPresent() || folders.orbitFile().isEmpty();
     }
 
-    private int probe(List<Config.Device> devices) throws IOException, InterruptedException {
+    private boolean probe(List<Config.Device> devices) throws IOException, InterruptedException {
         console.print("");
         List<Probe> probes =
                 devices.stream().map(device -> Probe.start(device.instrument())).toList();
@@ -120,7 +127,7 @@ final class CheckCommand implements Callable<Integer> {
             show(result.works() ? "ok" : "FAILED", "%s: %s", devices.get(i).name(), result.text());
             allWork &= result.works();
         }
-        return allWork ? 0 : 1;
+        return allWork;
     }
 
     private static String describe(Config.Device device, Site station) {

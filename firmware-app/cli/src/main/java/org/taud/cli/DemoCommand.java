@@ -35,6 +35,9 @@ final class DemoCommand implements Callable<Integer> {
     @Option(names = "--http-port", paramLabel = "N", hidden = true)
     private @Nullable Integer httpPort;
 
+    @Option(names = "--orbit", description = "Show a USO in a low orbit, in place of the ground station.")
+    private boolean inOrbit;
+
     @Mixin
     private DurationOption duration;
 
@@ -51,10 +54,14 @@ final class DemoCommand implements Callable<Integer> {
         try (Lifetime lifetime = duration.start();
                 var folder = new TemporaryFolder("taud-demo");
                 var bench = new Bench()) {
-            Config config = DemoStation.start(bench, port, folder.path);
+            Config config = inOrbit
+                    ? DemoStation.startInOrbit(bench, port, folder.path)
+                    : DemoStation.start(bench, port, folder.path);
             try (var service = Service.start(config, message -> {})) {
-                DemoStation.track(config);
-                console.print(introduction(config.broker()));
+                if (!inOrbit) {
+                    DemoStation.track(config);
+                }
+                console.print(inOrbit ? orbitIntroduction(config.broker()) : introduction(config.broker()));
                 new LiveView(console, config.broker()).show(lifetime, service);
             }
         }
@@ -76,6 +83,15 @@ final class DemoCommand implements Callable<Integer> {
                         broker.url(),
                         broker.address().host(),
                         broker.address().port());
+    }
+
+    private static String orbitIntroduction(Config.Broker broker) {
+        return """
+                A simulated USO is flying 490 km up, with its broker at %s.
+                It is 4e-10 fast by itself, and relativity slows it by 2.7e-10. That rate swings
+                by 1 %% around the orbit: taud computes it from the receiver's position and
+                velocity, and feeds it forward. It locks in half a minute. Ctrl-C stops it.
+                """.formatted(broker.url());
     }
 
     /** In full, since the other terminal may be in another folder. */

@@ -60,6 +60,26 @@ final class DemoStation {
                         play(bench, Model.PRS10, world)));
     }
 
+    /** A USO that is steered through a PRS10's commands, since that is the oscillator which taud can speak to. */
+    static Config startInOrbit(Bench bench, int mqttPort, Path folder) throws IOException {
+        var world = new World(SITE, OFFSET_NS * 1e-9, FREQUENCY, System::currentTimeMillis).launch();
+        return ConfigReader.parse("the demo's configuration", folder, """
+                station = { name = "demo", latitude_deg = 0, longitude_deg = 0, height_m = 0 }
+                mqtt = { listen = "%s:%s" }
+                instrument = [
+                  { name = "gps", model = "gnss", port = "%s" },
+                  { name = "counter", model = "ticc", port = "%s" },
+                  { name = "uso", model = "prs10", port = "%s" },
+                ]
+                clock = { kind = "uso", counter = "counter", oscillator = "uso", mode = "steer", platform = "orbit" }
+                """.formatted(
+                        LOOPBACK,
+                        mqttPort,
+                        play(bench, Model.GNSS, world),
+                        play(bench, Model.TICC, world),
+                        play(bench, Model.PRS10, world)));
+    }
+
     /** As ranging software would, once the station is there to hear it. */
     static void track(Config config) throws IOException, InterruptedException {
         var topics = new Topics(config.station().name());

@@ -36,7 +36,7 @@ final class ExportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "TABLE", description = "One of: meteo.")
+    @Parameters(paramLabel = "TABLE", description = "meteo, clock or housekeeping.")
     private JournalTable table;
 
     @Mixin
@@ -69,11 +69,18 @@ final class ExportCommand implements Callable<Integer> {
         if (!(intervalS >= 0 && intervalS <= Utc.S_PER_DAY)) {
             throw new ParameterException(spec.commandLine(), "--interval must be from 0 to 86400");
         }
+        if (table != JournalTable.METEO && format != Format.CSV) {
+            throw new ParameterException(spec.commandLine(), "only meteo can be written as RINEX or CRD");
+        }
         Config config = file.read(console);
+        var thinning = new Thinning(Math.round(intervalS * 1000));
+        var plain = new JournalExport(console, config, from.toEpochMilli(), to.toEpochMilli(), thinning);
         long rows = switch (table) {
             case METEO ->
-                new MeteoExport(console, config, journal, Math.round(intervalS * 1000))
+                new MeteoExport(console, config, journal, thinning)
                         .write(format, from.toEpochMilli(), to.toEpochMilli());
+            case CLOCK -> plain.clock();
+            case HOUSEKEEPING -> plain.housekeeping();
         };
         console.out().flush();
         if (rows == 0) {

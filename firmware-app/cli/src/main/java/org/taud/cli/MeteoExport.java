@@ -3,9 +3,7 @@ package org.taud.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.taud.cli.console.Console;
 import org.taud.cli.console.JournalOptions;
 import org.taud.cli.console.LeftOut;
@@ -37,17 +35,16 @@ final class MeteoExport {
     private final Console console;
     private final Config config;
     private final JournalOptions options;
-    private final long intervalMs;
-    private final Map<String, Long> lastSlot = new HashMap<>();
+    private final Thinning thinning;
     private final LeftOut leftOut = new LeftOut();
     private long readings;
     private int lastMjd;
 
-    MeteoExport(Console console, Config config, JournalOptions options, long intervalMs) {
+    MeteoExport(Console console, Config config, JournalOptions options, Thinning thinning) {
         this.console = console;
         this.config = config;
         this.options = options;
-        this.intervalMs = intervalMs;
+        this.thinning = thinning;
     }
 
     /** Returns how many readings the journal has in that span. */
@@ -77,7 +74,7 @@ final class MeteoExport {
         table.write(COLUMNS);
         return reading -> {
             MeteoRecord raw = reading.raw();
-            if (isDue(raw.instrument(), raw.unixMs())) {
+            if (thinning.isDue(raw.instrument(), raw.unixMs())) {
                 table.write(cells(reading));
             }
         };
@@ -120,7 +117,7 @@ final class MeteoExport {
                 site);
         return reading -> {
             Conditions weather = reading.station();
-            if (isStations(reading) && options.accepts(weather.pressureHpa) && isDue("", weather.unixMs)) {
+            if (isStations(reading) && options.accepts(weather.pressureHpa) && thinning.isDue("", weather.unixMs)) {
                 rinex.write(
                         weather.unixMs,
                         weather.pressureHpaAt(site.heightM()),
@@ -137,7 +134,7 @@ final class MeteoExport {
                 .heightM();
         return reading -> {
             Conditions weather = reading.station();
-            if (isStations(reading) && options.acceptsAll(weather) && isDue("", weather.unixMs)) {
+            if (isStations(reading) && options.acceptsAll(weather) && thinning.isDue("", weather.unixMs)) {
                 Utc time = Utc.of(Instant.ofEpochMilli(weather.unixMs));
                 // A record 20 has no date.
                 if (lastMjd != 0 && time.mjd() != lastMjd) {
@@ -162,14 +159,6 @@ final class MeteoExport {
             leftOut.add(reading.station().verdict.reasons());
         }
         return reading.isInUse();
-    }
-
-    private boolean isDue(String series, long unixMs) {
-        if (intervalMs == 0) {
-            return true;
-        }
-        Long slot = Math.floorDiv(unixMs, intervalMs);
-        return !slot.equals(lastSlot.put(series, slot));
     }
 
     /** To a millionth, as on the topic. Adding an offset leaves binary noise in the last digits. */

@@ -64,6 +64,9 @@ final class SimulateCommand implements Callable<Integer> {
             description = "How fast it runs unsteered. Default: ${DEFAULT-VALUE}.")
     private double frequency = DemoStation.FREQUENCY;
 
+    @Option(names = "--orbit", description = "The receiver and the oscillator are in a low orbit.")
+    private boolean inOrbit;
+
     @Mixin
     private DurationOption duration;
 
@@ -80,6 +83,9 @@ final class SimulateCommand implements Callable<Integer> {
             throw usage("--offset-ns must be within ±5e8, and --frequency within ±1e-4");
         }
         var world = new World(DemoStation.SITE, offsetNs * 1e-9, frequency, System::currentTimeMillis);
+        if (inOrbit) {
+            world.launch();
+        }
         List<Simulator> simulators =
                 models.stream().map(model -> model.simulator(world)).toList();
         List<Simulator> faulty = simulators.stream()

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import org.taud.cli.clock.ClockCommand;
+import org.taud.cli.clock.SeriesType;
 import org.taud.cli.console.Console;
 import org.taud.cli.slr.SlrCommand;
 import org.taud.formats.BadInputException;
@@ -23,6 +25,7 @@ import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 import org.taud.hal.Model;
 import org.taud.hal.simulation.Fault;
+import org.taud.models.clock.ClockKind;
 import org.taud.models.time.Utc;
 import org.taud.service.config.Config;
 import org.taud.service.config.OpticalModel;
@@ -58,7 +61,8 @@ public final class Taud {
                 .addSubcommand(new DecodeCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(SlantCommand.create(console))
-                .addSubcommand(SlrCommand.create(console));
+                .addSubcommand(SlrCommand.create(console))
+                .addSubcommand(ClockCommand.create(console));
         addHelp(commands);
         return commands.setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
                 .setErr(err)
@@ -68,6 +72,8 @@ public final class Taud {
                 .registerConverter(OpticalModel.class, text -> choice(text, OpticalModel.values()))
                 .registerConverter(JournalTable.class, text -> choice(text, JournalTable.values()))
                 .registerConverter(ExportCommand.Format.class, text -> choice(text, ExportCommand.Format.values()))
+                .registerConverter(ClockKind.class, text -> choice(text, ClockKind.values()))
+                .registerConverter(SeriesType.class, text -> choice(text, SeriesType.values()))
                 .registerConverter(Utc.class, text -> converted(text, TimeText::parseUtc))
                 .registerConverter(Instant.class, text -> converted(text, TimeText::parse))
                 .registerConverter(Config.Broker.class, text -> converted(text, Config.Broker::at))
@@ -78,7 +84,7 @@ public final class Taud {
 
     private static void addHelp(CommandLine command) {
         command.getCommandSpec().version("taud " + Version.NUMBER).mixinStandardHelpOptions(true);
-        command.getSubcommands().values().forEach(Taud::addHelp);
+        command.getSubcommands().values().stream().distinct().forEach(Taud::addHelp);
     }
 
     private static int wrongUsage(ParameterException e, Console console) {

@@ -47,6 +47,10 @@ public final class TimeSeries {
         return timesS.length;
     }
 
+    public double timeS(int row) {
+        return timesS[row];
+    }
+
     public double firstS() {
         return timesS[0];
     }
@@ -85,6 +89,19 @@ public final class TimeSeries {
         }
         double to = values[after * width + column];
         return from + (to - from) * (timeS - timesS[before]) / (timesS[after] - timesS[before]);
+    }
+
+    /** The mean between two times within the series. NaN if a gap there is longer than {@code longestGapS}. */
+    public double mean(double fromS, double toS, int column, double longestGapS) {
+        double sum = 0;
+        for (int row = before(fromS); row < after(toS); row++) {
+            double startS = Math.max(fromS, timesS[row]);
+            double endS = Math.min(toS, timesS[row + 1]);
+            sum += timesS[row + 1] - timesS[row] > longestGapS
+                    ? Double.NaN
+                    : (endS - startS) * at((startS + endS) / 2, column);
+        }
+        return fromS < firstS() || toS > lastS() ? Double.NaN : sum / (toS - fromS);
     }
 
     private int before(double timeS) {

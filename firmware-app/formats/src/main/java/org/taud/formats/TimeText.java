@@ -29,6 +29,8 @@ public final class TimeText {
             .toList();
     private static final Pattern EITHER_ORDER =
             Pattern.compile("(?<day>\\d{1,2})[-/](?<month>\\d{1,2})[-/](?<year>\\d{4})" + CLOCK);
+    private static final Pattern ZONED =
+            Pattern.compile("(?i)(Z|UTC?|GMT|:\\d\\d[.,\\d]* ?[+-]\\d\\d(:?\\d\\d)?)\\s*$");
     private static final String EXPECTED = "expected a time such as 2026-03-01T12:00:00Z";
 
     private TimeText() {}
@@ -57,6 +59,11 @@ public final class TimeText {
             throw new DateTimeException("day and month could be either way round; " + EXPECTED);
         }
         return instant(parts, Math.min(first, second), Math.max(first, second));
+    }
+
+    /** Whether the text says which zone it is in, with Z or an offset. */
+    public static boolean hasZone(String text) {
+        return ZONED.matcher(text).find();
     }
 
     /** The same, with a leap second kept as such. */

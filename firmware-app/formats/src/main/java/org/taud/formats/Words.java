@@ -32,11 +32,20 @@ public final class Words {
         return UNPRINTABLE.matcher(text).replaceAll("?");
     }
 
-    /** Without an exponent or a needless ".0". */
+    /** For HTML and SVG, in which it then stays text. */
+    public static String markup(String text) {
+        return printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    /** Without a needless ".0", and with an exponent only if it is very small or large. */
     public static String number(double value) {
-        return Double.isFinite(value) && Math.abs(value) < 1e15 && (value == 0 || Math.abs(value) > 1e-15)
+        return Double.isFinite(value) && Math.abs(value) < 1e15 && (value == 0 || Math.abs(value) >= 1e-6)
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-                : Double.toString(value);
+                : Double.toString(value).replace(".0E", "E").replace('E', 'e');
     }
 
     /** Such as "1 row" and "2 rows". */

@@ -110,12 +110,11 @@ public final class Service implements AutoCloseable {
 
     private void runJournal() {
         // It outlives the loop, to write the last readings.
-        for (boolean last = false; !last; ) {
+        while (!stopping || stationThread.isAlive()) {
             LockSupport.parkNanos(JOURNAL_EVERY_NS);
-            last = stopping && !stationThread.isAlive();
-            station.journal().write(System.nanoTime());
+            station.store(System.nanoTime());
         }
-        station.journal().close();
+        station.finishStoring(System.nanoTime());
     }
 
     private void runFolders() {

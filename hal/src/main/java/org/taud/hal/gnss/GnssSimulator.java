@@ -9,14 +9,17 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.taud.hal.driver.NmeaChecksum;
 import org.taud.hal.simulation.Fault;
 import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
+import org.taud.models.geodesy.Horizon;
 import org.taud.models.geodesy.Site;
+import org.taud.models.orbit.OrbitState;
 import org.taud.models.time.GpsTime;
 
-/** A u-blox timing receiver at rest. Like the real one, it announces the next pulse before it describes the last. */
+/** A u-blox timing receiver, at rest or in orbit. Like the real one, it announces the next pulse before it describes the last. */
 public final class GnssSimulator extends Simulator {
     private static final int LEAP_SECONDS = 18;
     private static final int SATELLITES = 11;
@@ -31,7 +34,19 @@ public final class GnssSimulator extends Simulator {
     @Override
     protected String speak(long unixS) {
         var utc = LocalDateTime.ofEpochSecond(unixS, 0, ZoneOffset.UTC);
-        return nextPulse(unixS + 1) + solution(unixS, utc) + gpsTime(unixS) + sentences(utc);
+        Optional<OrbitState> orbit = world.orbitAt(unixS * 1000);
+        ByteBuffer solution = solution(unixS, utc);
+        orbit.ifPresentOrElse(
+                state -> putOrbit(solution, state),
+                () -> putPosition(
+                        solution,
+                        world.site().latitudeDeg(),
+                        longitudeDeg(),
+                        world.site().heightM()));
+        return nextPulse(unixS + 1)
+                + frame(UbxMessage.NAV_PVT, solution)
+                + gpsTime(unixS)
+                + (orbit.isPresent() ? "" : sentences(utc));
     }
 
     @Override
@@ -45,8 +60,7 @@ public final class GnssSimulator extends Simulator {
         return frame(UbxMessage.TIM_TP, payload.put(14, (byte) (has(Fault.NO_LOCK) ? 0x32 : 0x02)));
     }
 
-    private String solution(long unixS, LocalDateTime utc) {
-        Site site = world.site();
+    private ByteBuffer solution(long unixS, LocalDateTime utc) {
         ByteBuffer payload = payload(92, unixS).putShort(4, (short) utc.getYear());
         payload.put(6, (byte) utc.getMonthValue()).put(7, (byte) utc.getDayOfMonth());
         payload.put(8, (byte) utc.getHour()).put(9, (byte) utc.getMinute()).put(10, (byte) utc.getSecond());
@@ -54,11 +68,22 @@ public final class GnssSimulator extends Simulator {
         if (!has(Fault.NO_LOCK)) {
             payload.put(20, (byte) 3).put(21, (byte) 1).put(23, (byte) SATELLITES);
         }
-        payload.putInt(24, (int) Math.round(longitudeDeg() * 1e7));
-        payload.putInt(28, (int) Math.round(site.latitudeDeg() * 1e7));
-        payload.putInt(32, (int) Math.round(site.heightM() * 1e3));
-        payload.putInt(36, (int) Math.round((site.heightM() - GEOID_HEIGHT_M) * 1e3));
-        return frame(UbxMessage.NAV_PVT, payload);
+        return payload;
+    }
+
+    private static void putPosition(ByteBuffer solution, double latitudeDeg, double longitudeDeg, double heightM) {
+        solution.putInt(24, (int) Math.round(longitudeDeg * 1e7)).putInt(28, (int) Math.round(latitudeDeg * 1e7));
+        solution.putInt(32, (int) Math.round(heightM * 1e3))
+                .putInt(36, (int) Math.round((heightM - GEOID_HEIGHT_M) * 1e3));
+    }
+
+    /** The velocity is north, east and down, in mm/s. */
+    private static void putOrbit(ByteBuffer solution, OrbitState state) {
+        putPosition(solution, state.latitudeDeg(), state.longitudeDeg(), state.heightM());
+        var horizon = new Horizon(new Site(state.latitudeDeg(), state.longitudeDeg(), 0));
+        solution.putInt(48, (int) Math.round(1e3 * horizon.north(state.vxMPerS(), state.vyMPerS(), state.vzMPerS())));
+        solution.putInt(52, (int) Math.round(1e3 * horizon.east(state.vxMPerS(), state.vyMPerS())));
+        solution.putInt(56, (int) Math.round(-1e3 * horizon.up(state.vxMPerS(), state.vyMPerS(), state.vzMPerS())));
     }
 
     private static String gpsTime(long unixS) {

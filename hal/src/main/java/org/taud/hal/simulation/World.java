@@ -1,7 +1,10 @@
 package org.taud.hal.simulation;
 
+import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.taud.models.geodesy.Site;
+import org.taud.models.orbit.OrbitState;
 import org.taud.models.troposphere.Air;
 
 /**
@@ -17,6 +20,7 @@ public final class World {
     private double phaseS;
     private long phaseAtMs;
     private double steer;
+    private @Nullable Flight flight;
 
     /** The oscillator starts {@code offsetS} ahead, and runs fast by {@code freeFrequency} until steered. */
     public World(Site site, double offsetS, double freeFrequency, LongSupplier unixMs) {
@@ -25,6 +29,17 @@ public final class World {
         this.unixMs = unixMs;
         phaseS = offsetS;
         phaseAtMs = unixMs.getAsLong();
+    }
+
+    /** Puts the receiver and the oscillator into a low orbit, from now on. */
+    public synchronized World launch() {
+        flight = new Flight(unixMs());
+        return this;
+    }
+
+    /** Empty on the ground. */
+    public synchronized Optional<OrbitState> orbitAt(long atUnixMs) {
+        return Optional.ofNullable(flight).map(orbit -> new OrbitState().set(orbit.at(atUnixMs)));
     }
 
     public Site site() {
@@ -55,7 +70,7 @@ public final class World {
 
     /** How far the oscillator is ahead, at a time close to now. */
     public synchronized double oscillatorOffsetS(long atUnixMs) {
-        return phaseS + (freeFrequency + steer) * (atUnixMs - phaseAtMs) / 1000;
+        return ownOffsetS(atUnixMs) + (flight == null ? 0 : flight.clockOffsetS(atUnixMs));
     }
 
     public synchronized double steer() {
@@ -64,13 +79,17 @@ public final class World {
 
     public synchronized void setSteer(double steer) {
         long nowMs = unixMs();
-        phaseS = oscillatorOffsetS(nowMs);
+        phaseS = ownOffsetS(nowMs);
         phaseAtMs = nowMs;
         this.steer = steer;
     }
 
     public synchronized void stepOscillator(double aheadS) {
         phaseS = Math.IEEEremainder(phaseS + aheadS, 1);
+    }
+
+    private double ownOffsetS(long atUnixMs) {
+        return phaseS + (freeFrequency + steer) * (atUnixMs - phaseAtMs) / 1000;
     }
 
     private double wave(double periodS) {

@@ -96,7 +96,7 @@ public final class SimulatedStation implements Outbox.Sender {
                 station.work(elapsedMs * 1_000_000, START_MS + elapsedMs + dateErrorMs);
                 station.outbox().sendTo(this);
                 if (elapsedMs % 1000 == 0) {
-                    station.journal().write(elapsedMs * 1_000_000);
+                    station.store(elapsedMs * 1_000_000);
                 }
                 if (elapsedMs % 2000 == TICK_MS) {
                     station.folders().scan(elapsedMs * 1_000_000, world.unixMs() + dateErrorMs);

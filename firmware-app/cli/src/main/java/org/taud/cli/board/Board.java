@@ -16,8 +16,9 @@ public final class Board {
 
     private static final int MOST_MESSAGES = 4096;
     private static final long MOST_BYTES = 2 << 20;
-    private static final Pattern SHOWN = Pattern.compile(Topics.ROOT
-            + "/([^/]{1,64})/(status|meteo|gnss|clock|error|telescope/[^/]{1,64}/(?:troposphere|slant|prediction))");
+    private static final Pattern SHOWN = Pattern.compile(
+            Topics.ROOT
+                    + "/([^/]{1,64})/(status|meteo|gnss|clock|clock/stability|error|telescope/[^/]{1,64}/(?:troposphere|slant|prediction))");
 
     private final SortedMap<String, byte[]> payloads = new TreeMap<>();
     private long bytes;

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 
 /** One station's lines. A value that has expired, or whose station is offline, is not shown as if it were live. */
 final class StationPanel {
@@ -36,6 +38,7 @@ final class StationPanel {
         forTelescopes("/prediction", this::prediction);
         message("gnss").ifPresent(gnss -> live("gnss", gnss, gnss(gnss)));
         message("clock").ifPresent(this::clock);
+        message("clock/stability").filter(this::isLive).ifPresent(this::stability);
         message("status").filter(this::isLive).ifPresent(this::instruments);
         message("status").filter(this::isLive).ifPresent(this::journal);
         forTelescopes(
@@ -142,7 +145,26 @@ final class StationPanel {
                     "",
                     (clock.text("mode").equals("steer") ? "steering " : "not steered; needs ")
                             + value("%+.2e", clock, "steer") + ", relativistic rate "
-                            + value("%+.2e", clock, "relativity_rate"));
+                            + value("%+.4e", clock, "relativity_rate") + " ("
+                            + value("%+.3f", clock, "relativity_offset_ns") + " ns so far)");
+        }
+    }
+
+    /** At 1 s, and at the longest time so far. */
+    private void stability(Message stability) {
+        long last = LongStream.range(0, 64)
+                .filter(i -> !Double.isNaN(stability.number("tau_s", i)))
+                .max()
+                .orElse(-1);
+        if (last >= 0) {
+            row(
+                    "",
+                    "",
+                    LongStream.of(0, last)
+                            .distinct()
+                            .mapToObj(i -> value("%.1e", stability.number("oadev", i)) + " at "
+                                    + value("%.0f", stability.number("tau_s", i)) + " s")
+                            .collect(Collectors.joining(", ", "Allan deviation against the reference ", "")));
         }
     }
 

@@ -3,6 +3,7 @@ package org.taud.cli.slr;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.plot.Panel;
 import org.taud.formats.plot.Plot;
+import org.taud.formats.plot.Points;
 import org.taud.models.time.Utc;
 
 /** Residuals against time and against elevation, by station. */
@@ -18,17 +19,17 @@ final class ResidualPlot {
             var midnight = new Utc(residual.firing().mjd(), 0);
             panels = new Panels(
                     midnight,
-                    plot.addPanel("hours since " + midnight, "residual (m)"),
-                    plot.addPanel("elevation (°)", "residual (m)"));
+                    plot.addPanel("hours since " + midnight, "residual (m)", Panel.Scale.LINEAR),
+                    plot.addPanel("elevation (°)", "residual (m)", Panel.Scale.LINEAR));
         }
         String station = residual.pass().station();
         panels.time()
-                .points(station)
+                .points(station, Points.Style.MARKERS)
                 .add(residual.firing().secondsSince(panels.midnight()) / 3600, residual.residualM());
-        panels.elevation().points(station).add(residual.elevationDeg(), residual.residualM());
+        panels.elevation().points(station, Points.Style.MARKERS).add(residual.elevationDeg(), residual.residualM());
     }
 
-    String svg() {
-        return plot.svg();
+    Plot plot() {
+        return plot;
     }
 }

@@ -1,17 +1,14 @@
 package org.taud.cli.slr;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.taud.cli.console.Console;
-import org.taud.formats.UserFile;
+import org.taud.cli.console.PlotOption;
 import org.taud.formats.ilrs.Crd;
 import org.taud.formats.ilrs.CrdPass;
 import org.taud.formats.ilrs.Stations;
@@ -74,8 +71,8 @@ final class ResidualsCommand implements Callable<Integer> {
     @Option(names = "--json", description = "That comparison as one JSON object.")
     private boolean asJson;
 
-    @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the residuals against time and elevation.")
-    private @Nullable Path plotFile;
+    @Mixin
+    private PlotOption plotFile;
 
     ResidualsCommand(Console console) {
         this.console = console;
@@ -85,9 +82,6 @@ final class ResidualsCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (model == OpticalModel.MARINI_MURRAY && !products.isEmpty()) {
             throw new ParameterException(spec.commandLine(), "--products cannot go with Marini-Murray");
-        }
-        if (plotFile != null && !plotFile.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-            throw new ParameterException(spec.commandLine(), "--plot writes SVG: give a name that ends in .svg");
         }
         List<Crd> crds = crdFiles.stream().map(Crd::new).toList();
         List<CrdPass> passes =
@@ -105,7 +99,7 @@ final class ResidualsCommand implements Callable<Integer> {
         var table = new ResidualTable(console);
         var plot = new ResidualPlot();
         Consumer<Residual> output = compare || asJson ? comparison::take : table::take;
-        crds.forEach(crd -> residuals.solve(crd, plotFile == null ? output : output.andThen(plot::take)));
+        crds.forEach(crd -> residuals.solve(crd, plotFile.isWanted() ? output.andThen(plot::take) : output));
         console.out().flush();
         console.tell(residuals.summary());
         if (centreOfMass.hasServedSeveralTargets()) {
@@ -117,9 +111,7 @@ final class ResidualsCommand implements Callable<Integer> {
         if (compare || asJson) {
             console.print(asJson ? ComparisonReport.json(comparison) : ComparisonReport.text(comparison));
         }
-        if (plotFile != null) {
-            UserFile.write(plotFile, plot.svg());
-        }
+        plotFile.write(plot::plot);
         return 0;
     }
 

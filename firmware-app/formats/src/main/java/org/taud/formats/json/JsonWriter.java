@@ -38,6 +38,11 @@ public final class JsonWriter {
         return name(name).open('{');
     }
 
+    /** As an element of an array. */
+    public JsonWriter beginObject() {
+        return separate().open('{');
+    }
+
     public JsonWriter end() {
         needsComma = true;
         return put('}');
@@ -96,8 +101,16 @@ public final class JsonWriter {
 
     /** With twelve significant digits. */
     public JsonWriter scientific(String name, double value) {
+        return name(name).exponential(value);
+    }
+
+    public JsonWriter scientificElement(double value) {
+        return separate().exponential(value);
+    }
+
+    private JsonWriter exponential(double value) {
         if (!Double.isFinite(value)) {
-            return unknown(name);
+            return ascii("null");
         }
         double mantissa = value;
         int exponent = 0;
@@ -112,7 +125,7 @@ public final class JsonWriter {
             units /= 10;
             exponent++;
         }
-        scaled(name, units, SIGNIFICANT_DECIMALS);
+        fixed(units, SIGNIFICANT_DECIMALS);
         return exponent == 0 ? this : put('e').fixed(exponent, 0);
     }
 

@@ -3,39 +3,67 @@ package org.taud.formats.plot;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
-/** A scale from values to pixels that begins and ends on round numbers. */
+/** A scale from values to pixels that begins and ends on round numbers, or on powers of ten if it is logarithmic. */
 final class Axis {
     private static final int ABOUT_TICKS = 6;
 
+    record Tick(double px, String label) {}
+
+    private final boolean isLogarithmic;
     private final BigDecimal step;
     private final long firstTick;
     private final long lastTick;
     private final double fromPx;
     private final double toPx;
 
-    Axis(DoubleSummaryStatistics values, double fromPx, double toPx) {
+    Axis(DoubleStream values, boolean isLogarithmic, double fromPx, double toPx) {
+        this.isLogarithmic = isLogarithmic;
         this.fromPx = fromPx;
         this.toPx = toPx;
-        double min = values.getCount() == 0 ? 0 : values.getMin();
-        double max = values.getCount() == 0 ? 1 : values.getMax();
+        DoubleSummaryStatistics range = values.map(this::scaled).summaryStatistics();
+        double min = range.getCount() == 0 ? 0 : range.getMin();
+        double max = range.getCount() == 0 ? 1 : range.getMax();
         double span = max > min ? max - min : Math.max(Math.abs(max), 1e-3);
-        int exponent = (int) Math.floor(Math.log10(span / ABOUT_TICKS));
-        double mantissa = span / ABOUT_TICKS / Math.pow(10, exponent);
-        step = BigDecimal.valueOf(mantissa < 1.5 ? 1 : mantissa < 3.5 ? 2 : mantissa < 7.5 ? 5 : 10)
-                .scaleByPowerOfTen(exponent);
+        step = isLogarithmic ? BigDecimal.valueOf((long) Math.ceil(span / 12)) : roundStep(span / ABOUT_TICKS);
         firstTick = (long) Math.floor(min / step.doubleValue());
         lastTick = Math.max(firstTick + 1, (long) Math.ceil(max / step.doubleValue()));
     }
 
-    List<BigDecimal> ticks() {
+    List<Tick> ticks() {
         return LongStream.rangeClosed(firstTick, lastTick)
-                .mapToObj(tick -> step.multiply(BigDecimal.valueOf(tick)))
+                .mapToObj(tick -> new Tick(pxOfTick((double) tick), label(step.multiply(BigDecimal.valueOf(tick)))))
                 .toList();
     }
 
     double px(double value) {
-        return fromPx + (toPx - fromPx) * (value / step.doubleValue() - firstTick) / (lastTick - firstTick);
+        return pxOfTick(scaled(value) / step.doubleValue());
+    }
+
+    private double pxOfTick(double tick) {
+        return fromPx + (toPx - fromPx) * (tick - firstTick) / (lastTick - firstTick);
+    }
+
+    private double scaled(double value) {
+        return isLogarithmic ? Math.log10(value) : value;
+    }
+
+    private String label(BigDecimal tick) {
+        if (!isLogarithmic) {
+            return tick.signum() == 0 ? "0" : tick.toPlainString();
+        }
+        int power = tick.intValue();
+        return Math.abs(power) > 4
+                ? "1e" + power
+                : BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString();
+    }
+
+    private static BigDecimal roundStep(double about) {
+        int exponent = (int) Math.floor(Math.log10(about));
+        double mantissa = about / Math.pow(10, exponent);
+        return BigDecimal.valueOf(mantissa < 1.5 ? 1 : mantissa < 3.5 ? 2 : mantissa < 7.5 ? 5 : 10)
+                .scaleByPowerOfTen(exponent);
     }
 }

@@ -15,8 +15,8 @@ public final class Plot {
         this.title = title;
     }
 
-    public Panel addPanel(String xLabel, String yLabel) {
-        var panel = new Panel(xLabel, yLabel);
+    public Panel addPanel(String xLabel, String yLabel, Panel.Scale scale) {
+        var panel = new Panel(xLabel, yLabel, scale);
         panels.add(panel);
         return panel;
     }

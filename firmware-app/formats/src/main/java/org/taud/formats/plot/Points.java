@@ -1,37 +1,56 @@
 package org.taud.formats.plot;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** One named set of points, in bounded memory: of a long run it keeps every second, then every fourth, and so on. */
 public final class Points {
+    /** How the set is drawn. */
+    public enum Style {
+        MARKERS,
+        LINE,
+        /** Small, as a background. */
+        DOTS,
+        /** Markers on a line, each with a bar from its low to its high. */
+        BARS
+    }
+
     private static final int MOST = 4096;
 
+    record Point(double x, double y, double low, double high) {}
+
     final String name;
-    final double[] x = new double[MOST];
-    final double[] y = new double[MOST];
-    int size;
+    final Style style;
+    final List<Point> kept = new ArrayList<>();
     private long offered;
     private long stride = 1;
 
-    Points(String name) {
+    Points(String name, Style style) {
         this.name = name;
+        this.style = style;
     }
 
-    public void add(double atX, double atY) {
-        if (!Double.isFinite(atX) || !Double.isFinite(atY) || offered++ % stride != 0) {
+    public void add(double x, double y) {
+        add(x, y, y, y);
+    }
+
+    /** An unknown point is left out, and an unknown bar has no length. */
+    public void add(double x, double y, double low, double high) {
+        if (!Double.isFinite(x) || !Double.isFinite(y) || offered++ % stride != 0) {
             return;
         }
-        if (size == MOST) {
-            size /= 2;
+        if (kept.size() == MOST) {
             stride *= 2;
-            for (int i = 0; i < size; i++) {
-                x[i] = x[2 * i];
-                y[i] = y[2 * i];
+            for (int i = 0; i < MOST / 2; i++) {
+                kept.set(i, kept.get(2 * i));
             }
+            kept.subList(MOST / 2, MOST).clear();
         }
-        x[size] = atX;
-        y[size++] = atY;
+        boolean hasBar = Double.isFinite(low + high);
+        kept.add(new Point(x, y, hasBar ? low : y, hasBar ? high : y));
     }
 
-    boolean isThinned() {
-        return stride > 1;
+    String label() {
+        return name + (stride > 1 && style != Style.LINE ? ", thinned" : "");
     }
 }

@@ -1,5 +1,7 @@
 package org.taud.formats.plot;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.taud.formats.Words;
 
 /** The few shapes that plots need. Text stays text, whatever it holds. */
@@ -14,6 +16,16 @@ final class Svg {
 
     void line(double x1, double y1, double x2, double y2, String colour) {
         xml.append("<path d=\"M" + at(x1, y1) + "L" + at(x2, y2) + "\" stroke=\"" + colour + "\"/>\n");
+    }
+
+    void polyline(List<Points.Point> pixels, String dashes, String colour) {
+        xml.append(pixels.stream()
+                .map(point -> at(point.x(), point.y()))
+                .collect(Collectors.joining(
+                        " ",
+                        "<polyline points=\"",
+                        "\" fill=\"none\" stroke-width=\"1.3\" stroke=\"" + colour + "\" stroke-dasharray=\"" + dashes
+                                + "\"/>\n")));
     }
 
     /** A closed outline, given relative to this point. */
@@ -35,9 +47,8 @@ final class Svg {
     }
 
     private void text(String transform, String anchor, String text) {
-        String escaped =
-                Words.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-        xml.append("<text transform=\"" + transform + "\" text-anchor=\"" + anchor + "\">" + escaped + "</text>\n");
+        xml.append("<text transform=\"" + transform + "\" text-anchor=\"" + anchor + "\">" + Words.markup(text)
+                + "</text>\n");
     }
 
     private static String at(double x, double y) {

@@ -117,7 +117,8 @@ public final class Row {
         return new BadInputException(placed(message));
     }
 
-    private String text(String column) {
+    /** Empty if there is no such column. */
+    public String text(String column) {
         int index = table.indexOf(column);
         return index < 0 || index >= cells.size() ? "" : cells.get(index);
     }

@@ -30,8 +30,13 @@ public final class TableReader implements Closeable {
     private final List<String> headers;
     private long line;
 
-    /** Finds the header by the known columns. Others are kept as they are spelled. */
+    /** Finds the header by the known columns. Others are kept as they are spelled, unless they look like slips. */
     public TableReader(String file, BufferedReader reader, List<String> known) throws IOException {
+        this(file, reader, known, true);
+    }
+
+    private TableReader(String file, BufferedReader reader, List<String> known, boolean refusesSlips)
+            throws IOException {
         this.file = file;
         layout = Layout.find(file, reader, known);
         csv = CsvReader.builder()
@@ -54,11 +59,24 @@ public final class TableReader implements Closeable {
         while (!columns.isEmpty() && columns.get(columns.size() - 1).isEmpty()) {
             columns.remove(columns.size() - 1);
         }
-        refuseSlips(known);
+        if (refusesSlips) {
+            refuseSlips(known);
+        }
+    }
+
+    /** For a caller that gives a meaning to the other columns too. */
+    public static TableReader takingAnyColumn(String file, BufferedReader reader, List<String> known)
+            throws IOException {
+        return new TableReader(file, reader, known, false);
     }
 
     public List<String> columns() {
         return List.copyOf(columns);
+    }
+
+    /** Lets rows be read in a column that was not among the known, by its header as it is spelled. */
+    public void alsoRead(String column) {
+        indexOfKnown.put(column, columns.indexOf(column));
     }
 
     public void require(List<String> required) {

@@ -1,14 +1,33 @@
 package org.taud.service.config;
 
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.taud.formats.BadInputException;
 import org.taud.formats.Words;
+import org.taud.formats.orbit.Sp3;
 import org.taud.hal.Role;
+import org.taud.models.clock.Actuator;
 import org.taud.models.clock.ClockKind;
 
 /** Reads {@code [clock]}, and ties it to the instruments that it names. */
 final class ClockReader {
+    private static final List<String> KEYS = List.of(
+            "kind",
+            "counter",
+            "start",
+            "reference",
+            "reference_delay_ns",
+            "oscillator",
+            "mode",
+            "platform",
+            "orbit_file",
+            "satellite");
+
     private final List<Config.Device> devices;
 
     ClockReader(List<Config.Device> devices) {
@@ -21,30 +40,22 @@ final class ClockReader {
                 .or(() -> first(Role.PULSE_INPUT)
                         .map(pulse -> new Config.Clock(
                                 ClockKind.COMPUTER,
+                                ClockKind.COMPUTER.model(),
+                                Actuator.IDEAL,
                                 Optional.of(pulse),
                                 Config.Start.OSCILLATOR,
                                 first(Role.RECEIVER),
                                 0,
                                 Optional.empty(),
                                 Config.Mode.MONITOR,
-                                Config.Platform.GROUND)));
+                                Config.Platform.GROUND,
+                                Optional.empty())));
     }
 
     private Config.Clock clock(Section section) {
-        section.allow(
-                "kind",
-                "counter",
-                "start",
-                "reference",
-                "reference_delay_ns",
-                "oscillator",
-                "mode",
-                "platform",
-                "orbit_file",
-                "satellite");
-        for (String key : List.of("orbit_file", "satellite")) {
-            section.forbid(key, "cannot be used: this version takes the orbit from the receiver only");
-        }
+        section.allow(Stream.concat(
+                        KEYS.stream(), Arrays.stream(ClockSetting.values()).map(ClockSetting::toString))
+                .toArray(String[]::new));
         Optional<Config.Device> reference = named(section, "reference", Role.RECEIVER, Role.PULSE_INPUT);
         Optional<Config.Device> receiver =
                 reference.filter(device -> device.role() == Role.RECEIVER).or(() -> first(Role.RECEIVER));
@@ -67,23 +78,54 @@ final class ClockReader {
         }
         Config.Platform platform =
                 section.choice("platform", Config.Platform.values()).orElse(Config.Platform.GROUND);
-        if (platform == Config.Platform.ORBIT && receiver.isEmpty()) {
-            throw section.error(
-                    "platform",
-                    "platform \"orbit\" needs a receiver's position and velocity; add an instrument of model \"gnss\"");
-        }
+        Optional<Config.OrbitSource> orbit = orbit(section, platform, receiver.isPresent());
         if (byCounter && receiver.isEmpty()) {
             section.note("reference", "without a receiver, its pulse is trusted blindly and its sawtooth stays in");
         }
+        ClockKind kind = kind(section, byCounter, oscillator.isPresent());
+        Function<ClockSetting, Optional<Double>> given = setting -> section.number(setting.toString(), setting.range());
         return new Config.Clock(
-                kind(section, byCounter, oscillator.isPresent()),
+                kind,
+                ClockSetting.model(kind, given),
+                ClockSetting.actuator(given),
                 measuredBy,
                 section.choice("start", Config.Start.values()).orElse(Config.Start.OSCILLATOR),
                 receiver,
                 section.number("reference_delay_ns", -1e6, 1e6).orElse(0.0),
                 oscillator,
                 mode,
-                platform);
+                platform,
+                orbit);
+    }
+
+    private static Optional<Config.OrbitSource> orbit(Section section, Config.Platform platform, boolean hasReceiver) {
+        if (platform == Config.Platform.GROUND) {
+            section.forbid("orbit_file", "needs platform = \"orbit\"");
+        } else if (!hasReceiver && !section.has("orbit_file")) {
+            throw section.error(
+                    "platform",
+                    "platform \"orbit\" needs a receiver's position and velocity; add an instrument of model \"gnss\", or an orbit_file");
+        }
+        if (!section.has("orbit_file")) {
+            section.forbid("satellite", "names one of an orbit_file, and there is none");
+        }
+        Optional<Config.OrbitSource> orbit =
+                section.path("orbit_file").map(file -> new Config.OrbitSource(file, section.text("satellite")));
+        orbit.flatMap(ClockReader::unknownSatellite).ifPresent(why -> {
+            throw section.error("satellite", "orbit_file: " + why);
+        });
+        return orbit;
+    }
+
+    /** A file that is absent or damaged just now is no fault of the configuration's: the service reports it, and waits. */
+    private static Optional<String> unknownSatellite(Config.OrbitSource orbit) {
+        try {
+            return Files.isRegularFile(orbit.file())
+                    ? Sp3.lacks(orbit.file().toString(), orbit.satellite())
+                    : Optional.empty();
+        } catch (BadInputException damaged) {
+            return Optional.empty();
+        }
     }
 
     private Optional<Config.Device> unnamedMeasurer(Section section) {

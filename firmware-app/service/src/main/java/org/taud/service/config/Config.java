@@ -12,7 +12,9 @@ import org.taud.formats.ilrs.Cpf;
 import org.taud.hal.Instrument;
 import org.taud.hal.Role;
 import org.taud.hal.port.HostPort;
+import org.taud.models.clock.Actuator;
 import org.taud.models.clock.ClockKind;
+import org.taud.models.clock.ClockModel;
 import org.taud.models.geodesy.Site;
 
 /**
@@ -122,13 +124,25 @@ public record Config(
      */
     public record Clock(
             ClockKind kind,
+            ClockModel model,
+            Actuator actuator,
             Optional<Device> measuredBy,
             Start start,
             Optional<Device> reference,
             double referenceDelayNs,
             Optional<Device> oscillator,
             Mode mode,
-            Platform platform) {}
+            Platform platform,
+            Optional<OrbitSource> orbit) {
+        public boolean isOfComputer() {
+            return measuredBy
+                    .filter(device -> device.role() == Role.PULSE_INPUT)
+                    .isPresent();
+        }
+    }
+
+    /** An SP3 file. The satellite may go unnamed if it is the only one. */
+    public record OrbitSource(Path file, Optional<String> satellite) {}
 
     /** Whose pulse starts the counter. */
     public enum Start {

@@ -93,7 +93,7 @@ final class Section {
     Optional<Path> path(String key) {
         return parsed(key, text -> {
             if (text.isEmpty() || text.startsWith("~")) {
-                throw new IllegalArgumentException("expected a folder, in full or relative to this file");
+                throw new IllegalArgumentException("expected a path, in full or relative to this file");
             }
             return source.folder().resolve(text).normalize();
         });

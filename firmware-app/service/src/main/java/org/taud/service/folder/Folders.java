@@ -21,12 +21,14 @@ public final class Folders {
     private final Map<String, TargetFolder> targets = new LinkedHashMap<>();
     private final Queue<String> unpublished = new ArrayBlockingQueue<>(REPORTS_WAITING);
     private final AtomicLong refused = new AtomicLong();
+    private final Optional<OrbitFile> orbitFile;
     private final Consumer<String> log;
     private volatile @Nullable String lastRefusal;
 
     /** The wake-up tells the thread that calls {@link #scan}. */
     public Folders(Config config, Runnable wakeFolders, Consumer<String> log) {
         this.log = log;
+        orbitFile = config.clock().flatMap(Config.Clock::orbit).map(source -> new OrbitFile(source, this::refuse));
         for (Config.Telescope telescope : config.telescopes()) {
             telescope
                     .products()
@@ -47,8 +49,13 @@ public final class Folders {
         return Optional.ofNullable(targets.get(telescope));
     }
 
+    public Optional<OrbitFile> orbitFile() {
+        return orbitFile;
+    }
+
     /** Returns whether every file has been read. If not, call it again at once. */
     public boolean scan(long nowNs, long unixMs) {
+        orbitFile.ifPresent(file -> file.scan(nowNs));
         boolean caughtUp = true;
         for (ProductFolder folder : products.values()) {
             caughtUp &= folder.scan(nowNs);

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,6 +22,9 @@ import org.taud.models.time.Gregorian;
 public final class JournalReader {
     private static final int MESSAGES_SHOWN = 10;
     private static final Pattern FILE_NAME = Pattern.compile("\\d{4}-\\d\\d-\\d\\d\\.csv(\\.gz)?");
+
+    private static final List<String> HEADERS =
+            Arrays.stream(JournalTable.values()).map(table -> table.header).toList();
 
     private final Path journal;
     private final Consumer<String> tell;
@@ -46,12 +51,18 @@ public final class JournalReader {
         }
     }
 
-    private LineReader readFile(JournalTable table, LineReader lines, Consumer<JournalRow> listener)
-            throws IOException {
+    /** Whether this is the first line of one of the journal's files. */
+    public static boolean isJournal(Line first) {
+        return first.text().startsWith(JournalTable.FORMAT_MARK);
+    }
+
+    /** One file, wherever it lies. */
+    public LineReader readFile(JournalTable table, LineReader lines, Consumer<JournalRow> listener) throws IOException {
         List<String> columns = table.columns();
         boolean isMarked = false;
         for (Line line = lines.nextAsItIs(); line != null; line = lines.nextAsItIs()) {
             isMarked |= isFormatMark(line);
+            requireTable(table, line);
             // A line without an end is being written just now, or was cut.
             if (line.size() == 0
                     || line.ending().isEmpty()
@@ -73,8 +84,14 @@ public final class JournalReader {
         return lines;
     }
 
+    private static void requireTable(JournalTable table, Line line) {
+        if (!line.text().equals(table.header) && HEADERS.contains(line.text())) {
+            throw line.error("this is not the journal's " + table.name().toLowerCase(Locale.ROOT) + " table");
+        }
+    }
+
     private static boolean isFormatMark(Line line) {
-        if (!line.text().startsWith(JournalTable.FORMAT_MARK)) {
+        if (!isJournal(line)) {
             return false;
         }
         double format = Line.parse(

@@ -8,7 +8,12 @@ import java.util.Locale;
 public enum JournalTable {
     /** Each reading as the instrument gave it, then the calibration that was in force. */
     METEO("instrument,pressure_hpa,temperature_c,humidity_pct,fan,"
-            + "height_m,pressure_offset_hpa,temperature_offset_c,humidity_offset_pct");
+            + "height_m,pressure_offset_hpa,temperature_offset_c,humidity_offset_pct"),
+    /** Each second that has a reading or an estimate. */
+    CLOCK(
+            "second,state,quality,reading_ns,used,offset_ns,uncertainty_ns,frequency,applied_steer,steered_ns,relativity_rate"),
+    /** Named numbers from equipment, and the oscillator's own. */
+    HOUSEKEEPING("name,value");
 
     static final int FORMAT = 1;
 
@@ -25,7 +30,7 @@ public enum JournalTable {
         return List.of(header.split(","));
     }
 
-    Path folder(Path journal) {
+    public Path folder(Path journal) {
         return journal.resolve(name().toLowerCase(Locale.ROOT));
     }
 }

@@ -7,6 +7,7 @@ import org.taud.hal.reading.ReadingCopy;
 import org.taud.hal.reading.Weather;
 import org.taud.service.config.Config;
 import org.taud.service.folder.Folders;
+import org.taud.service.journal.ClockStore;
 import org.taud.service.journal.Journal;
 import org.taud.service.journal.MeteoRecord;
 import org.taud.service.telescope.Telescopes;
@@ -37,7 +38,9 @@ public final class Station {
     private final Folders folders;
     private final WeatherMonitor weather;
     private final Telescopes telescopes;
+    private final ClockStore clockStore;
     private final Timing timing;
+    private final Housekeeping housekeeping;
     private final StatusReport status;
     private final Moment now = new Moment();
 
@@ -55,7 +58,9 @@ public final class Station {
         status = new StatusReport(feeds, outbox.retained(topics.of("status")), this::writeStatus);
         weather = new WeatherMonitor(config, topics, outbox, this::weatherChanged);
         telescopes = new Telescopes(config, weather.conditions(), folders, topics, outbox, replies);
-        timing = new Timing(config, topics, outbox);
+        clockStore = new ClockStore(config, log);
+        timing = new Timing(config, new Timing.Links(topics, outbox, journal, clockStore, folders));
+        housekeeping = new Housekeeping(journal, replies);
     }
 
     public List<Feed> feeds() {
@@ -70,8 +75,17 @@ public final class Station {
         return outbox;
     }
 
-    public Journal journal() {
-        return journal;
+    /** On the journal's thread: writes what is due to the disk. */
+    public void store(long monotonicNs) {
+        journal.write(monotonicNs);
+        clockStore.saveIfDue(monotonicNs);
+    }
+
+    /** The same, at the end. */
+    public void finishStoring(long monotonicNs) {
+        journal.write(monotonicNs);
+        journal.close();
+        clockStore.save();
     }
 
     public Folders folders() {
@@ -118,7 +132,11 @@ public final class Station {
     private int takeRequests() {
         int done = 0;
         for (Request request; done < MOST_PER_TURN && replies.hasRoom() && (request = inbox.peek()) != null; done++) {
-            telescopes.take(request, now);
+            if (request.kind == Request.Kind.HOUSEKEEPING) {
+                housekeeping.take(request, now);
+            } else {
+                telescopes.take(request, now);
+            }
             inbox.release();
         }
         return done;

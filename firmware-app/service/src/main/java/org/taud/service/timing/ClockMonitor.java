@@ -1,8 +1,6 @@
 package org.taud.service.timing;
 
 import org.jspecify.annotations.Nullable;
-import org.taud.formats.json.JsonWriter;
-import org.taud.hal.Role;
 import org.taud.hal.driver.Steering;
 import org.taud.hal.reading.Edge;
 import org.taud.hal.reading.Fix;
@@ -11,71 +9,71 @@ import org.taud.hal.reading.Telemetry;
 import org.taud.models.clock.ClockLoop;
 import org.taud.models.clock.ClockState;
 import org.taud.service.config.Config;
+import org.taud.service.journal.ClockStore;
 import org.taud.service.topic.Age;
-import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Verdict;
 
-/** Runs the clock loop on the station's readings, and publishes {@code clock} each second. */
+/** Runs the clock loop on the station's readings, once a second. */
 final class ClockMonitor {
-    private static final double COUNTER_JITTER_GUESS_S = 5e-9;
     private static final double INTERRUPT_JITTER_GUESS_S = 3e-6;
     private static final double SILENT_AFTER_S = 3.5;
     private static final double PULSE_OVERDUE_S = 1.5;
-    private static final long VALID_MS = 5000;
 
     private final boolean steered;
-    private final String source;
     private final String silent;
-    private final LiveTopic topic;
     private final @Nullable Receiver receiver;
     private final @Nullable Oscillator oscillator;
     private final ClockLoop loop;
     private final Wiring wiring;
     private final Relativity relativity;
+    private final ClockReport report;
+    private final LiveStability stability;
+    private final ClockStore store;
     private final SecondCount seconds = new SecondCount();
-    private final Verdict verdict = new Verdict();
+    private final ClockReport.Second second = new ClockReport.Second();
     private final Age readingAge = new Age();
     private final Age publishedAge = new Age();
+    private boolean recalled;
 
-    ClockMonitor(
-            Config.Station station,
-            Config.Clock config,
-            @Nullable Receiver receiver,
-            @Nullable Steering steering,
-            LiveTopic topic) {
+    ClockMonitor(Config config, @Nullable Receiver receiver, @Nullable Steering steering, Timing.Links links) {
+        Config.Clock clock = config.clock().orElseThrow();
         this.receiver = receiver;
-        this.topic = topic;
         steered = steering != null;
-        boolean ofComputer = config.measuredBy()
-                .filter(device -> device.role() == Role.PULSE_INPUT)
-                .isPresent();
-        source = ofComputer ? "computer" : "oscillator";
-        silent = config.measuredBy()
+        silent = clock.measuredBy()
                 .map(device -> "no fresh reading from " + device.name())
                 .orElse("no counter or pulse input is configured");
-        double jitterS = ofComputer ? INTERRUPT_JITTER_GUESS_S : COUNTER_JITTER_GUESS_S;
-        loop = steered ? ClockLoop.steering(config.kind(), jitterS) : ClockLoop.monitoring(config.kind(), jitterS);
-
-        oscillator = config.oscillator()
-                .map(device -> new Oscillator(device.instrument(), loop, steering))
+        double jitterS = clock.isOfComputer() ? INTERRUPT_JITTER_GUESS_S : ClockLoop.USUAL_JITTER_S;
+        loop = steered ? ClockLoop.steering(clock.model(), jitterS) : ClockLoop.monitoring(clock.model(), jitterS);
+        oscillator = clock.oscillator()
+                .map(device -> new Oscillator(device.instrument(), clock.actuator(), loop, steering, links.journal()))
                 .orElse(null);
-        wiring = new Wiring(config, receiver);
-        relativity = new Relativity(station, config.platform());
+        wiring = new Wiring(clock, receiver);
+        relativity = new Relativity(
+                config.station(),
+                clock.platform() == Config.Platform.ORBIT
+                        ? new OrbitTracker(links.folders().orbitFile().orElse(null))
+                        : null);
+        report = new ClockReport(
+                clock, loop, relativity, links.outbox().retained(links.topics().of("clock")), links.journal());
+        stability = new LiveStability(links.outbox().retained(links.topics().of("clock/stability")));
+        store = links.store();
     }
 
     void take(Interval interval, Moment now) {
         long pulseNs = wiring.referencePulseNs(interval);
         double timeS = seconds.ofPulse(pulseNs);
         if (!Double.isNaN(timeS)) {
-            measure(timeS, wiring.offsetS(interval, timeS, now), pulseNs, now);
+            readingAge.mark(now.ns());
+            run(timeS, wiring.offsetS(interval, timeS, now), pulseNs, now);
         }
     }
 
     void take(Edge edge, Moment now) {
         double timeS = seconds.ofPulse(edge.arrivalNs);
         if (!Double.isNaN(timeS)) {
-            measure(timeS, wiring.offsetS(edge, now), edge.arrivalNs, now);
+            readingAge.mark(now.ns());
+            run(timeS, wiring.offsetS(edge, now), edge.arrivalNs, now);
         }
     }
 
@@ -86,11 +84,7 @@ final class ClockMonitor {
     }
 
     void take(Fix fix) {
-        double rate = relativity.take(fix);
-        if (!Double.isNaN(rate)) {
-
-            loop.setModelledRate(seconds.at(fix.arrivalNs), rate);
-        }
+        relativity.take(fix);
     }
 
     /** Keeps the beat when no reading does. */
@@ -99,10 +93,9 @@ final class ClockMonitor {
             publishedAge.mark(now.ns());
         }
         if (!publishedAge.isWithin(1, now) && !readingAge.isWithin(PULSE_OVERDUE_S, now)) {
-            loop.advance(seconds.at(now.ns()));
-            judgeReference(now);
-            steerAndPublish(now.ns(), now);
+            run(seconds.at(now.ns()), Double.NaN, now.ns(), now);
         }
+        stability.tick(now);
     }
 
     void park() {
@@ -111,23 +104,45 @@ final class ClockMonitor {
         }
     }
 
-    private void measure(double timeS, double offsetS, long pulseNs, Moment now) {
-        readingAge.mark(now.ns());
-        if (judgeReference(now)) {
-            loop.measure(timeS, offsetS, wiring.extraVarianceS2());
-        } else {
-            loop.advance(timeS);
+    /** One second, with or without a reading. */
+    private void run(double timeS, double readingS, long atNs, Moment now) {
+        if (!recalled) {
+            recalled = true;
+            store.recallInto(loop, now.unixMs());
         }
-        steerAndPublish(pulseNs, now);
+        double rate = relativity.advance(atNs, now);
+        if (!Double.isNaN(rate)) {
+            loop.setModelledRate(timeS, rate);
+        }
+        second.verdict.clear();
+        boolean isVouchedFor = receiver == null || receiver.vouchesForPulse(now, second.verdict);
+        if (!isVouchedFor) {
+            loop.referenceLost(timeS);
+        }
+        second.isUsed = isVouchedFor && loop.measure(timeS, readingS, wiring.extraVarianceS2());
+        if (loop.state() == ClockState.ACQUIRING) {
+            stability.breakPhase();
+        } else if (second.isUsed) {
+            stability.take(timeS, readingS, now);
+        }
+        if (oscillator != null) {
+            oscillator.steer(now);
+        }
+        judge(second.verdict, now);
+        second.timeS = timeS;
+        second.unixMs = now.unixMsAt(atNs);
+        second.readingS = readingS;
+        second.steer = steered && oscillator != null ? oscillator.wanted() : loop.holdingSteer();
+        second.appliedSteer = oscillator == null ? Double.NaN : oscillator.applied(now);
+        report.publish(second, now);
+        publishedAge.mark(now.ns());
+        // Without the oscillator's read-back, its own frequency cannot be told from its correction.
+        if (loop.state() == ClockState.LOCKED && (oscillator == null || !Double.isNaN(second.appliedSteer))) {
+            store.keep(loop, second.unixMs);
+        }
     }
 
-    /** Begins this second's verdict, and returns whether the reference pulse may be used. */
-    private boolean judgeReference(Moment now) {
-        verdict.clear();
-        return receiver == null || receiver.vouchesForPulse(now, verdict);
-    }
-
-    private void judge(Moment now) {
+    private void judge(Verdict verdict, Moment now) {
         if (!readingAge.isWithin(SILENT_AFTER_S, now)) {
             verdict.stale(silent);
         }
@@ -146,32 +161,5 @@ final class ClockMonitor {
         if (oscillator != null) {
             oscillator.judge(verdict, now);
         }
-    }
-
-    private void steerAndPublish(long atNs, Moment now) {
-        if (oscillator != null) {
-            oscillator.steer(now);
-        }
-        judge(now);
-        String state = switch (loop.state()) {
-            case ACQUIRING -> "acquiring";
-            case LOCKED -> "locked";
-            case HOLDOVER -> "holdover";
-        };
-        JsonWriter json = verdict.write(topic.begin().time("time", now.unixMsAt(atNs)))
-                .time("valid_until", now.unixMs() + VALID_MS)
-                .text("state", state)
-                .text("mode", steered ? "steer" : "monitor")
-                .text("source", source)
-                .decimal("offset_ns", loop.offsetS() * 1e9, 3)
-                .decimal("uncertainty_ns", loop.uncertaintyS() * 1e9, 3)
-                .scientific("frequency", loop.frequency())
-                .scientific("free_frequency", loop.freeFrequency())
-                .scientific("frequency_uncertainty", loop.frequencyUncertainty())
-                .scientific("steer", steered && oscillator != null ? oscillator.wanted() : -loop.freeFrequency())
-                .scientific("applied_steer", oscillator == null ? Double.NaN : oscillator.applied(now));
-        relativity.write(json, atNs, now);
-        topic.publish();
-        publishedAge.mark(now.ns());
     }
 }

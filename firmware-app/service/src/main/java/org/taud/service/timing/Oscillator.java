@@ -4,37 +4,59 @@ import org.jspecify.annotations.Nullable;
 import org.taud.hal.Instrument;
 import org.taud.hal.driver.Steering;
 import org.taud.hal.reading.Telemetry;
+import org.taud.models.clock.Actuator;
 import org.taud.models.clock.ClockLoop;
+import org.taud.service.journal.HousekeepingRecord;
+import org.taud.service.journal.Journal;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Verdict;
 
 /** What the oscillator says of itself and, if it is steered, the commands that go to it. */
 final class Oscillator {
+    private static final double JOURNAL_EVERY_S = 10;
+
     private final ClockLoop loop;
     private final @Nullable Steering steering;
+    private final Actuator configured;
+    private final Journal journal;
     private final double silentAfterS;
     private final String silent;
     private final String unlocked;
     private final String disobedient;
+    private final String temperatureName;
+    private final String lockName;
     private final Telemetry telemetry = new Telemetry();
     private final Age age = new Age();
     private final Age stepAge = new Age();
+    private final Age journalAge = new Age();
+    private double range = Double.NaN;
+    private double wanted = Double.NaN;
     private boolean wasUnlocked;
     private boolean parked;
 
-    Oscillator(Instrument instrument, ClockLoop loop, @Nullable Steering steering) {
+    Oscillator(
+            Instrument instrument, Actuator configured, ClockLoop loop, @Nullable Steering steering, Journal journal) {
         this.loop = loop;
         this.steering = steering;
+        this.configured = configured;
+        this.journal = journal;
+        loop.setActuator(configured);
         silentAfterS = instrument.silentAfterS();
         silent = "no fresh reading from " + instrument.name();
         unlocked = instrument.name() + " is not locked to its atoms";
         disobedient = instrument.name() + " does not take its corrections";
+        temperatureName = instrument.name() + "_temperature_c";
+        lockName = instrument.name() + "_locked";
     }
 
     void take(Telemetry next, double timeS) {
         telemetry.set(next);
         age.mark(next.arrivalNs);
+        if (next.steerRange > 0 && next.steerRange != range) {
+            range = next.steerRange;
+            loop.setActuator(new Actuator(Math.min(range, configured.range()), configured.slewPerS()));
+        }
         boolean relocked = wasUnlocked && next.lock == Telemetry.Lock.LOCKED;
         wasUnlocked = next.lock == Telemetry.Lock.UNLOCKED || (wasUnlocked && !relocked);
         if (next.wasReset || relocked) {
@@ -48,6 +70,7 @@ final class Oscillator {
 
     /** Once a second, after the loop has had its reading. */
     void steer(Moment now) {
+        journalIfDue(now);
         if (steering == null || parked) {
             return;
         }
@@ -67,13 +90,13 @@ final class Oscillator {
         parked = true;
         if (steering != null) {
             steering.setStepNs(0);
-            steering.setWanted(limited(loop.holdingSteer()));
+            steering.setWanted(loop.holdingSteer());
         }
     }
 
-    /** What is asked of it, within its range. */
+    /** What was last asked of it. */
     double wanted() {
-        return limited(loop.steer());
+        return wanted;
     }
 
     double applied(Moment now) {
@@ -87,18 +110,26 @@ final class Oscillator {
             verdict.suspect(unlocked);
         } else if (steering != null && (telemetry.ignoresSteering || telemetry.lock != Telemetry.Lock.LOCKED)) {
             verdict.suspect(disobedient);
-        } else if (steering != null && Math.abs(loop.steer()) > telemetry.steerRange) {
+        } else if (steering != null && loop.isAtLimit()) {
             verdict.suspect("the steering is at its limit; if that lasts, check start in [clock]");
         }
     }
 
     private void command() {
         if (steering != null && !parked) {
-            steering.setWanted(wanted());
+            wanted = loop.steer();
+            steering.setWanted(wanted);
         }
     }
 
-    private double limited(double steer) {
-        return Math.max(-telemetry.steerRange, Math.min(telemetry.steerRange, steer));
+    private void journalIfDue(Moment now) {
+        if (age.isWithin(silentAfterS, now) && !journalAge.isWithin(JOURNAL_EVERY_S - 0.5, now)) {
+            journalAge.mark(now.ns());
+            HousekeepingRecord.write(journal, now.unixMs(), temperatureName, telemetry.temperatureC);
+            if (telemetry.lock != Telemetry.Lock.UNKNOWN) {
+                HousekeepingRecord.write(
+                        journal, now.unixMs(), lockName, telemetry.lock == Telemetry.Lock.LOCKED ? 1 : 0);
+            }
+        }
     }
 }

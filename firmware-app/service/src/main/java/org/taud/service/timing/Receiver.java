@@ -43,16 +43,24 @@ final class Receiver {
         noStatus = name + " does not say whether it has a fix: enable NAV-PVT, RMC or GGA";
     }
 
-    void take(Fix next, Moment now) {
+    /** Returns whether it is now the {@link #newestFix}. */
+    boolean take(Fix next, Moment now) {
         // An epoch that only tells the time must not hide the verdict of the one before.
         boolean stated = next.status != Fix.Status.UNSTATED;
-        if (stated || !statesItsFix) {
-            statesItsFix = stated;
-            fix.set(next);
-            fixAge.mark(next.arrivalNs);
-            undoRollover(now);
-            publish(now);
+        if (!stated && statesItsFix) {
+            return false;
         }
+        statesItsFix = stated;
+        fix.set(next);
+        fixAge.mark(next.arrivalNs);
+        undoRollover(now);
+        publish(now);
+        return true;
+    }
+
+    /** With a rollover of its date undone. */
+    Fix newestFix() {
+        return fix;
     }
 
     void take(Sawtooth next) {

@@ -11,12 +11,18 @@ import org.taud.hal.reading.Reading;
 import org.taud.hal.reading.Sawtooth;
 import org.taud.hal.reading.Telemetry;
 import org.taud.service.config.Config;
+import org.taud.service.folder.Folders;
+import org.taud.service.journal.ClockStore;
+import org.taud.service.journal.Journal;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Outbox;
 import org.taud.service.topic.Topics;
 
 /** The station's timing side: hands each reading to the receiver or the clock, by its instrument's part. */
 public final class Timing {
+
+    /** What the clock is tied to in the rest of the station. */
+    public record Links(Topics topics, Outbox outbox, Journal journal, ClockStore store, Folders folders) {}
 
     private final String receiverName;
     private final String measurerName;
@@ -25,7 +31,7 @@ public final class Timing {
     private final @Nullable Receiver receiver;
     private final @Nullable ClockMonitor clock;
 
-    public Timing(Config config, Topics topics, Outbox outbox) {
+    public Timing(Config config, Links links) {
         receiverName = nameOf(config.clock()
                 .flatMap(Config.Clock::reference)
                 .or(() -> config.devices(Role.RECEIVER).stream().findFirst()));
@@ -37,15 +43,11 @@ public final class Timing {
                 .orElse(null);
         receiver = receiverName.isEmpty()
                 ? null
-                : new Receiver(receiverName, !measurerName.isEmpty(), outbox.retained(topics.of("gnss")));
-        clock = config.clock().isEmpty()
-                ? null
-                : new ClockMonitor(
-                        config.station(),
-                        config.clock().get(),
-                        receiver,
-                        steering,
-                        outbox.retained(topics.of("clock")));
+                : new Receiver(
+                        receiverName,
+                        !measurerName.isEmpty(),
+                        links.outbox().retained(links.topics().of("gnss")));
+        clock = config.clock().isEmpty() ? null : new ClockMonitor(config, receiver, steering, links);
     }
 
     /** Null for all but the oscillator of a clock in steer mode. */
@@ -88,9 +90,8 @@ public final class Timing {
         if (reading instanceof Sawtooth sawtooth) {
             from.take(sawtooth);
         } else if (reading instanceof Fix fix) {
-            from.take(fix, now);
-            if (clock != null) {
-                clock.take(fix);
+            if (from.take(fix, now) && clock != null) {
+                clock.take(from.newestFix());
             }
         }
     }

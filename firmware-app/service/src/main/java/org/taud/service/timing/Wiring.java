@@ -12,6 +12,9 @@ final class Wiring {
     /** A sawtooth of ±10 ns that is left in. */
     private static final double SAWTOOTH_VARIANCE_S2 = 6e-9 * 6e-9;
 
+    /** Half a tick of the slowest receivers' clocks. A larger one is bogus, and is taken as missing. */
+    private static final double MOST_SAWTOOTH_S = 60e-9;
+
     private final int sign;
     private final double referenceDelayS;
     private final @Nullable Receiver receiver;
@@ -38,8 +41,9 @@ final class Wiring {
             return rawS;
         }
         // An early reference pulse makes the clock look late by as much.
-        double correctedS = rawS + receiver.earlyPs(referencePulseNs(interval)) / 1e12;
-        if (Double.isNaN(correctedS)) {
+        double earlyS = receiver.earlyPs(referencePulseNs(interval)) / 1e12;
+        double correctedS = rawS + earlyS;
+        if (!(Math.abs(earlyS) <= MOST_SAWTOOTH_S)) {
             extraVarianceS2 = SAWTOOTH_VARIANCE_S2;
             return rawS;
         }

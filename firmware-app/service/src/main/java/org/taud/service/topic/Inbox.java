@@ -3,7 +3,9 @@ package org.taud.service.topic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Requests on their way from Paho's thread to the station loop. When it is full, new ones are counted and dropped. */
@@ -12,10 +14,11 @@ public final class Inbox {
 
     private static final int REQUESTS = 4096;
     private static final int LONGEST_ECHOED_TOPIC = 256;
-    private static final List<Request.Kind> KINDS = List.of(Request.Kind.values());
+    private static final List<Request.Kind> KINDS = List.of(Request.Kind.POINTING, Request.Kind.TRACK);
 
     private final List<String> telescopes;
     private final Topics topics;
+    private final String housekeepingTopic;
     private final Map<String, Integer> telescopeByTopic = new HashMap<>();
     private final Runnable wakeStation;
     private final Ring<Request> requests = new Ring<>(REQUESTS, Request::new);
@@ -25,6 +28,7 @@ public final class Inbox {
     public Inbox(Topics topics, List<String> telescopes, Runnable wakeStation) {
         this.telescopes = telescopes;
         this.topics = topics;
+        housekeepingTopic = topics.of(Request.Kind.HOUSEKEEPING.level);
         for (String name : telescopes) {
             KINDS.forEach(kind -> telescopeByTopic.put(topics.ofTelescope(name, kind.level), telescopes.indexOf(name)));
         }
@@ -33,7 +37,9 @@ public final class Inbox {
 
     /** What to subscribe to. */
     public List<String> filters() {
-        return KINDS.stream().map(kind -> topics.ofTelescope("+", kind.level)).toList();
+        return Stream.concat(
+                        KINDS.stream().map(kind -> topics.ofTelescope("+", kind.level)), Stream.of(housekeepingTopic))
+                .toList();
     }
 
     /** Synchronized because an old connection's thread may overlap a new one's. */
@@ -43,11 +49,11 @@ public final class Inbox {
             dropped.incrementAndGet();
             return;
         }
-        request.kind = topic.endsWith(Request.Kind.TRACK.level) ? Request.Kind.TRACK : Request.Kind.POINTING;
+        request.kind = kindOf(topic);
         reader.read(payload, request);
         request.topic = topic.length() > LONGEST_ECHOED_TOPIC ? topic.substring(0, LONGEST_ECHOED_TOPIC) : topic;
         request.telescope = telescopeByTopic.getOrDefault(topic, -1);
-        if (request.telescope < 0) {
+        if (request.telescope < 0 && request.kind != Request.Kind.HOUSEKEEPING) {
             request.refusal = "no such telescope; this station has "
                     + (telescopes.isEmpty() ? "none" : String.join(", ", telescopes));
         }
@@ -61,10 +67,19 @@ public final class Inbox {
     }
 
     public void release() {
+        Objects.requireNonNull(requests.peek()).values = List.of(); // so that idle slots hold nothing
+
         requests.release();
     }
 
     public long dropped() {
         return dropped.get();
+    }
+
+    private Request.Kind kindOf(String topic) {
+        if (topic.equals(housekeepingTopic)) {
+            return Request.Kind.HOUSEKEEPING;
+        }
+        return topic.endsWith(Request.Kind.TRACK.level) ? Request.Kind.TRACK : Request.Kind.POINTING;
     }
 }

@@ -1,6 +1,7 @@
 package org.taud.service.topic;
 
 import com.fasterxml.jackson.core.JsonToken;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.json.JsonWriter;
@@ -10,7 +11,8 @@ public final class Request {
     /** Named as the last level of its topic. */
     public enum Kind {
         POINTING("{\"azimuth_deg\":120,\"elevation_deg\":20}"),
-        TRACK("{\"target\":\"lageos2\"}");
+        TRACK("{\"target\":\"lageos2\"}"),
+        HOUSEKEEPING("{\"battery_v\":28.1}");
 
         public final String level = name().toLowerCase(Locale.ROOT);
         final String example;
@@ -19,6 +21,9 @@ public final class Request {
             this.example = example;
         }
     }
+
+    /** One number of a housekeeping message. */
+    public record Value(String name, double number) {}
 
     public Kind kind = Kind.POINTING;
     public String topic = "";
@@ -33,6 +38,7 @@ public final class Request {
     /** Null to stop tracking. */
     public @Nullable String target;
 
+    public List<Value> values = List.of();
     public @Nullable String refusal;
 
     boolean hasTarget;

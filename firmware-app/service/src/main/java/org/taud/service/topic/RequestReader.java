@@ -7,7 +7,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.async.ByteArrayFeeder;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.Words;
@@ -16,6 +18,7 @@ import org.taud.formats.Words;
 final class RequestReader {
     private static final int DEEPEST_NESTING = 16;
     private static final int LONGEST_VALUE = 128;
+    private static final int MOST_VALUES = 64;
 
     /** The parser remembers every field name, so senders' ever-new ones must not pile up. */
     private static final int MOST_NAME_CHARS = 16_384;
@@ -37,6 +40,7 @@ final class RequestReader {
         into.idType = JsonToken.VALUE_NULL;
         into.refracted = false;
         into.target = null;
+        into.values = into.kind == Request.Kind.HOUSEKEEPING ? new ArrayList<>() : List.of();
         into.hasTarget = false;
         into.refusal = null;
         if (payload.length > Inbox.LONGEST_PAYLOAD) {
@@ -47,18 +51,15 @@ final class RequestReader {
             readObject(parser(), payload, into);
         } catch (IOException e) {
             reusable = null;
+            into.values = List.of();
             String why = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
             into.refusal = "expected one JSON object, such as " + into.kind.example + ": "
                     + Words.printable(String.valueOf(why).replaceFirst("(?s)(.{0,120}).*", "$1"));
         }
-        if (into.kind == Request.Kind.TRACK) {
-            if (!into.hasTarget) {
-                refuse(into, "target is missing: give a name, or null to stop");
-            }
-        } else if (into.azimuthText.isEmpty()) {
-            refuse(into, "azimuth_deg is missing");
-        } else if (into.elevationText.isEmpty()) {
-            refuse(into, "elevation_deg is missing");
+        if (into.kind == Request.Kind.TRACK && !into.hasTarget) {
+            refuse(into, "target is missing: give a name, or null to stop");
+        } else if (into.kind == Request.Kind.POINTING && (into.azimuthText.isEmpty() || into.elevationText.isEmpty())) {
+            refuse(into, (into.azimuthText.isEmpty() ? "azimuth_deg" : "elevation_deg") + " is missing");
         }
     }
 
@@ -87,14 +88,7 @@ final class RequestReader {
         }
         while (next(parser) == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
-            JsonToken value = next(parser);
-            if (name.equals("id")) {
-                readId(value, parser, into);
-            } else if (into.kind == Request.Kind.POINTING) {
-                readPointingField(name, value, parser, into);
-            } else if (name.equals("target")) {
-                readTarget(value, parser, into);
-            }
+            readField(name, next(parser), parser, into);
             while (parser.getParsingContext().getNestingDepth() > 1) {
                 next(parser);
             }
@@ -115,6 +109,18 @@ final class RequestReader {
         return token;
     }
 
+    private static void readField(String name, JsonToken value, JsonParser parser, Request into) throws IOException {
+        if (name.equals("id")) {
+            readId(value, parser, into);
+        } else if (into.kind == Request.Kind.POINTING) {
+            readPointingField(name, value, parser, into);
+        } else if (into.kind == Request.Kind.HOUSEKEEPING) {
+            readValue(name, value, parser, into);
+        } else if (name.equals("target")) {
+            readTarget(value, parser, into);
+        }
+    }
+
     private static void readPointingField(String name, JsonToken value, JsonParser parser, Request into)
             throws IOException {
         switch (name) {
@@ -128,6 +134,24 @@ final class RequestReader {
                 }
             }
             default -> {} // readers ignore unknown fields
+        }
+    }
+
+    /** It is stamped on arrival, so its own time is not read. */
+    private static void readValue(String name, JsonToken value, JsonParser parser, Request into) throws IOException {
+        if (name.equals("time") || value == JsonToken.VALUE_NULL) {
+            return;
+        }
+        if (!Topics.isName(name)) {
+            refuse(into, Words.quote(name) + " is not a name: " + Topics.NAME_RULE);
+        } else if (!value.isNumeric()
+                || parser.getTextLength() > LONGEST_VALUE
+                || !Double.isFinite(parser.getDoubleValue())) {
+            refuse(into, name + " must be a number");
+        } else if (into.values.size() == MOST_VALUES) {
+            refuse(into, "over the limit of " + MOST_VALUES + " numbers in a message");
+        } else {
+            into.values.add(new Request.Value(name, parser.getDoubleValue()));
         }
     }
 

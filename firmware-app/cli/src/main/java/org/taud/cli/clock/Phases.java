@@ -1,0 +1,93 @@
+package org.taud.cli.clock;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.taud.cli.console.Console;
+import org.taud.formats.BadInputException;
+import org.taud.formats.NumberList;
+import org.taud.formats.Words;
+import org.taud.models.stability.PhaseRecord;
+import org.taud.service.journal.ClockReadings;
+import org.taud.service.journal.JournalTable;
+
+/** Reads a record of phases from a list of numbers, a column of a table, or the journal. */
+final class Phases {
+    /** A fractional frequency is far below this, and one in hertz far above. */
+    private static final double MOST_WITHOUT_NOMINAL = 1e4;
+
+    private Phases() {}
+
+    /** In seconds if the column's name ends in a unit of time, and otherwise as they are. NaN for a gap. */
+    static double[] values(Source source, Optional<String> column) {
+        if (column.isEmpty()) {
+            return source.readNumbers();
+        }
+        String name = column.get();
+        double unitS = TimeUnitSuffix.seconds(name);
+        DoubleStream.Builder values = DoubleStream.builder();
+        source.readTable(
+                List.of(name),
+                table -> row -> values.add(
+                        Source.numberOrGap(row, name).orElse(Double.NaN) * (Double.isNaN(unitS) ? 1 : unitS)));
+        return values.build().toArray();
+    }
+
+    /** Fractional ones, or in hertz if there is a nominal frequency. */
+    static PhaseRecord ofFrequencies(Source source, double[] values, OptionalDouble nominalHz, double intervalS) {
+        double first =
+                Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(Double.NaN);
+        if (nominalHz.isPresent()
+                ? Math.abs(first / nominalHz.getAsDouble() - 1) > 0.01
+                : Math.abs(first) > MOST_WITHOUT_NOMINAL) {
+            throw new BadInputException(source.label + " begins with " + Words.number(first)
+                    + (nominalHz.isPresent()
+                            ? ", which is not within 1 % of --nominal-hz"
+                            : ": for frequencies in hertz give --nominal-hz"));
+        }
+        nominalHz.ifPresent(hz -> Arrays.setAll(values, i -> (values[i] - hz) / hz));
+        return PhaseRecord.ofFrequencies(values, intervalS);
+    }
+
+    static PhaseRecord ofPhases(Source source, double[] valuesS, double intervalS) {
+        if (Math.abs(Arrays.stream(valuesS).filter(Double::isFinite).findFirst().orElse(0)) > MOST_WITHOUT_NOMINAL) {
+            throw new BadInputException(
+                    source.label + " does not hold phases in seconds; for frequencies in hertz give --nominal-hz");
+        }
+        return new PhaseRecord(valuesS, new BitSet(), intervalS);
+    }
+
+    /** The readings that the loop used in lock, one a second. */
+    static PhaseRecord ofJournal(List<Source> days, boolean unsteered, Console console) {
+        var record = new Builder();
+        var readings =
+                new ClockReadings(reading -> record.add(reading, unsteered ? reading.unsteeredS() : reading.phaseS()));
+        days.forEach(day -> day.readJournal(JournalTable.CLOCK, console, readings));
+        return new PhaseRecord(record.phasesS.build().toArray(), record.breaks, 1);
+    }
+
+    private static final class Builder {
+        private final DoubleStream.Builder phasesS = DoubleStream.builder();
+        private final BitSet breaks = new BitSet();
+        private int size;
+        private double lastS;
+
+        void add(ClockReadings.Reading reading, double phaseS) {
+            long missing = reading.followsBreak() ? 0 : Math.max(0, Math.round(reading.unixS() - lastS) - 1);
+            if (size + missing >= NumberList.MOST) {
+                throw new UncheckedIOException(new IOException("over the limit of " + NumberList.MOST + " seconds"));
+            }
+            LongStream.range(0, missing).forEach(second -> phasesS.add(Double.NaN));
+            size += (int) missing;
+            breaks.set(size++, reading.followsBreak());
+            phasesS.add(phaseS);
+            lastS = reading.unixS();
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.taud.cli.clock;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.taud.cli.console.Console;
+import org.taud.formats.BadInputException;
+import org.taud.formats.TimeSeries;
+import org.taud.formats.TimeText;
+import org.taud.formats.Words;
+import org.taud.formats.orbit.Sp3;
+import org.taud.formats.table.Row;
+import org.taud.formats.table.TableReader;
+import org.taud.models.analysis.Sensor;
+import org.taud.models.time.TimeScale;
+import org.taud.service.journal.ClockReadings;
+import org.taud.service.journal.HousekeepingRecord;
+import org.taud.service.journal.JournalReader;
+import org.taud.service.journal.JournalRow;
+import org.taud.service.journal.JournalTable;
+
+/** The clock and the housekeeping along one orbit, by TAI label, from tables or from the journal. */
+final class Recordings {
+    private static final int MOST_SENSORS = 64;
+
+    /** Housekeeping counts if it reaches this far into the orbit's first and last step. */
+    private static final double MARGIN_S = 3600;
+
+    private final Sp3 sp3;
+    private final Console console;
+    private final Bins clock = new Bins();
+    private final Map<String, Bins> sensors = new LinkedHashMap<>();
+    private long outside;
+
+    Recordings(Sp3 sp3, Console console) {
+        this.sp3 = sp3;
+        this.console = console;
+    }
+
+    void readClockOfOrbit() {
+        sp3.clockS()
+                .ifPresent(series -> IntStream.range(0, series.size())
+                        .forEach(row -> addOffset(series.timeS(row), series.at(series.timeS(row), 0))));
+    }
+
+    void readClock(String file) {
+        var source = new Source(file);
+        if (source.isJournal()) {
+            source.readJournal(JournalTable.CLOCK, console, clockReadings());
+            return;
+        }
+        source.readTable(List.of("time", "offset_ns"), table -> {
+            String column = offsetColumn(table, source);
+            table.alsoRead(column);
+            double unitS = TimeUnitSuffix.seconds(column);
+            return row -> Source.numberOrGap(row, column).ifPresent(offset -> addOffset(taiS(row), offset * unitS));
+        });
+    }
+
+    void readHousekeeping(String file) {
+        var source = new Source(file);
+        if (source.isJournal()) {
+            source.readJournal(JournalTable.HOUSEKEEPING, console, this::addHousekeeping);
+            return;
+        }
+        source.readTable(List.of("time"), table -> {
+            List<String> columns = table.columns().stream()
+                    .filter(name -> !name.equals("time") && !name.isEmpty())
+                    .toList();
+            if (Set.copyOf(columns).size() < columns.size()) {
+                throw new BadInputException(source.label + ": two columns have the same name");
+            }
+            columns.forEach(table::alsoRead);
+            return row -> {
+                double taiS = taiS(row);
+                columns.forEach(
+                        column -> Source.numberOrGap(row, column).ifPresent(value -> addValue(column, taiS, value)));
+            };
+        });
+    }
+
+    void readJournal(Path journal, JournalTable table) {
+        new JournalReader(journal, console::tell)
+                .read(
+                        table,
+                        Math.round(1000 * (sp3.orbit().firstTaiS() - MARGIN_S)),
+                        Math.round(1000 * (sp3.orbit().lastTaiS() + MARGIN_S)),
+                        table == JournalTable.CLOCK ? clockReadings() : this::addHousekeeping);
+    }
+
+    /** Empty if no offset lies within the orbit. */
+    Optional<TimeSeries> offsetsS() {
+        if (outside > 0) {
+            console.tell(Words.count(outside, "offset") + " outside the orbit left out");
+        }
+        return clock.series();
+    }
+
+    /** A gap of over {@code longestGapS} in one leaves that time out. */
+    List<Sensor> sensors(double longestGapS) {
+        return sensors.entrySet().stream()
+                .<Sensor>map(entry ->
+                        new Column(entry.getKey(), entry.getValue().series().orElseThrow(), longestGapS))
+                .toList();
+    }
+
+    private record Column(String name, TimeSeries series, double longestGapS) implements Sensor {
+        @Override
+        public double mean(double fromS, double toS) {
+            return series.mean(fromS, toS, 0, longestGapS);
+        }
+    }
+
+    private Consumer<JournalRow> clockReadings() {
+        return new ClockReadings(reading -> addOffset(TimeScale.UTC.toTaiS(reading.unixS()), reading.unsteeredS()));
+    }
+
+    private void addHousekeeping(JournalRow row) {
+        HousekeepingRecord value = HousekeepingRecord.of(row);
+        addValue(value.name(), TimeScale.UTC.toTaiS(value.unixMs() / 1000.0), value.value());
+    }
+
+    private void addOffset(double taiS, double offsetS) {
+        if (sp3.orbit().covers(taiS)) {
+            clock.add(taiS, offsetS);
+        } else {
+            outside++;
+        }
+    }
+
+    private void addValue(String name, double taiS, double value) {
+        if (taiS > sp3.orbit().firstTaiS() - MARGIN_S && taiS < sp3.orbit().lastTaiS() + MARGIN_S) {
+            if (sensors.size() == MOST_SENSORS && !sensors.containsKey(name)) {
+                throw new BadInputException("over the limit of " + MOST_SENSORS + " housekeeping columns");
+            }
+            sensors.computeIfAbsent(name, key -> new Bins()).add(taiS, value);
+        }
+    }
+
+    /** A time with a zone is UTC. One without is taken as the orbit file's label. */
+    private double taiS(Row row) {
+        TimeScale scale = TimeText.hasZone(row.text("time")) ? TimeScale.UTC : sp3.scale();
+        return scale.toTaiS(
+                row.time("time").orElseThrow(() -> row.error("time is missing")).toEpochMilli() / 1000.0);
+    }
+
+    private static String offsetColumn(TableReader table, Source source) {
+        if (table.columns().contains("steered_ns")) {
+            throw new BadInputException(source.label + " is an export, whose offset_ns is filtered and steered; "
+                    + "give the journal's own files, or --config");
+        }
+        List<String> candidates = table.columns().contains("offset_ns")
+                ? List.of("offset_ns")
+                : table.columns().stream()
+                        .filter(name -> !Double.isNaN(TimeUnitSuffix.seconds(name)))
+                        .toList();
+        if (candidates.size() != 1) {
+            throw new BadInputException(source.label + ": expected a column offset_ns, or just one whose name ends in "
+                    + TimeUnitSuffix.CHOICES + "; it has " + String.join(", ", table.columns()));
+        }
+        return candidates.get(0);
+    }
+}

@@ -1,0 +1,56 @@
+package org.taud.formats;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Reads one number a line, as counters and stability programs write them. */
+public final class NumberList {
+    public static final int MOST = 10_000_000;
+
+    private static final int TITLE_WITHIN_LINES = 100;
+    private static final Set<String> GAPS = Set.of("NAN", "-NAN", "NA", "N/A", "GAP", "NULL");
+    private static final Pattern NUMERIC_START = Pattern.compile("[-+\u2212]?[.,]?\\d.*");
+
+    private NumberList() {}
+
+    /** A gap is NaN. Blank lines, comments, and titles above the first number are passed over. */
+    public static double[] read(LineReader lines) throws IOException {
+        DoubleStream.Builder values = DoubleStream.builder();
+        int count = 0;
+        for (Line line = lines.first(); line != null; line = lines.next()) {
+            String word = line.type();
+            boolean isGap = isGap(word);
+            boolean isTitle = count == 0
+                    && line.lineNumber() <= TITLE_WITHIN_LINES
+                    && !isGap
+                    && !NUMERIC_START.matcher(word).matches();
+            if (isTitle || word.startsWith("#") || word.startsWith("%")) {
+                continue;
+            }
+            if (++count > MOST) {
+                throw line.error("over the limit of " + MOST + " values");
+            }
+            values.add(isGap ? Double.NaN : number(line));
+        }
+        if (count == 0) {
+            throw lines.error("there is no number: expected one on each line");
+        }
+        return values.build().toArray();
+    }
+
+    public static boolean isGap(String word) {
+        return GAPS.contains(word.toUpperCase(Locale.ROOT));
+    }
+
+    private static double number(Line line) {
+        // A lone comma is a decimal comma. Beside a point, or a second comma, it makes two columns.
+        double value = Line.parse(line.type().replace('\u2212', '-').replace(',', '.'));
+        if (!Double.isFinite(value) || (line.size() > 1 && !line.field(1, "").startsWith("#"))) {
+            throw line.error(Words.quote(line.text().strip()) + ": expected one number, or NaN for a gap");
+        }
+        return value;
+    }
+}

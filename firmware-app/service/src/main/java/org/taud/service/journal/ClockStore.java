@@ -1,0 +1,174 @@
+package org.taud.service.journal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.taud.formats.BadInputException;
+import org.taud.models.clock.ClockLoop;
+import org.taud.service.config.Config;
+import org.tomlj.Toml;
+import org.tomlj.TomlInvalidTypeException;
+import org.tomlj.TomlParseResult;
+
+/** Keeps the clock's learned frequency across a restart, in {@code clock.toml}. The journal's thread writes it. */
+public final class ClockStore {
+    private static final int FORMAT = 1;
+    private static final long SAVE_EVERY_NS = 60_000_000_000L;
+
+    /** Taken for its age when the date is before its own, as on a computer that has booted without one. */
+    private static final double UNKNOWN_AGE_S = 86_400;
+
+    private record Learned(long unixMs, double frequency, double uncertainty, double modelledRate) {}
+
+    private final String clock;
+    private final Consumer<String> log;
+    private @Nullable Path file;
+    private @Nullable Learned recalled;
+    private boolean hasFailed;
+    private boolean hasSaved;
+    private long savedNs;
+
+    // The newest, from the station loop.
+    private boolean isNew;
+    private long unixMs;
+    private double frequency;
+    private double uncertainty;
+    private double modelledRate;
+
+    /** Reads what is there. Only a clock that a counter measures is kept: a computer's is its time daemon's. */
+    public ClockStore(Config config, Consumer<String> log) {
+        this.log = log;
+        Optional<Config.Clock> kept =
+                config.clock().filter(each -> each.measuredBy().isPresent() && !each.isOfComputer());
+        clock = kept.map(each -> (each.kind() + " "
+                                + each.oscillator().map(Config.Device::name).orElse("-") + " " + each.platform())
+                        .toLowerCase(Locale.ROOT))
+                .orElse("");
+        file = kept.flatMap(each -> config.station().stateFolder())
+                .map(folder -> folder.resolve("clock.toml"))
+                .orElse(null);
+        if (file != null && Files.exists(file)) {
+            load(file);
+        }
+    }
+
+    public void recallInto(ClockLoop loop, long nowUnixMs) {
+        if (recalled != null) {
+            double ageS = (nowUnixMs - recalled.unixMs()) / 1000.0;
+            loop.remember(
+                    recalled.frequency(),
+                    recalled.uncertainty(),
+                    ageS < 0 ? UNKNOWN_AGE_S : ageS,
+                    recalled.modelledRate());
+        }
+    }
+
+    public synchronized void keep(ClockLoop loop, long atUnixMs) {
+        isNew = true;
+        unixMs = atUnixMs;
+        frequency = loop.freeFrequency();
+        uncertainty = loop.frequencyUncertainty();
+        modelledRate = loop.modelledRate();
+    }
+
+    /** At the first lock, and then once a minute. */
+    public void saveIfDue(long nowNs) {
+        if ((!hasSaved || nowNs - savedNs >= SAVE_EVERY_NS) && save()) {
+            hasSaved = true;
+            savedNs = nowNs;
+        }
+    }
+
+    /** Returns whether there was anything new. A power cut leaves either the old file or the new one. */
+    public boolean save() {
+        Learned learned = takeNew();
+        if (learned == null || file == null) {
+            return false;
+        }
+        Path draft = file.resolveSibling(".clock.toml.new");
+        try {
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            Files.writeString(
+                    draft,
+                    text(learned),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.TRUNCATE_EXISTING,
+                    StandardOpenOption.SYNC);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            hasFailed = false;
+        } catch (IOException e) {
+            if (!hasFailed) {
+                log.accept("clock: cannot write " + file + ": " + BadInputException.why(e));
+            }
+            hasFailed = true;
+        }
+        return true;
+    }
+
+    private synchronized @Nullable Learned takeNew() {
+        boolean wasNew = isNew;
+        isNew = false;
+        return wasNew ? new Learned(unixMs, frequency, uncertainty, modelledRate) : null;
+    }
+
+    private String text(Learned learned) {
+        return """
+                # What taud has learned of the clock. Delete this file to have it forgotten.
+                format = %s
+                clock = "%s"
+                free_frequency = %s
+                frequency_uncertainty = %s
+                modelled_rate = %s
+                time = "%s"
+                """.formatted(
+                        FORMAT,
+                        clock,
+                        learned.frequency(),
+                        learned.uncertainty(),
+                        Double.isNaN(learned.modelledRate()) ? "nan" : learned.modelledRate(),
+                        Entry.time(learned.unixMs()));
+    }
+
+    private void load(Path path) {
+        String forgotten = "; the frequency is learned anew";
+        try (InputStream in = Files.newInputStream(path)) {
+            TomlParseResult toml = Toml.parse(new String(in.readNBytes(4096), UTF_8));
+            if (toml.getLong("format", () -> 0) > FORMAT) {
+                log.accept("clock: " + path + " is of a newer taud, and is left alone" + forgotten);
+                file = null;
+                return;
+            }
+            var learned = new Learned(
+                    Instant.parse(toml.getString("time", () -> "")).toEpochMilli(),
+                    toml.getDouble("free_frequency", () -> Double.NaN),
+                    toml.getDouble("frequency_uncertainty", () -> Double.NaN),
+                    toml.getDouble("modelled_rate", () -> Double.NaN));
+            if (toml.hasErrors()
+                    || !(Math.abs(learned.frequency()) < 1e-3 && learned.uncertainty() > 0)
+                    || Math.abs(learned.modelledRate()) > 1e-8) {
+                throw new IOException("it is damaged");
+            }
+            if (clock.equals(toml.getString("clock"))) {
+                recalled = learned;
+            } else {
+                log.accept("clock: " + path + " is for another kind, oscillator or platform" + forgotten);
+            }
+        } catch (IOException e) {
+            log.accept("clock: cannot read " + path + ": " + BadInputException.why(e) + forgotten);
+        } catch (DateTimeException | ArithmeticException | TomlInvalidTypeException e) {
+            log.accept("clock: cannot read " + path + ": it is damaged" + forgotten);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.taud.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.taud.tests.rig.Checkout;
+import org.taud.tests.rig.Command;
+
+/** {@code clock stability} against NIST's table and Stable32. */
+class StabilityCommandTest {
+    @TempDir
+    Path folder;
+
+    private static Path data(String name) {
+        return Checkout.shared("data/clock/oscillators/" + name);
+    }
+
+    private static Command stability(Object... args) {
+        return Command.run(
+                Stream.concat(Stream.of("clock", "stability"), Stream.of(args)).toArray());
+    }
+
+    @Test
+    void meetsNistsTable() throws IOException {
+        List<Map<String, String>> published =
+                new Command(0, Files.readString(data("nist/published-deviations.csv")), "").rows();
+        int compared = 0;
+        for (Map<String, String> expected : published) {
+            Map<String, String> row = stability(
+                            "--type=frequency",
+                            "--taus",
+                            expected.get("tau_s"),
+                            data("nist/" + expected.get("series") + "-frequency.txt"))
+                    .rows()
+                    .get(0);
+            if (row.containsKey(expected.get("statistic"))) {
+                compared++;
+                assertThat(Command.number(row, expected.get("statistic")))
+                        .isCloseTo(Command.number(expected, "deviation"), withinPercentage(1e-4));
+            }
+        }
+
+        assertThat(compared).isGreaterThanOrEqualTo(30);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gps-pps,adev oadev mdev tdev hdev ohdev", "caesium,adev oadev mdev tdev hdev ohdev mtie"})
+    void meetsStable32(String record, String statistics) throws IOException {
+        var tables = new HashMap<String, List<String[]>>();
+        for (String statistic : statistics.split(" ")) {
+            tables.put(
+                    statistic,
+                    Files.readAllLines(data(record + "/stable32-" + statistic + ".txt")).stream()
+                            .filter(line -> !line.startsWith("#") && !line.isBlank())
+                            .map(line -> line.strip().split("\\s+"))
+                            .toList());
+        }
+        String taus = tables.values().stream()
+                .flatMap(List::stream)
+                .map(cells -> cells[0])
+                .distinct()
+                .collect(Collectors.joining(","));
+        Map<String, Map<String, String>> rows =
+                stability("--taus", taus, data(record + "/phase.txt.gz")).rows().stream()
+                        .collect(Collectors.toMap(row -> row.get("tau_s"), row -> row));
+
+        var worst = new DoubleSummaryStatistics();
+        tables.forEach((statistic, table) -> table.forEach(cells -> worst.accept(Math.abs(
+                Command.number(rows.get(cells[0]), statistic) / Double.parseDouble(cells[cells.length == 4 ? 3 : 5])
+                        - 1))));
+        System.out.println(record + ": worst difference " + worst);
+        assertThat(worst.getMax()).isLessThan(1e-4);
+        assertThat(tables.get("oadev"))
+                .allMatch(cells -> rows.get(cells[0]).get("terms").equals(cells[2]));
+        // Where both find the same noise, the intervals are as wide.
+        List<String[]> same = tables.get("mdev").stream()
+                .filter(cells -> rows.get(cells[0]).get("noise_alpha").equals(cells[3]))
+                .toList();
+        assertThat(same)
+                .hasSizeGreaterThan(8)
+                .allSatisfy(cells -> assertThat(Command.number(rows.get(cells[0]), "mdev_high")
+                                - Command.number(rows.get(cells[0]), "mdev_low"))
+                        .isCloseTo(Double.parseDouble(cells[6]) - Double.parseDouble(cells[4]), withinPercentage(15)));
+    }
+
+    @Test
+    void readsHertzAndDrawsThePlot() throws IOException {
+        Command run = stability(
+                "--nominal-hz=10e6",
+                "--taus=1,100000",
+                "--plot",
+                folder.resolve("ocxo.svg"),
+                data("ocxo/frequency.txt.gz"));
+
+        assertThat(Command.number(run.rows().get(0), "oadev")).isCloseTo(7.61e-11, withinPercentage(0.2));
+        assertThat(run.rows().get(1)).containsEntry("oadev", "").containsEntry("terms", "0");
+        assertThat(Files.readString(folder.resolve("ocxo.svg"))).contains("OADEV", "1e-10");
+        assertThat(stability(data("ocxo/frequency.txt.gz")).err()).contains("give --nominal-hz");
+    }
+
+    @Test
+    void aSeriesAsPeopleSaveItGivesTheSameResult() throws IOException {
+        String plain = stability(
+                        Files.writeString(folder.resolve("plain"), "1e-9\n2.5e-9\nNaN\n2e-9\n4e-9\n3e-9\n-1e-9\n"))
+                .out();
+        Path saved = Files.writeString(
+                folder.resolve("saved"),
+                "Phase (s)\r\n\r\n1E-9\r\n2,5e-9\r\nnan\r\n# warm\r\n 2e-9 # why\r\n4e-9\r\n3e-9\r\n\u22121e-9",
+                UTF_16LE);
+        Path table = Files.writeString(folder.resolve("table"), "n;error_ns\n0;1\n1;2,5\n2;\n3;2\n4;4\n5;3\n6;-1\n");
+
+        assertThat(stability(saved).out()).isEqualTo(plain);
+        assertThat(Command.number(stability("--column=error_ns", table).rows().get(0), "oadev"))
+                .isCloseTo(3e-9 / Math.sqrt(2), withinPercentage(1e-9));
+        assertThat(stability(Files.writeString(folder.resolve("two"), "0 1e-9\n1 2e-9\n"))
+                        .err())
+                .contains("line 1: \"0 1e-9\": expected one number");
+    }
+}

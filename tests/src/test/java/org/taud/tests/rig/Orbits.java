@@ -1,0 +1,34 @@
+package org.taud.tests.rig;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.taud.formats.UserFile;
+
+/** The real orbits, and changed copies of them. */
+public final class Orbits {
+    public static final String GRACE_2021 = "grace-c-2021-07-17";
+    public static final String GRACE_2024 = "grace-c-2024-01-01-with-clock";
+
+    private Orbits() {}
+
+    public static Path real(String name) {
+        return Checkout.shared("data/clock/orbits/" + name + ".sp3.gz");
+    }
+
+    public static Path changed(Path copy, String name, UnaryOperator<String> change) throws IOException {
+        try (BufferedReader in = UserFile.text(real(name).toString())) {
+            return Files.writeString(copy, change.apply(in.lines().collect(Collectors.joining("\n", "", "\n"))));
+        }
+    }
+
+    /** Rates and offsets computed elsewhere, as rows of text. */
+    public static List<Map<String, String>> vectors(String name) throws IOException {
+        return new Command(0, Files.readString(Checkout.shared("vectors/clock/" + name + ".csv")), "").rows();
+    }
+}
