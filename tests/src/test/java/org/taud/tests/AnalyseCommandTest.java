@@ -209,6 +209,23 @@ class AnalyseCommandTest {
     }
 
     @Test
+    void leavesOutAColumnOfWordsButRefusesAWordAmongNumbers() throws IOException {
+        Command run = analyse(
+                "--json", "--housekeeping", housekeeping("battery_v,mode", second -> Math.sin(second) + ",safe"));
+
+        assertThat(run.err()).contains("\"mode\" holds no numbers, and is left out");
+        assertThat(Json.parse(run.out()).get("sensitivities").fieldNames())
+                .toIterable()
+                .containsExactly("battery_v");
+        assertThat(analyse("--housekeeping", housekeeping("battery_v", second -> second == 0 ? "low" : "28"))
+                        .err())
+                .contains("line 2: battery_v is \"low\"");
+        assertThat(analyse("--housekeeping", housekeeping("battery_v", second -> second == 60 ? "low" : "28"))
+                        .err())
+                .contains("line 3: battery_v is \"low\"");
+    }
+
+    @Test
     void aResetAndAWildSampleAreTakenOut() throws IOException {
         JsonNode found = json("--clock", clockPlus(second -> (second > 40_000 ? 1e6 : 0) + (second == 6000 ? 500 : 0)));
 

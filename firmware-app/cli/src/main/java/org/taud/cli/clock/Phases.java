@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.taud.cli.console.Console;
@@ -32,10 +33,13 @@ final class Phases {
         String name = column.get();
         double unitS = TimeUnitSuffix.seconds(name);
         DoubleStream.Builder values = DoubleStream.builder();
-        source.readTable(
-                List.of(name),
-                table -> row -> values.add(
-                        Source.numberOrGap(row, name).orElse(Double.NaN) * (Double.isNaN(unitS) ? 1 : unitS)));
+        var rows = new AtomicInteger();
+        source.readTable(List.of(name), table -> row -> {
+            if (rows.incrementAndGet() > NumberList.MOST) {
+                throw row.error("over the limit of " + NumberList.MOST + " values");
+            }
+            values.add(Source.numberOrGap(row, name).orElse(Double.NaN) * (Double.isNaN(unitS) ? 1 : unitS));
+        });
         return values.build().toArray();
     }
 

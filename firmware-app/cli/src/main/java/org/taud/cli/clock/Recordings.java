@@ -68,6 +68,7 @@ final class Recordings {
             source.readJournal(JournalTable.HOUSEKEEPING, console, this::addHousekeeping);
             return;
         }
+        var cells = new MixedColumns();
         source.readTable(List.of("time"), table -> {
             List<String> columns = table.columns().stream()
                     .filter(name -> !name.equals("time") && !name.isEmpty())
@@ -78,10 +79,11 @@ final class Recordings {
             columns.forEach(table::alsoRead);
             return row -> {
                 double taiS = taiS(row);
-                columns.forEach(
-                        column -> Source.numberOrGap(row, column).ifPresent(value -> addValue(column, taiS, value)));
+                columns.forEach(column -> cells.number(row, column).ifPresent(value -> addValue(column, taiS, value)));
             };
         });
+        cells.columnsOfWords()
+                .forEach(column -> console.tell(Words.quote(column) + " holds no numbers, and is left out"));
     }
 
     void readJournal(Path journal, JournalTable table) {

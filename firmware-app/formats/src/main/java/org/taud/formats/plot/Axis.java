@@ -55,7 +55,7 @@ final class Axis {
             return tick.signum() == 0 ? "0" : tick.toPlainString();
         }
         int power = tick.intValue();
-        return Math.abs(power) > 4
+        return power > 4 || power < -2
                 ? "1e" + power
                 : BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString();
     }
@@ -64,6 +64,7 @@ final class Axis {
         int exponent = (int) Math.floor(Math.log10(about));
         double mantissa = about / Math.pow(10, exponent);
         return BigDecimal.valueOf(mantissa < 1.5 ? 1 : mantissa < 3.5 ? 2 : mantissa < 7.5 ? 5 : 10)
-                .scaleByPowerOfTen(exponent);
+                .scaleByPowerOfTen(exponent)
+                .stripTrailingZeros();
     }
 }
