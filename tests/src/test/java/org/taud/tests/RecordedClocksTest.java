@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,11 +16,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taud.formats.LineReader;
 import org.taud.formats.NumberList;
 import org.taud.models.clock.ClockKind;
 import org.taud.models.clock.ClockLoop;
+import org.taud.models.clock.ClockState;
 import org.taud.tests.rig.Checkout;
 import org.taud.tests.rig.Command;
 
@@ -205,6 +208,44 @@ class RecordedClocksTest {
         }
 
         assertScore(ClockKind.CAESIUM, 4.5, 1.05, new double[] {3.32e-10, 3.21e-11, 3.40e-12, 4.77e-13}, holdovers, 12);
+    }
+
+    /** Such a step passes the gate. Until it is noticed, the offset is wrong and looks good. */
+    @ParameterizedTest
+    @CsvSource({"OCXO,3e-10", "OCXO,-1e-9", "RUBIDIUM,1e-10", "RUBIDIUM,-3e-10"})
+    void aSmallStepOfFrequencyIsNoticedWithinMinutes(ClockKind kind, double step) {
+        double[] gps = gpsS();
+        int runs = 6;
+        int misleadingS = 0;
+        for (int run = 0; run < runs; run++) {
+            var loop = ClockLoop.monitoring(kind.model(), ClockLoop.USUAL_JITTER_S);
+            for (int second = 0; second < 40_000; second++) {
+                double trueS = step * Math.max(0, second - 20_000);
+                loop.measure(second, trueS - gps[40_000 * run + second], 0);
+                boolean isWrong = Math.abs(loop.offsetS() - trueS) > 3 * loop.uncertaintyS();
+                misleadingS += isWrong && loop.state() == ClockState.LOCKED ? 1 : 0;
+            }
+        }
+        System.out.printf("after a step of %s: %d s beyond the bound%n", step, misleadingS / runs);
+
+        assertThat(misleadingS / runs).isLessThan(180);
+    }
+
+    /** Without its sawtooth a pulse is smooth from second to second, and wanders as before. That is not the clock's doing. */
+    @Test
+    void aSmoothReceiverDoesNotCostTheLearnedFrequency() {
+        double[] gps = gpsS();
+        var random = new Random(1);
+        var loop = ClockLoop.monitoring(ClockKind.CAESIUM.model(), ClockLoop.USUAL_JITTER_S);
+        double smoothS = gps[0];
+        double worst = 0;
+        for (int second = 0; second < gps.length; second++) {
+            smoothS += (gps[second] - smoothS) / 30;
+            loop.measure(second, -smoothS + 0.3e-9 * random.nextGaussian(), 0);
+            worst = second < 86_400 ? 0 : Math.max(worst, loop.frequencyUncertainty());
+        }
+
+        assertThat(worst).isLessThan(1e-12);
     }
 
     /** Its phase is GRACE-C's relativistic offset as computed elsewhere, by a cubic through that and its rate. */

@@ -14,15 +14,19 @@ final class ClockFilter {
     private static final int FAST = 4;
     private static final int STATES = 5;
 
-    // First-order Gauss-Markov processes, fitted to 67 hours of a GPS pulse against a maser. The slow one is the
-    // model's,
-    // and the middle one goes with it. The fast one is the receiver's own, and goes with its white noise.
+    // First-order Gauss-Markov processes, fitted to 67 hours of a GPS pulse against a maser.
+    // The slow one is the model's, and the middle one goes with it.
+    // The fast one is the receiver's own, and goes with its white noise.
     private static final double MIDDLE_OVER_SLOW_VARIANCE = 0.07;
     private static final double MIDDLE_TIME_S = 400;
     private static final double FAST_OVER_WHITE_VARIANCE = 2;
     private static final double FAST_TIME_S = 15;
 
     private static final double MOST_WANDER_SIGMAS = 4;
+
+    // How far phase and frequency are doubted once the fit is lost, in a reading's standard deviations.
+    private static final double LOST_PHASE_SIGMAS = 5;
+    private static final double LOST_FREQUENCY_SIGMAS_PER_S = 20.0 / Misfit.READINGS;
 
     /** Wide enough for any crystal. */
     private static final double UNKNOWN_FREQUENCY_VARIANCE = 1e-4 * 1e-4;
@@ -32,6 +36,7 @@ final class ClockFilter {
     private final double[] state = new double[STATES];
     private final double[][] covariance = new double[STATES][STATES];
     private final double[] withReading = new double[STATES];
+    private final Misfit misfit = new Misfit();
     private double behindS;
 
     ClockFilter(ClockModel model, Jitter white) {
@@ -41,6 +46,7 @@ final class ClockFilter {
     }
 
     void forgetAll() {
+        misfit.beginAnew();
         Arrays.fill(state, 0);
         for (double[] row : covariance) {
             Arrays.fill(row, 0);
@@ -78,9 +84,7 @@ final class ClockFilter {
 
     /** Moves on by {@code dtS} under {@code steer}. Readings come a little out of order, so it may be negative. */
     void predict(double dtS, double steer) {
-
         state[PHASE] += (state[FREQUENCY] + steer) * dtS;
-
         for (int i = 0; i < STATES; i++) {
             covariance[PHASE][i] += dtS * covariance[FREQUENCY][i];
         }
@@ -110,7 +114,11 @@ final class ClockFilter {
             return false;
         }
         correct(innovationS, expectedS2);
-        if (state[SLOW] * state[SLOW] > MOST_WANDER_SIGMAS * MOST_WANDER_SIGMAS * slowVarianceS2()) {
+        if (misfit.isLostAfter(innovationS / Math.sqrt(expectedS2))) {
+            covariance[PHASE][PHASE] += LOST_PHASE_SIGMAS * LOST_PHASE_SIGMAS * expectedS2;
+            covariance[FREQUENCY][FREQUENCY] += LOST_FREQUENCY_SIGMAS_PER_S * LOST_FREQUENCY_SIGMAS_PER_S * expectedS2;
+            blameTheClock();
+        } else if (state[SLOW] * state[SLOW] > MOST_WANDER_SIGMAS * MOST_WANDER_SIGMAS * slowVarianceS2()) {
             blameTheClock();
         }
         return true;
@@ -140,7 +148,7 @@ final class ClockFilter {
         return covariance[FREQUENCY][FREQUENCY];
     }
 
-    /** A small step of frequency passes the gate, and is taken for wander until that is more than any reference has. */
+    /** A small step of frequency passes the gate, so what it has added so far was taken for the wander. */
     private void blameTheClock() {
         double strayedS = state[SLOW] + state[MIDDLE];
         state[PHASE] += strayedS;
