@@ -15,14 +15,13 @@
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
+      <artifactId>hipparchus-geometry</artifactId>
       <version>4.0.3</version>
     </dependency>
     <dependency>
       <groupId>org.javastro</groupId>
       <artifactId>jsofa</artifactId>
       <version>20210512</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -65,7 +65,8 @@ class ArchitectureTest {
                         "java.util.stream",
                         "java.time",
                         "org.jspecify..",
-                        "org.hipparchus..")
+                        "org.hipparchus..",
+                        "org.jastronomy.jsofa")
                 .check(TAUD);
         noClasses()
                 .that()

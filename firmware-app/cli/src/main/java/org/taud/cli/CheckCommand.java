@@ -154,7 +154,8 @@ final class CheckCommand implements Callable<Integer> {
 
     private static String describe(Config.Clock clock) {
         String kind = clock.kind().name().toLowerCase(Locale.ROOT)
-                + (clock.mode() == Config.Mode.STEER ? ", steered" : ", monitored only");
+                + (clock.mode() == Config.Mode.STEER ? ", steered" : ", monitored only")
+                + (clock.platform() == Config.Platform.ORBIT ? ", in orbit" : "");
         if (clock.measuredBy().isEmpty()) {
             return "the relativistic rate only";
         }

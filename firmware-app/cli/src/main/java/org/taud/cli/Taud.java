@@ -20,6 +20,7 @@ import org.taud.cli.clock.ClockCommand;
 import org.taud.cli.clock.SeriesType;
 import org.taud.cli.console.Console;
 import org.taud.cli.slr.SlrCommand;
+import org.taud.cli.vlbi.VlbiCommand;
 import org.taud.formats.BadInputException;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
@@ -62,7 +63,8 @@ public final class Taud {
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(SlantCommand.create(console))
                 .addSubcommand(SlrCommand.create(console))
-                .addSubcommand(ClockCommand.create(console));
+                .addSubcommand(ClockCommand.create(console))
+                .addSubcommand(VlbiCommand.create(console));
         addHelp(commands);
         return commands.setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
                 .setErr(err)

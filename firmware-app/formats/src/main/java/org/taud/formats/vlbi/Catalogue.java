@@ -1,0 +1,54 @@
+package org.taud.formats.vlbi;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.taud.formats.BadInputException;
+import org.taud.formats.Words;
+
+/** Things by name, in any letter case. One name may stand for several, as for a station before and after an earthquake. */
+final class Catalogue<T> {
+    private static final int MOST_NAMES = 200_000;
+    private static final int MOST_LISTED = 30;
+
+    private final String noun;
+    private final Map<String, List<T>> byName = new LinkedHashMap<>();
+
+    Catalogue(String noun) {
+        this.noun = noun;
+    }
+
+    /** Returns how many the name now stands for. */
+    int add(String name, T thing) {
+        if (byName.size() == MOST_NAMES) {
+            throw new BadInputException("over the limit of " + MOST_NAMES + " " + noun + " names");
+        }
+        List<T> things = byName.computeIfAbsent(key(name), key -> new ArrayList<>());
+        if (!things.contains(thing)) {
+            things.add(thing);
+        }
+        return things.size();
+    }
+
+    boolean isEmpty() {
+        return byName.isEmpty();
+    }
+
+    /** Throws {@link IllegalArgumentException} naming the known ones, if there is none. */
+    List<T> find(String name) {
+        List<T> things = byName.get(key(name));
+        if (things == null) {
+            throw new IllegalArgumentException("there is no " + noun + " " + Words.quote(name)
+                    + (byName.isEmpty() || byName.size() > MOST_LISTED
+                            ? " among the " + byName.size() + " given"
+                            : "; known are " + Words.printable(String.join(", ", byName.keySet()))));
+        }
+        return things;
+    }
+
+    private static String key(String name) {
+        return name.strip().toUpperCase(Locale.ROOT);
+    }
+}

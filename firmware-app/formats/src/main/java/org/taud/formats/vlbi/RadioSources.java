@@ -1,0 +1,74 @@
+package org.taud.formats.vlbi;
+
+import java.util.List;
+import org.taud.formats.Line;
+import org.taud.formats.Words;
+import org.taud.models.sky.Trajectory;
+import org.taud.models.vlbi.RadioSource;
+
+/** Quasars from a table or the ICRF3's catalogue, and spacecraft from their orbits. */
+public final class RadioSources {
+    private static final List<String> COLUMNS = List.of("name", "ra_deg", "dec_deg");
+
+    private final Catalogue<RadioSource> sources = new Catalogue<>("source");
+
+    public RadioSources(List<String> catalogues, List<Trajectory> orbits) {
+        catalogues.forEach(file -> read(new CatalogueFile(file)));
+        orbits.forEach(orbit -> sources.add(orbit.name(), new RadioSource.Spacecraft(orbit)));
+    }
+
+    /** Throws {@link IllegalArgumentException} if the name is unknown, or stands for two sources. */
+    public RadioSource find(String name) {
+        List<RadioSource> found = sources.find(name);
+        if (found.size() > 1) {
+            throw new IllegalArgumentException(found.size() + " different sources are called " + Words.quote(name));
+        }
+        return found.get(0);
+    }
+
+    private void read(CatalogueFile file) {
+        if (file.hasNearItsTop(RadioSources::isIcrf)) {
+            file.readLines(this::readIcrf);
+            return;
+        }
+        file.readRows(
+                COLUMNS,
+                COLUMNS.size(),
+                row -> sources.add(
+                        CatalogueFile.name(row),
+                        quasar(
+                                CatalogueFile.number(row, "ra_deg", 0, 360),
+                                CatalogueFile.number(row, "dec_deg", -90, 90))));
+    }
+
+    private static boolean isIcrf(Line line) {
+        return line.type().equals("ICRF")
+                && line.size() > 1
+                && line.field(1, "").matches("J\\d{6}\\.\\d[-+]\\d{6}");
+    }
+
+    private void readIcrf(Line line) {
+        if (!isIcrf(line)) {
+            return;
+        }
+        int at = line.field(3, "the right ascension").equals("D") ? 4 : 3;
+        line.field(at + 6, "the uncertainty"); // so that the declination is whole
+        RadioSource source = quasar(
+                15 * sexagesimal(line, at, "the right ascension", 23),
+                sexagesimal(line, at + 3, "the declination", 90));
+        sources.add(line.field(1, ""), source);
+        sources.add(line.field(2, ""), source);
+    }
+
+    /** The sign is taken from the text, since -00 has one. */
+    private static double sexagesimal(Line line, int index, String name, int most) {
+        double size = Math.abs(line.integer(index, name, -most, most))
+                + line.integer(index + 1, name + "'s minutes", 0, 59) / 60.0
+                + line.number(index + 2, name + "'s seconds", 0, 60) / 3600;
+        return line.field(index, name).startsWith("-") ? -size : size;
+    }
+
+    private static RadioSource quasar(double raDeg, double decDeg) {
+        return new RadioSource.Quasar(Math.toRadians(raDeg), Math.toRadians(decDeg));
+    }
+}

@@ -1,0 +1,53 @@
+package org.taud.models.sky;
+
+import java.util.List;
+import org.hipparchus.analysis.interpolation.HermiteInterpolator;
+import org.taud.models.time.Epoch;
+import org.taud.models.time.Utc;
+
+/** The Earth orientation parameters of consecutive days, interpolated by cubics. */
+public final class EopTable {
+    private static final int POINTS = 4;
+
+    /** UT1 is kept against TAI, since against UTC it jumps. dX and dY are the celestial pole's offsets from IAU 2006/2000A. */
+    public record Eop(double xpRad, double ypRad, double ut1MinusTaiS, double dxRad, double dyRad) {}
+
+    private final int firstMjd;
+    private final List<Eop> days;
+
+    /** Each is for 00:00 UTC. There must be two or more. */
+    public EopTable(int firstMjd, List<Eop> days) {
+        if (days.size() < 2) {
+            throw new IllegalArgumentException("at least two days are needed");
+        }
+        this.firstMjd = firstMjd;
+        this.days = List.copyOf(days);
+    }
+
+    /** Throws {@link NotCoveredException} if the time, in TT, is outside the table. */
+    Eop at(Epoch tt) {
+        int last = days.size() - 1;
+        if (secondsSince(0, tt) < 0 || secondsSince(last, tt) > 0) {
+            throw new NotCoveredException(
+                    "the time is outside the EOP table, which covers " + midnight(0) + " to " + midnight(last));
+        }
+        int first = Math.max(0, Math.min(tt.mjd() - firstMjd - 1, days.size() - POINTS));
+        var cubic = new HermiteInterpolator();
+        for (int day = first; day <= Math.min(last, first + POINTS - 1); day++) {
+            Eop eop = days.get(day);
+            cubic.addSamplePoint(
+                    -secondsSince(day, tt),
+                    new double[] {eop.xpRad, eop.ypRad, eop.ut1MinusTaiS, eop.dxRad, eop.dyRad});
+        }
+        double[] now = cubic.value(0);
+        return new Eop(now[0], now[1], now[2], now[3], now[4]);
+    }
+
+    private double secondsSince(int day, Epoch tt) {
+        return tt.secondsSince(Epoch.of(midnight(day)));
+    }
+
+    private Utc midnight(int day) {
+        return new Utc(firstMjd + day, 0);
+    }
+}

@@ -1,0 +1,117 @@
+package org.taud.models.sky;
+
+import java.util.List;
+import org.hipparchus.analysis.interpolation.HermiteInterpolator;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.taud.models.time.Epoch;
+
+/** A stretch of an orbit that is smooth enough to interpolate, on its real time tags. */
+public final class Segment {
+    /** A polynomial across a greater change of step swings wildly, and such a change often marks a manoeuvre. */
+    private static final double MOST_STEP_RATIO = 4;
+
+    /** One line of an orbit's table. */
+    public record Sample(Epoch time, Motion motion) {}
+
+    /** Hermite's polynomial meets the velocities too, and so needs half as many samples as Lagrange's. */
+    public record Interpolation(boolean isHermite, int degree) {
+        int samples() {
+            return Math.max(2, isHermite ? (degree + 2) / 2 : degree + 1);
+        }
+    }
+
+    private final List<Sample> samples;
+    private final Interpolation interpolation;
+    private final Epoch start;
+    private final Epoch end;
+
+    /** Two or more samples in order of time, to be used from {@code start} to {@code end}, which lie within them. */
+    public Segment(List<Sample> samples, Interpolation interpolation, Epoch start, Epoch end) {
+        this.samples = List.copyOf(samples);
+        this.interpolation = interpolation;
+        this.start = start;
+        this.end = end;
+    }
+
+    Epoch start() {
+        return start;
+    }
+
+    Epoch end() {
+        return end;
+    }
+
+    /** The time itself, if it is covered. */
+    Epoch nearest(Epoch time) {
+        return time.secondsSince(start) < 0 ? start : time.secondsSince(end) > 0 ? end : time;
+    }
+
+    Motion at(Epoch time, String name) {
+        int before = indexBefore(time);
+        double stepS = stepS(before);
+        int first = before;
+        int last = before + 1;
+        while (last - first + 1 < interpolation.samples()) {
+            boolean canGoBack = isLike(first - 1, stepS);
+            boolean canGoOn = isLike(last, stepS);
+            if (canGoBack && (!canGoOn || before - first < last - before)) {
+                first--;
+            } else if (canGoOn) {
+                last++;
+            } else {
+                break;
+            }
+        }
+        boolean isShort = last - first + 1 < interpolation.samples();
+        if (isShort && last == first + 1 && isHole(before)) {
+            throw new NotCoveredException("the orbit of " + name + " has a hole from "
+                    + samples.get(first).time() + " to " + samples.get(last).time());
+        }
+        return polynomial(samples.subList(first, last + 1), interpolation.isHermite() || isShort, time);
+    }
+
+    private static Motion polynomial(List<Sample> near, boolean withVelocities, Epoch time) {
+        var polynomial = new HermiteInterpolator();
+        for (Sample sample : near) {
+            double[] positionM = sample.motion().positionM().toArray();
+            polynomial.addSamplePoint(
+                    sample.time().secondsSince(time),
+                    withVelocities
+                            ? new double[][] {
+                                positionM, sample.motion().velocityMPerS().toArray()
+                            }
+                            : new double[][] {positionM});
+        }
+        double[][] now = polynomial.derivatives(0, 1);
+        return new Motion(new Vector3D(now[0]), new Vector3D(now[1]));
+    }
+
+    private int indexBefore(Epoch time) {
+        int low = 0;
+        int high = samples.size() - 1;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (time.secondsSince(samples.get(middle).time()) < 0) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return low;
+    }
+
+    private boolean isLike(int step, double stepS) {
+        return stepS(step) <= MOST_STEP_RATIO * stepS && stepS <= MOST_STEP_RATIO * stepS(step);
+    }
+
+    private boolean isHole(int step) {
+        return samples.size() > 2 && !(stepS(step - 1) > stepS(step)) && !(stepS(step + 1) > stepS(step));
+    }
+
+    /** From this sample to the next. NaN beyond the ends. */
+    private double stepS(int index) {
+        return index < 0 || index + 1 >= samples.size()
+                ? Double.NaN
+                : samples.get(index + 1).time().secondsSince(samples.get(index).time());
+    }
+}

@@ -1,0 +1,109 @@
+package org.taud.models.vlbi;
+
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.taud.models.sky.EarthRotation;
+import org.taud.models.sky.EopTable;
+import org.taud.models.sky.Motion;
+import org.taud.models.sky.SolarSystem;
+import org.taud.models.sky.Trajectory;
+import org.taud.models.time.Epoch;
+import org.taud.models.time.Utc;
+
+/** Computes VLBI delays for quasars and spacecraft. Not thread-safe. */
+public final class DelayModel {
+    /** Short enough for a low orbit, and long enough that rounding stays under 0.1 ps/s. */
+    private static final double RATE_STEP_S = 0.1;
+
+    /** One instant's geometry. Stations are in the ITRF. */
+    private record View(Sky sky, Wavefront wave, Vector3D itrf1M, Vector3D itrf2M) {
+        double delayS() {
+            return wave.delayS(itrf2M);
+        }
+
+        Vector3D gcrsM(Vector3D itrfM) {
+            return sky.attitude().toGcrs(itrfM, 0).positionM();
+        }
+
+        /** In the ITRF, as a telescope there would point in vacuum. */
+        Vector3D pointing(Vector3D itrfM) {
+            Motion station = sky.attitude().toGcrs(itrfM, 0);
+            Vector3D velocityMPerS = station.velocityMPerS().add(wave.frameVelocityMPerS());
+            return sky.attitude()
+                    .toItrf(wave.direction(station.positionM())
+                            .add(1 / Sky.C, velocityMPerS)
+                            .normalize());
+        }
+    }
+
+    private final EarthRotation rotation;
+    private final SolarSystem system;
+    private final boolean isRigid;
+
+    /** A rigid Earth has no tide, no axis offsets and no offsets of the celestial pole. */
+    public DelayModel(EopTable eop, SolarSystem system, boolean isRigid) {
+        rotation = new EarthRotation(eop, !isRigid);
+        this.system = system;
+        this.isRigid = isRigid;
+    }
+
+    /**
+     * For the wavefront that reaches station 1 at this time.
+     *
+     * @throws NotCoveredException if the EOP table, the orbit or the ephemeris does not cover it, and 0.2 s either side
+     */
+    public Delay delay(Utc time, Antenna station1, Antenna station2, RadioSource source) {
+        Epoch tt = Epoch.of(time);
+        View now = view(tt, station1, station2, source);
+        DoubleUnaryOperator changeS =
+                halfS -> view(tt.plus(halfS), station1, station2, source).delayS()
+                        - view(tt.plus(-halfS), station1, station2, source).delayS();
+        Vector3D x1 = now.gcrsM(now.itrf1M);
+        Vector3D x2 = now.gcrsM(now.itrf2M);
+        Vector3D baselineM = x2.subtract(x1);
+        Vector3D toSource = now.wave.direction(x1).add(now.wave.direction(x2)).normalize();
+        var east = new Vector3D(toSource.getAlpha() + Math.PI / 2, 0);
+        return new Delay(
+                now.delayS(),
+                (8 * changeS.applyAsDouble(RATE_STEP_S) - changeS.applyAsDouble(2 * RATE_STEP_S)) / (12 * RATE_STEP_S),
+                elevationDeg(station1, now.pointing(now.itrf1M)),
+                elevationDeg(station2, now.pointing(now.itrf2M)),
+                baselineM.dotProduct(east),
+                baselineM.dotProduct(toSource.crossProduct(east)),
+                now.wave instanceof BarycentricWave wave && system.hasAnalyticEarth()
+                        ? SolarSystem.ANALYTIC_EARTH_ERROR_M / wave.distanceM() * baselineM.getNorm() / Sky.C
+                        : 0);
+    }
+
+    private View view(Epoch tt, Antenna station1, Antenna station2, RadioSource source) {
+        var sky = new Sky(rotation.at(tt), system);
+        View rigid = view(sky, station1.positionM(tt), station2.positionM(tt), source);
+        return isRigid
+                ? rigid
+                : view(
+                        sky,
+                        displacedM(station1, rigid.itrf1M, rigid),
+                        displacedM(station2, rigid.itrf2M, rigid),
+                        source);
+    }
+
+    private static View view(Sky sky, Vector3D itrf1M, Vector3D itrf2M, RadioSource source) {
+        Vector3D x1 = sky.attitude().toGcrs(itrf1M, 0).positionM();
+        if (source instanceof RadioSource.Quasar quasar) {
+            return new View(sky, new PlaneWave(sky, x1, quasar), itrf1M, itrf2M);
+        }
+        Trajectory orbit = ((RadioSource.Spacecraft) source).trajectory();
+        Wavefront wave = orbit.centre() == Trajectory.Centre.EARTH
+                ? new GeocentricWave(sky.attitude(), x1, orbit)
+                : new BarycentricWave(sky, x1, orbit);
+        return new View(sky, wave, itrf1M, itrf2M);
+    }
+
+    private static Vector3D displacedM(Antenna antenna, Vector3D itrfM, View rigid) {
+        return itrfM.add(SolidTide.displacementM(itrfM, rigid.sky)).add(antenna.toMovingAxisM(rigid.pointing(itrfM)));
+    }
+
+    private static double elevationDeg(Antenna antenna, Vector3D pointing) {
+        return antenna.horizon().elevationDeg(pointing.getX(), pointing.getY(), pointing.getZ());
+    }
+}

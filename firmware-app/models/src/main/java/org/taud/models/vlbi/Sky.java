@@ -1,0 +1,66 @@
+package org.taud.models.vlbi;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.taud.models.sky.Attitude;
+import org.taud.models.sky.Body;
+import org.taud.models.sky.Motion;
+import org.taud.models.sky.SolarSystem;
+
+/** The solar system as it stands at one instant. Each body is looked up once, so that its rounding is common to both stations. */
+final class Sky {
+    static final double C = 299_792_458;
+
+    private final Attitude attitude;
+    private final SolarSystem system;
+    private final Map<Body, Motion> bodies = new EnumMap<>(Body.class);
+
+    Sky(Attitude attitude, SolarSystem system) {
+        this.attitude = attitude;
+        this.system = system;
+    }
+
+    /** 2GM/c². */
+    static double schwarzschildRadiusM(Body body) {
+        return 2 * body.gmM3PerS2() / (C * C);
+    }
+
+    Attitude attitude() {
+        return attitude;
+    }
+
+    SolarSystem system() {
+        return system;
+    }
+
+    /** Barycentric. */
+    Motion earth() {
+        return barycentric(Body.EARTH);
+    }
+
+    /** The position is from where the Earth is now. The velocity stays barycentric. */
+    Motion fromEarth(Body body) {
+        Motion motion = barycentric(body);
+        return new Motion(motion.positionM().subtract(earth().positionM()), motion.velocityMPerS());
+    }
+
+    /** From where the Earth is now to where the body was as the ray passed it, at most {@code lightTimeS} ago. */
+    Vector3D asPassedM(Body body, Vector3D stationM, Vector3D direction, double lightTimeS) {
+        if (body == Body.EARTH) {
+            return Vector3D.ZERO;
+        }
+        Motion now = fromEarth(body);
+        double agoS = direction.dotProduct(now.positionM().subtract(stationM)) / C;
+        return now.positionAfterM(-Math.max(0, Math.min(agoS, lightTimeS)));
+    }
+
+    /** U/c² at the geocentre. The Earth's own potential must not be in it. */
+    double potential() {
+        return Body.SUN.gmM3PerS2() / (C * C * fromEarth(Body.SUN).positionM().getNorm());
+    }
+
+    private Motion barycentric(Body body) {
+        return bodies.computeIfAbsent(body, key -> system.at(key, attitude.tdb()));
+    }
+}
