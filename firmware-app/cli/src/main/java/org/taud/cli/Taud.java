@@ -20,6 +20,7 @@ import org.taud.cli.clock.ClockCommand;
 import org.taud.cli.clock.SeriesType;
 import org.taud.cli.console.Console;
 import org.taud.cli.slr.SlrCommand;
+import org.taud.cli.vlbi.CalibrateCommand;
 import org.taud.cli.vlbi.VlbiCommand;
 import org.taud.formats.BadInputException;
 import org.taud.formats.TimeText;
@@ -76,6 +77,8 @@ public final class Taud {
                 .registerConverter(ExportCommand.Format.class, text -> choice(text, ExportCommand.Format.values()))
                 .registerConverter(ClockKind.class, text -> choice(text, ClockKind.values()))
                 .registerConverter(SeriesType.class, text -> choice(text, SeriesType.values()))
+                .registerConverter(
+                        CalibrateCommand.Method.class, text -> choice(text, CalibrateCommand.Method.values()))
                 .registerConverter(Utc.class, text -> converted(text, TimeText::parseUtc))
                 .registerConverter(Instant.class, text -> converted(text, TimeText::parse))
                 .registerConverter(Config.Broker.class, text -> converted(text, Config.Broker::at))

@@ -5,11 +5,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The group {@code taud vlbi}. */
-@Command(name = "vlbi", description = "VLBI: delays for quasars and spacecraft.")
+@Command(name = "vlbi", description = "VLBI: delays for quasars and spacecraft, and their calibration.")
 public final class VlbiCommand {
     private VlbiCommand() {}
 
     public static CommandLine create(Console console) {
-        return new CommandLine(new VlbiCommand()).addSubcommand(new DelayCommand(console));
+        return new CommandLine(new VlbiCommand())
+                .addSubcommand(new DelayCommand(console))
+                .addSubcommand(new CalibrateCommand(console));
     }
 }

@@ -83,6 +83,15 @@ public final class Row {
         return OptionalDouble.of(Double.parseDouble(plain));
     }
 
+    /** One that must be there. */
+    public double number(String column, double min, double max) {
+        double value = number(column).orElseThrow(() -> error(column + " is missing"));
+        if (value < min || value > max) {
+            throw error(Words.outOfRange(column, value, min, max));
+        }
+        return value;
+    }
+
     public Optional<Instant> time(String column) {
         String text = text(column);
         if (text.isEmpty()) {

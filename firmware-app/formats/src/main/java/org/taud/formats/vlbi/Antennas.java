@@ -80,7 +80,7 @@ public final class Antennas {
                 new Motion(positionM, moves ? vector(row, VELOCITY, 5).scalarMultiply(1 / S_PER_YEAR) : Vector3D.ZERO),
                 moves ? epoch(row) : J2000,
                 mount(row),
-                row.text("axis_offset_m").isEmpty() ? 0 : CatalogueFile.number(row, "axis_offset_m", -20, 20));
+                row.text("axis_offset_m").isEmpty() ? 0 : row.number("axis_offset_m", -20, 20));
         if (solutions.add(CatalogueFile.name(row), always(antenna)) > 1) {
             throw row.error(Words.quote(row.text("name")) + " is given twice");
         }
@@ -89,7 +89,7 @@ public final class Antennas {
     /** A year such as 2015.0, or a date. */
     private static Epoch epoch(Row row) {
         if (row.text("epoch").matches("\\d{4}([.,]\\d+)?")) {
-            return ofYear(CatalogueFile.number(row, "epoch", 1950, 2100));
+            return ofYear(row.number("epoch", 1950, 2100));
         }
         return Epoch.of(
                 Utc.of(row.time("epoch").orElseThrow(() -> row.error("epoch is missing, which a velocity needs"))));
@@ -179,7 +179,7 @@ public final class Antennas {
 
     private static Vector3D vector(Row row, List<String> columns, double most) {
         return new Vector3D(columns.stream()
-                .mapToDouble(column -> CatalogueFile.number(row, column, -most, most))
+                .mapToDouble(column -> row.number(column, -most, most))
                 .toArray());
     }
 

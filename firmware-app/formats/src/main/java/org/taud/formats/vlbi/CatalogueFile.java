@@ -9,7 +9,6 @@ import org.taud.formats.BadInputException;
 import org.taud.formats.Line;
 import org.taud.formats.LineReader;
 import org.taud.formats.UserFile;
-import org.taud.formats.Words;
 import org.taud.formats.table.Row;
 import org.taud.formats.table.TableReader;
 
@@ -55,14 +54,6 @@ final class CatalogueFile {
         } catch (IOException e) {
             throw BadInputException.unreadable(label, e);
         }
-    }
-
-    static double number(Row row, String column, double min, double max) {
-        double value = row.number(column).orElseThrow(() -> row.error(column + " is missing"));
-        if (value < min || value > max) {
-            throw row.error(Words.outOfRange(column, value, min, max));
-        }
-        return value;
     }
 
     static String name(Row row) {

@@ -35,10 +35,7 @@ public final class RadioSources {
                 COLUMNS,
                 COLUMNS.size(),
                 row -> sources.add(
-                        CatalogueFile.name(row),
-                        quasar(
-                                CatalogueFile.number(row, "ra_deg", 0, 360),
-                                CatalogueFile.number(row, "dec_deg", -90, 90))));
+                        CatalogueFile.name(row), quasar(row.number("ra_deg", 0, 360), row.number("dec_deg", -90, 90))));
     }
 
     private static boolean isIcrf(Line line) {

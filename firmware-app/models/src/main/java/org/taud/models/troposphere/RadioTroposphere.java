@@ -57,6 +57,11 @@ public final class RadioTroposphere extends Troposphere {
         return mapping == Mapping.NMF ? niellWet : givenWet;
     }
 
+    /** The wet slant over the wet zenith delay. It needs no weather. */
+    public double wetMapping(double elevationDeg) {
+        return wetCoefficients().at(Math.sin(Math.toRadians(elevationDeg)));
+    }
+
     /** The height in Niell's correction. */
     public double mappingHeightM() {
         return mapping == Mapping.NMF ? site().heightM() : givenHeightM;

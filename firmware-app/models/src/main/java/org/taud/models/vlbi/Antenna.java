@@ -17,9 +17,13 @@ public record Antenna(Motion atEpoch, Epoch epoch, Mount mount, double axisOffse
         return atEpoch.positionAfterM(time.secondsSince(epoch));
     }
 
-    Horizon horizon() {
+    public Site site() {
         Vector3D itrfM = atEpoch.positionM();
-        return new Horizon(Site.ofCartesian(itrfM.getX(), itrfM.getY(), itrfM.getZ()));
+        return Site.ofCartesian(itrfM.getX(), itrfM.getY(), itrfM.getZ());
+    }
+
+    Horizon horizon() {
+        return new Horizon(site());
     }
 
     /** From the reference point to the moving axis, when it points along this unit vector of the ITRF. */

@@ -1,0 +1,15 @@
+package org.taud.models.calibration;
+
+import java.util.List;
+
+/** Calibrates the target's scans on one baseline. */
+public interface Calibrator {
+    /** Targets that cannot be calibrated are left out. The outliers are references that were not used. */
+    record Result(List<Calibrated> targets, List<Scan> outliers) {}
+
+    /** A target further than this from every good reference gets no value. */
+    double FARTHEST_HOURS = 0.5;
+
+    /** The scans are in order of time, and at least one is a reference. */
+    Result calibrate(List<Scan> scans);
+}
