@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +23,7 @@ import org.taud.models.time.Utc;
 import org.taud.tests.rig.Checkout;
 import org.taud.tests.rig.Command;
 
-/** {@code vlbi delay} on the jobs of a correlator, against the delay models that CALC made for them. */
+/** {@code vlbi delay} and {@code vlbi difx} on the jobs of a correlator, against the delay models that CALC made for them. */
 class CalcAgreementTest {
     @TempDir
     Path folder;
@@ -56,9 +57,14 @@ class CalcAgreementTest {
         Files.readAllLines(Checkout.shared("data/vlbi/" + name + ".calc")).stream()
                 .map(line -> line.split(":", 2))
                 .forEach(parts -> job.put(parts[0], parts[1].strip()));
+        intervals.addAll(intervals(Files.readAllLines(Checkout.shared("data/vlbi/" + name + ".im"))));
+    }
+
+    private static List<Polynomials> intervals(List<String> lines) {
+        var intervals = new ArrayList<Polynomials>();
         String source = "";
         int mjd = 0;
-        for (String line : Files.readAllLines(Checkout.shared("data/vlbi/" + name + ".im"))) {
+        for (String line : lines) {
             String key = line.split(":", 2)[0];
             String value = line.substring(key.length() + 1).strip();
             if (key.endsWith("POINTING SRC")) {
@@ -78,6 +84,14 @@ class CalcAgreementTest {
                                         .toArray());
             }
         }
+        return intervals;
+    }
+
+    private static List<String> keys(List<String> lines) {
+        return lines.stream()
+                .map(line -> line.split(":", 2)[0])
+                .filter(key -> !key.contains(" STA "))
+                .toList();
     }
 
     private double value(String key) {
@@ -171,6 +185,76 @@ class CalcAgreementTest {
                 .mapToDouble(row -> Math.abs(Command.number(row, ours) - Command.number(row, theirs)))
                 .max()
                 .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "calc11/global_quasars,100",
+        "calc11/near_gnss,100",
+        "calc11/near_lunar,100",
+        "calc11/near_nozomi,100",
+        "difx/ma008_1,30"
+    })
+    void writesTheModelThatCalcWrote(String name, double mostPs) throws IOException {
+        read(name);
+        Command run = Command.run("vlbi", "difx", Checkout.shared("data/vlbi/" + name + ".calc"));
+        List<String> lines = run.out().lines().toList();
+        assertThat(keys(lines))
+                .as(run.err())
+                .isEqualTo(keys(Files.readAllLines(Checkout.shared("data/vlbi/" + name + ".im"))));
+        List<Polynomials> written = intervals(lines);
+        var worst = new TreeMap<String, Double>();
+        for (int i = 0; i < intervals.size(); i++) {
+            assertThat(written.get(i).start()).isEqualTo(intervals.get(i).start());
+            compare(written.get(i), intervals.get(i), 13 * i % 120, worst);
+        }
+        System.out.println(name + ": worst difference " + worst);
+
+        assertThat(worst.get("baseline")).isLessThan(mostPs * 1e-12);
+        assertThat(worst.get("station")).isLessThan(100e-12);
+        assertThat(worst.get("DRY (us)")).isLessThan(2e-4);
+        assertThat(worst.get("WET (us)")).isLessThan(2e-4);
+        assertThat(worst.get("AZ")).isLessThan(0.01);
+        assertThat(worst.get("EL GEOM")).isLessThan(0.001);
+        assertThat(Stream.of("U (m)", "V (m)", "W (m)").map(worst::get)).allMatch(metres -> metres < 700);
+    }
+
+    private void compare(Polynomials ours, Polynomials calc, int second, Map<String, Double> worst) {
+        int[] up = IntStream.range(0, (int) value("NUM TELESCOPES"))
+                .filter(antenna -> calc.at(antenna, "EL GEOM", second) > 5)
+                .toArray();
+        for (int to : up) {
+            for (String term : List.of("DRY (us)", "WET (us)", "AZ", "EL GEOM", "U (m)", "V (m)", "W (m)")) {
+                double difference = ours.at(to, term, second) - calc.at(to, term, second);
+                worst.merge(
+                        term,
+                        Math.abs(term.equals("AZ") ? Math.IEEEremainder(difference, 360) : difference),
+                        Math::max);
+            }
+            worst.merge("station", Math.abs(ours.arrivalS(to, second) - calc.arrivalS(to, second)), Math::max);
+            for (int from : up) {
+                worst.merge(
+                        "baseline", Math.abs(ours.delayS(from, to, second) - calc.delayS(from, to, second)), Math::max);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "AZEL,SPACE,MOUNT is",
+        "(sec):37,(sec):36,taud has 37",
+        "START DAY:          4,START DAY: 9,outside the EOP table",
+        "SOURCE 0 RA,SOURCE 0 R,has no line SOURCE 0 RA"
+    })
+    void refusesAJobThatIsWrong(String from, String to, String message) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("job.calc"),
+                Files.readString(Checkout.shared("data/vlbi/difx/ma008_1.calc")).replace(from, to));
+
+        assertThat(Command.run("vlbi", "difx", file, "--output", folder.resolve("job.im"))
+                        .err())
+                .contains(message);
+        assertThat(folder.resolve("job.im")).doesNotExist();
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ public final class VlbiCommand {
     public static CommandLine create(Console console) {
         return new CommandLine(new VlbiCommand())
                 .addSubcommand(new DelayCommand(console))
+                .addSubcommand(new DifxCommand(console))
                 .addSubcommand(new CalibrateCommand(console));
     }
 }

@@ -187,7 +187,7 @@ public final class Antennas {
         return new Vector3D(line.number(index, name), line.number(index + 1, name), line.number(index + 2, name));
     }
 
-    private static Vector3D onEarth(Vector3D itrfM, Function<String, BadInputException> error) {
+    static Vector3D onEarth(Vector3D itrfM, Function<String, BadInputException> error) {
         double heightM = Wgs84.heightM(itrfM.getX(), itrfM.getY(), itrfM.getZ());
         if (!(heightM >= Quantity.HEIGHT_M.min() && heightM <= Quantity.HEIGHT_M.max())) {
             throw error.apply("the position is not on the ground: expected metres from the geocentre");

@@ -46,14 +46,14 @@ public record SkyOffset(
 
     private static double sigma(Collection<List<Calibrated>> baselines, ToDoubleFunction<Calibrated> gain) {
         return Math.sqrt(baselines.stream()
-                .mapToDouble(targets -> Math.pow(
-                                sum(targets, target -> Math.abs(gain.applyAsDouble(target)) * target.modelSigmaNs()), 2)
-                        + sum(
-                                targets,
-                                target -> Math.pow(
-                                        gain.applyAsDouble(target)
-                                                * target.scan().sigmaNs(),
-                                        2)))
+                .mapToDouble(targets ->
+                        Math.pow(sum(targets, target -> gain.applyAsDouble(target) * target.modelSigmaNs()), 2)
+                                + sum(
+                                        targets,
+                                        target -> Math.pow(
+                                                gain.applyAsDouble(target)
+                                                        * target.scan().sigmaNs(),
+                                                2)))
                 .sum());
     }
 

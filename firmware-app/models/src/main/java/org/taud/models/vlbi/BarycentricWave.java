@@ -68,7 +68,8 @@ final class BarycentricWave implements Wavefront {
         return sky.earth().velocityMPerS();
     }
 
-    double distanceM() {
+    @Override
+    public double distanceM() {
         return sourceM.getNorm();
     }
 

@@ -62,7 +62,7 @@ public final class DelayModel {
         Vector3D x2 = now.gcrsM(now.itrf2M);
         Vector3D baselineM = x2.subtract(x1);
         Vector3D toSource = now.wave.direction(x1).add(now.wave.direction(x2)).normalize();
-        var east = new Vector3D(toSource.getAlpha() + Math.PI / 2, 0);
+        Vector3D east = east(toSource);
         return new Delay(
                 now.delayS(),
                 (8 * changeS.applyAsDouble(RATE_STEP_S) - changeS.applyAsDouble(2 * RATE_STEP_S)) / (12 * RATE_STEP_S),
@@ -73,6 +73,23 @@ public final class DelayModel {
                 now.wave instanceof BarycentricWave wave && system.hasAnalyticEarth()
                         ? SolarSystem.ANALYTIC_EARTH_ERROR_M / wave.distanceM() * baselineM.getNorm() / Sky.C
                         : 0);
+    }
+
+    /** For the wavefront that reaches the geocentre at this time. Throws {@link NotCoveredException} as {@link #delay} does. */
+    public GeocentricDelay fromGeocentre(Epoch tt, Antenna station, RadioSource source) {
+        View rigid = view(new Sky(rotation.at(tt), system), Vector3D.ZERO, station.positionM(tt), source);
+        Vector3D itrfM = isRigid ? rigid.itrf2M : displacedM(station, rigid.itrf2M, rigid);
+        Vector3D pointing = rigid.pointing(itrfM);
+        Vector3D toSource = rigid.wave.direction(Vector3D.ZERO);
+        double delayS = rigid.wave.delayS(itrfM);
+        // A near source that moves on the sky moves further as seen from a station that is nearer still.
+        Vector3D leverM = rigid.gcrsM(itrfM).scalarMultiply(1 / (1 + Sky.C * delayS / rigid.wave.distanceM()));
+        return new GeocentricDelay(
+                delayS,
+                station.horizon().azimuthDeg(pointing.getX(), pointing.getY(), pointing.getZ()),
+                elevationDeg(station, pointing),
+                leverM.dotProduct(east(toSource)),
+                leverM.dotProduct(toSource.crossProduct(east(toSource))));
     }
 
     private View view(Epoch tt, Antenna station1, Antenna station2, RadioSource source) {
@@ -101,6 +118,10 @@ public final class DelayModel {
 
     private static Vector3D displacedM(Antenna antenna, Vector3D itrfM, View rigid) {
         return itrfM.add(SolidTide.displacementM(itrfM, rigid.sky)).add(antenna.toMovingAxisM(rigid.pointing(itrfM)));
+    }
+
+    private static Vector3D east(Vector3D toSource) {
+        return new Vector3D(toSource.getAlpha() + Math.PI / 2, 0);
     }
 
     private static double elevationDeg(Antenna antenna, Vector3D pointing) {

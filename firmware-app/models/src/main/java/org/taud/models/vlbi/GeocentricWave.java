@@ -45,6 +45,11 @@ final class GeocentricWave implements Wavefront {
     }
 
     @Override
+    public double distanceM() {
+        return x0.getNorm();
+    }
+
+    @Override
     public Vector3D frameVelocityMPerS() {
         return Vector3D.ZERO;
     }

@@ -39,6 +39,9 @@ final class LightTime {
 
     /** Shapiro's delay, with the ray's bending. Both ends are given from the body. */
     static double gravityS(Body body, Vector3D sourceM, Vector3D stationM) {
+        if (stationM.getNorm() == 0) {
+            return 0; // the geocentre, by CALC's convention: it cancels on a baseline
+        }
         double m = Sky.schwarzschildRadiusM(body);
         double sidesM = sourceM.getNorm() + stationM.getNorm() + m;
         double pathM = sourceM.distance(stationM);

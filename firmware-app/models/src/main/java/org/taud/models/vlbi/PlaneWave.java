@@ -3,11 +3,15 @@ package org.taud.models.vlbi;
 import static org.taud.models.vlbi.Sky.C;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.taud.models.geodesy.Earth;
 import org.taud.models.sky.Body;
 import org.taud.models.sky.Motion;
 
 /** A quasar's wavefront: the consensus model, IERS Conventions (2010), eq. 11.9. */
 final class PlaneWave implements Wavefront {
+    /** Stands for r + K·r at the geocentre, where the Earth's own delay has no limit. It cancels on a baseline. */
+    private static final double GEOCENTRE_MISS_M = 2 * Earth.RADIUS_M;
+
     private final Sky sky;
     private final Vector3D x1;
     private final Vector3D k;
@@ -35,6 +39,11 @@ final class PlaneWave implements Wavefront {
     }
 
     @Override
+    public double distanceM() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
     public Vector3D frameVelocityMPerS() {
         return sky.earth().velocityMPerS();
     }
@@ -49,7 +58,7 @@ final class PlaneWave implements Wavefront {
             Vector3D p1 = x1.subtract(bodyM);
             Vector3D p2 = (body == Body.EARTH ? x2 : movedOnM).subtract(bodyM);
             double m = Sky.schwarzschildRadiusM(body);
-            double miss1M = p1.getNorm() + k.dotProduct(p1);
+            double miss1M = p1.getNorm() == 0 ? GEOCENTRE_MISS_M : p1.getNorm() + k.dotProduct(p1);
             sumM += m * Math.log(miss1M / (p2.getNorm() + k.dotProduct(p2)));
             if (body == Body.SUN) {
                 sumM += m * m * b.dotProduct(p1.normalize().add(k)) / (miss1M * miss1M);

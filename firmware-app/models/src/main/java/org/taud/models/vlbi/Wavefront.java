@@ -10,6 +10,9 @@ interface Wavefront {
     /** From a station towards the source, without aberration. */
     Vector3D direction(Vector3D stationM);
 
+    /** From the geocentre to the source. */
+    double distanceM();
+
     /** The velocity that aberration adds to a station's. */
     Vector3D frameVelocityMPerS();
 }

@@ -1,0 +1,130 @@
+package org.taud.cli.vlbi;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.taud.formats.BadInputException;
+import org.taud.formats.vlbi.CalcJob;
+import org.taud.models.geodesy.Site;
+import org.taud.models.sky.SolarSystem;
+import org.taud.models.time.Utc;
+import org.taud.models.troposphere.RadioTroposphere;
+import org.taud.models.vlbi.Antenna;
+import org.taud.models.vlbi.DelayModel;
+import org.taud.models.vlbi.DelayPolynomials;
+import org.taud.models.vlbi.RadioSource;
+
+/** The delay model of a DiFX job, in the layout of its .im file. */
+final class ImFile {
+    private static final int KEY_WIDTH = 20;
+    private static final int MOST_CHARS = 100_000_000;
+
+    private final CalcJob job;
+    private final DelayModel model;
+    private final StringBuilder text = new StringBuilder();
+
+    ImFile(CalcJob job) {
+        this.job = job;
+        model = new DelayModel(job.eop(), new SolarSystem(Map.of()), false);
+        addHeader();
+        for (int i = 0; i < job.scans().size(); i++) {
+            addScan("SCAN " + i, job.scans().get(i));
+        }
+    }
+
+    String text() {
+        return text.toString();
+    }
+
+    private void addHeader() {
+        var start = LocalDateTime.ofInstant(Instant.ofEpochMilli(job.start().unixMs()), ZoneOffset.UTC);
+        add("CALC SERVER", "NONE");
+        add("CALC PROGRAM", -1);
+        add("CALC VERSION", -1);
+        add("START YEAR", start.getYear());
+        add("START MONTH", start.getMonthValue());
+        add("START DAY", start.getDayOfMonth());
+        add("START HOUR", start.getHour());
+        add("START MINUTE", start.getMinute());
+        add("START SECOND", start.getSecond());
+        add("POLYNOMIAL ORDER", DelayPolynomials.ORDER);
+        add("INTERVAL (SECS)", DelayPolynomials.INTERVAL_S);
+        add("ABERRATION CORR", "UNCORRECTED");
+        add("NUM TELESCOPES", job.telescopes().size());
+        for (int i = 0; i < job.telescopes().size(); i++) {
+            add("TELESCOPE " + i + " NAME", job.telescopes().get(i).name());
+        }
+        add("NUM SCANS", job.scans().size());
+    }
+
+    private void addScan(String key, CalcJob.Scan scan) {
+        add(key + " POINTING SRC", scan.sources().get(0).name());
+        add(key + " NUM PHS CTRS", scan.sources().size() - 1);
+        for (int i = 1; i < scan.sources().size(); i++) {
+            add(key + " PHS CTR " + (i - 1) + " SRC", scan.sources().get(i).name());
+        }
+        long startS = job.start().unixMs() / 1000 + scan.startS();
+        long first = startS / DelayPolynomials.INTERVAL_S;
+        // As in CALC's files, one interval follows the scan's last.
+        long count = (startS + scan.durationS()) / DelayPolynomials.INTERVAL_S - first + 2;
+        add(key + " NUM POLY", count);
+        for (int poly = 0; poly < count; poly++) {
+            Utc start = Utc.of(Instant.ofEpochSecond((first + poly) * DelayPolynomials.INTERVAL_S));
+            add(key + " POLY " + poly + " MJD", start.mjd());
+            add(key + " POLY " + poly + " SEC", Math.round(start.secondOfDay()));
+            for (int source = 0; source < scan.sources().size(); source++) {
+                addSource("SRC " + source, start, scan.sources().get(source).value());
+            }
+        }
+    }
+
+    private void addSource(String key, Utc start, RadioSource source) {
+        for (int i = 0; i < job.telescopes().size(); i++) {
+            Antenna antenna = job.telescopes().get(i).value();
+            var polynomials = new DelayPolynomials(model, start, antenna, source, standardAir(antenna.site(), start));
+            for (DelayPolynomials.Term term : DelayPolynomials.Term.values()) {
+                add(
+                        key + " ANT " + i + " " + name(term),
+                        Arrays.stream(polynomials.coefficients(term))
+                                .mapToObj(value -> String.format(Locale.ROOT, "% .16e", value))
+                                .collect(Collectors.joining("\t")));
+            }
+        }
+    }
+
+    /** A job carries no weather: 1013.25 hPa and 20 °C at sea level, 6.5 K less for each kilometre, and 50 % humidity. */
+    private static RadioTroposphere standardAir(Site site, Utc time) {
+        double coolerK = 0.0065 * site.heightM();
+        var air = new RadioTroposphere(site);
+        air.setWeather(time.unixMs(), 1013.25 * Math.pow(1 - coolerK / 293.15, 5.26), 20 - coolerK, 50);
+        return air;
+    }
+
+    private static String name(DelayPolynomials.Term term) {
+        return switch (term) {
+            case DELAY_US -> "DELAY (us)";
+            case DRY_US -> "DRY (us)";
+            case WET_US -> "WET (us)";
+            case AZIMUTH_DEG -> "AZ";
+            case ELEVATION_DEG -> "EL GEOM";
+            case U_M -> "U (m)";
+            case V_M -> "V (m)";
+            case W_M -> "W (m)";
+        };
+    }
+
+    private void add(String key, Object value) {
+        if (text.length() > MOST_CHARS) {
+            throw new BadInputException("the model is over the limit of 100 MB: split the job");
+        }
+        text.append(key)
+                .append(':')
+                .append(" ".repeat(Math.max(0, KEY_WIDTH - 1 - key.length())))
+                .append(value)
+                .append('\n');
+    }
+}
