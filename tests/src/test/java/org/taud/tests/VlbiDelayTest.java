@@ -209,6 +209,7 @@ class VlbiDelayTest {
                 "GCRF|TEME|REF_FRAME is \"TEME\"",
                 "= EARTH|= MARS|CENTER_NAME is \"MARS\"",
                 "= UTC|= MET|TIME_SYSTEM is \"MET\"",
+                "2.134366089414190e+00|2134.366|line 18: the speed is over",
                 "META_STOP|META|expected KEY = value",
                 "T17:48:00.000 |T17:41:00.000 |line 20: the time is not after",
                 " -6.454837530271084e-03| |line 20: the line has 6 fields"

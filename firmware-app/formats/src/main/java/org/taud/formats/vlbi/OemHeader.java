@@ -31,6 +31,9 @@ final class OemHeader {
     private static final int MOST_DEGREE = 31;
     private static final int USUAL_DEGREE = 7;
 
+    /** No probe has passed 200 km/s, and nearly any orbit given in metres does. */
+    private static final double MOST_SPEED_M_PER_S = 250e3;
+
     private enum TimeSystem {
         UTC,
         TAI,
@@ -94,6 +97,9 @@ final class OemHeader {
             throw line.error("the line has " + line.size() + " fields: expected a time and 6 or 9 numbers");
         }
         var motion = new Motion(vectorM(line, 1, "the position"), vectorM(line, 4, "the velocity"));
+        if (motion.velocityMPerS().getNorm() > MOST_SPEED_M_PER_S) {
+            throw line.error("the speed is over 250 km/s: expected km and km/s");
+        }
         return new Segment.Sample(time, isEme2000 ? motion.fromEme2000() : motion);
     }
 
