@@ -51,11 +51,7 @@ final class Source {
         try (BufferedReader text = UserFile.text(path);
                 var table = TableReader.takingAnyColumn(label, text, known)) {
             table.require(known.subList(0, 1));
-            Consumer<Row> reader = begin.apply(table);
-            for (Row row = table.next(); row != null; row = table.next()) {
-                row.requireShape();
-                reader.accept(row);
-            }
+            table.forEachRow(begin.apply(table));
         } catch (IOException e) {
             throw BadInputException.unreadable(label, e);
         }

@@ -53,13 +53,12 @@ final class ScanTable {
         try (var table = new TableReader(UserFile.label(file), UserFile.text(file), known)) {
             table.require(REQUIRED);
             columns = table.columns();
-            for (Row row = table.next(); row != null; row = table.next()) {
-                row.requireShape();
+            table.forEachRow(row -> {
                 rows.putIfAbsent(scan(row), row);
                 if (rows.size() > MOST_ROWS) {
                     throw row.error("over the limit of " + MOST_ROWS + " rows");
                 }
-            }
+            });
         } catch (IOException e) {
             throw BadInputException.unreadable(UserFile.label(file), e);
         }

@@ -88,9 +88,7 @@ final class ProductTable {
         try (BufferedReader text = UserFile.text(name);
                 var table = new TableReader(name, text, known)) {
             table.require(List.of("time"));
-            for (Row row = table.next(); row != null; row = table.next()) {
-                product.take(row);
-            }
+            table.forEachRow(product::take);
         } catch (IOException e) {
             throw BadInputException.unreadable(name, e);
         }
@@ -116,7 +114,6 @@ final class ProductTable {
     }
 
     private void take(Row row) {
-        row.requireShape();
         if (row.isShort()) {
             throw row.error("the row is cut short: it has fewer cells than the header");
         }

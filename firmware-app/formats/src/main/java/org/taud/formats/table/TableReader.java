@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Words;
@@ -97,6 +98,14 @@ public final class TableReader implements Closeable {
             }
         }
         return null;
+    }
+
+    /** For a reader that one row of the wrong shape stops. */
+    public void forEachRow(Consumer<Row> reader) throws IOException {
+        for (Row row = next(); row != null; row = next()) {
+            row.requireShape();
+            reader.accept(row);
+        }
     }
 
     @Override

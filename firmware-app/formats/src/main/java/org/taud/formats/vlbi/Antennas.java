@@ -188,8 +188,7 @@ public final class Antennas {
     }
 
     static Vector3D onEarth(Vector3D itrfM, Function<String, BadInputException> error) {
-        double heightM = Wgs84.heightM(itrfM.getX(), itrfM.getY(), itrfM.getZ());
-        if (!(heightM >= Quantity.HEIGHT_M.min() && heightM <= Quantity.HEIGHT_M.max())) {
+        if (!Quantity.HEIGHT_M.allows(Wgs84.heightM(itrfM.getX(), itrfM.getY(), itrfM.getZ()))) {
             throw error.apply("the position is not on the ground: expected metres from the geocentre");
         }
         return itrfM;

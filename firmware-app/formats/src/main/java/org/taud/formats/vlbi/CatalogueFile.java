@@ -47,10 +47,7 @@ final class CatalogueFile {
         try (BufferedReader text = UserFile.text(path);
                 var table = new TableReader(label, text, known)) {
             table.require(known.subList(0, required));
-            for (Row row = table.next(); row != null; row = table.next()) {
-                row.requireShape();
-                reader.accept(row);
-            }
+            table.forEachRow(reader);
         } catch (IOException e) {
             throw BadInputException.unreadable(label, e);
         }
