@@ -1,6 +1,7 @@
 package org.taud.cli;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,17 +10,21 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.taud.cli.console.ConfigOption;
 import org.taud.cli.console.Console;
+import org.taud.formats.LeapSecondList;
 import org.taud.formats.Words;
 import org.taud.formats.ilrs.Cpf;
 import org.taud.hal.Instrument;
 import org.taud.hal.Role;
 import org.taud.hal.port.PortAddress;
 import org.taud.models.geodesy.Site;
+import org.taud.models.time.Utc;
 import org.taud.service.config.Calibration;
 import org.taud.service.config.Config;
+import org.taud.service.folder.DelayPlanner;
 import org.taud.service.folder.Folders;
 import org.taud.service.folder.OrbitFile;
 import org.taud.service.folder.ProductFolder;
+import org.taud.service.folder.RadioFolder;
 import org.taud.service.folder.TargetFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +32,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Check a configuration, and show how taud understands it.")
 final class CheckCommand implements Callable<Integer> {
-    private static final int PRODUCTS_SHOWN = 5;
+    private static final int FILES_SHOWN = 8;
 
     private final Console console;
 
@@ -72,6 +77,10 @@ final class CheckCommand implements Callable<Integer> {
             show("clock", "%s", describe(config.clock().get()));
         }
         show("journal", "%s", config.station().journalFolder().orElseThrow());
+        Optional<String> expiry = LeapSecondList.expiryOn(Utc.mjdOf(System.currentTimeMillis()));
+        if (expiry.isPresent()) {
+            show("WARNING", "%s", expiry.get());
+        }
         boolean hasItsOrbit = showFolders(config);
         return (!probe || probe(config.devices())) && hasItsOrbit ? 0 : 1;
     }
@@ -82,14 +91,17 @@ final class CheckCommand implements Callable<Integer> {
         var folders = new Folders(config, () -> {}, refusals::add);
         folders.scanToTheEnd(System.currentTimeMillis());
         for (Config.Telescope telescope : config.telescopes()) {
-            List<String> products = folders.productsOf(telescope.name())
-                    .map(ProductFolder::describe)
-                    .orElse(List.of());
-            for (String product : products.subList(0, Math.min(PRODUCTS_SHOWN, products.size()))) {
-                show("product", "%s: %s", telescope.name(), product);
-            }
-            if (products.size() > PRODUCTS_SHOWN) {
-                show("product", "%s: and %d older", telescope.name(), products.size() - PRODUCTS_SHOWN);
+            showNewest(
+                    "product",
+                    telescope,
+                    folders.productsOf(telescope.name())
+                            .map(ProductFolder::describe)
+                            .orElse(List.of()));
+            Optional<RadioFolder> radio = folders.plannerOf(telescope.name()).map(DelayPlanner::folder);
+            showNewest("target", telescope, radio.map(RadioFolder::describe).orElse(List.of()));
+            Optional<String> lack = radio.flatMap(folder -> folder.lackAt(Utc.of(Instant.now())));
+            if (lack.isPresent()) {
+                show("WARNING", "%s: %s", telescope.name(), lack.get());
             }
             for (TargetFolder.Target target : folders.targetsOf(telescope.name())
                     .map(TargetFolder::targets)
@@ -115,6 +127,15 @@ final class CheckCommand implements Callable<Integer> {
             show("UNUSED", "%s", refusal);
         }
         return orbit.isPresent() || folders.orbitFile().isEmpty();
+    }
+
+    private void showNewest(String what, Config.Telescope telescope, List<String> files) throws IOException {
+        for (String file : files.subList(0, Math.min(FILES_SHOWN, files.size()))) {
+            show(what, "%s: %s", telescope.name(), file);
+        }
+        if (files.size() > FILES_SHOWN) {
+            show(what, "%s: and %d older", telescope.name(), files.size() - FILES_SHOWN);
+        }
     }
 
     private boolean probe(List<Config.Device> devices) throws IOException, InterruptedException {

@@ -72,8 +72,8 @@ final class DemoCommand implements Callable<Integer> {
         return """
                 The station "demo" is running on simulated instruments, with its broker at
                 %s. Its rubidium starts 4e-10 fast, and locks in half a minute.
-                Its laser follows a made-up satellite, which is highest in 20 minutes.
-                Ctrl-C stops it. To ask for a slant, paste either line into another terminal:
+                Its laser follows a made-up satellite, which is highest in 20 minutes,
+                and its dish follows a made-up spacecraft. Ctrl-C stops it. To ask for a slant, paste either line into another terminal:
 
                   %s ask demo laser --azimuth 120 --elevation 20 --url %s
                   mosquitto_pub -h %s -p %s -t taud/demo/telescope/laser/pointing -m '{"azimuth_deg":120,"elevation_deg":20}'

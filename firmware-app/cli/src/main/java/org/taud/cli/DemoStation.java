@@ -1,5 +1,7 @@
 package org.taud.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,11 +30,14 @@ final class DemoStation {
 
     private DemoStation() {}
 
-    /** Writes the laser's prediction into the folder. */
+    /** Writes the telescopes' targets into the folder. */
     static Config start(Bench bench, int mqttPort, Path folder) throws IOException {
         Files.writeString(
                 Files.createDirectory(folder.resolve("targets")).resolve(DemoSatellite.NAME + ".cpf"),
                 DemoSatellite.prediction(SITE, Instant.now()));
+        Path orbits = Files.createDirectory(folder.resolve("orbits"));
+        Files.writeString(orbits.resolve(DemoProbe.NAME + ".oem"), DemoProbe.orbit(Instant.now()));
+        Files.writeString(orbits.resolve("finals2000A"), DemoProbe.earthOrientation(Instant.now()));
         var world = new World(SITE, OFFSET_NS * 1e-9, FREQUENCY, System::currentTimeMillis);
         return ConfigReader.parse("the demo's configuration", folder, """
                 station = { name = "demo", latitude_deg = %s, longitude_deg = %s, height_m = %s, geoid_height_m = 47.4 }
@@ -45,7 +50,7 @@ final class DemoStation {
                 ]
                 telescope = [
                   { name = "laser", kind = "optical", wavelength_nm = 532, height_m = 541.2, targets_dir = "targets" },
-                  { name = "dish", kind = "radio", height_m = 552.0 },
+                  { name = "dish", kind = "radio", height_m = 552.0, targets_dir = "orbits" },
                 ]
                 clock = { kind = "rubidium", counter = "counter", reference = "gps", oscillator = "rubidium", mode = "steer" }
                 """.formatted(
@@ -89,9 +94,17 @@ final class DemoStation {
             if (!online.await(ONLINE_WITHIN_S, TimeUnit.SECONDS)) {
                 throw new IOException("the demo's station did not come online");
             }
-            connection.leave(new Connection.Will(
-                    topics.ofTelescope("laser", "track"), "{\"target\":\"" + DemoSatellite.NAME + "\"}"));
+            connection.send(
+                    topics.ofTelescope("dish", "track"),
+                    trackRequest(DemoProbe.NAME).getBytes(UTF_8),
+                    false);
+            connection.leave(
+                    new Connection.Will(topics.ofTelescope("laser", "track"), trackRequest(DemoSatellite.NAME)));
         }
+    }
+
+    private static String trackRequest(String target) {
+        return "{\"target\":\"" + target + "\"}";
     }
 
     private static PortAddress play(Bench bench, Model model, World world) throws IOException {

@@ -23,6 +23,7 @@ import org.taud.cli.slr.SlrCommand;
 import org.taud.cli.vlbi.CalibrateCommand;
 import org.taud.cli.vlbi.VlbiCommand;
 import org.taud.formats.BadInputException;
+import org.taud.formats.LeapSecondList;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 import org.taud.hal.Model;
@@ -53,6 +54,7 @@ public final class Taud {
     /** Runs one command, and returns its exit code. The rows are 0 unless the output is a terminal. */
     public static int run(OutputStream out, PrintWriter err, int terminalRows, String... args) {
         var console = new Console(out, err, terminalRows);
+        new LeapSecondList().refresh(console::tell);
         var commands = new CommandLine(new Taud())
                 .addSubcommand(new DemoCommand(console))
                 .addSubcommand(new RunCommand(console))

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taud.hal.InstrumentLink;
 import org.taud.service.config.Config;
+import org.taud.service.folder.LeapSecondWatch;
 import org.taud.service.mqtt.BuiltInBroker;
 import org.taud.service.mqtt.Publisher;
 import org.taud.service.station.Station;
@@ -31,6 +32,7 @@ public final class Service implements AutoCloseable {
     private final Thread journalThread = new Thread(this::runJournal, "taud-journal");
     private final Thread foldersThread = new Thread(this::runFolders, "taud-folders");
     private final Station station;
+    private final LeapSecondWatch leapSeconds;
     private final Publisher publisher;
     private final List<InstrumentLink> links;
     private volatile @Nullable Throwable failure;
@@ -43,6 +45,7 @@ public final class Service implements AutoCloseable {
         station = new Station(
                 config, new Station.Wakeups(wakeStation, wakePublisher, () -> LockSupport.unpark(foldersThread)), log);
         publisher = new Publisher(config, station.inbox(), station.outbox(), wakeStation, wakePublisher, log);
+        leapSeconds = new LeapSecondWatch(log);
         Timing timing = station.timing();
         links = station.feeds().stream()
                 .map(feed -> new InstrumentLink(feed.device().instrument(), feed, timing.steeringFor(feed.device())))
@@ -120,6 +123,7 @@ public final class Service implements AutoCloseable {
     private void runFolders() {
         try {
             while (!stopping) {
+                leapSeconds.check(System.currentTimeMillis());
                 if (station.folders().scan(System.nanoTime(), System.currentTimeMillis())) {
                     Thread.sleep(SCAN_REST_MS);
                     LockSupport.parkNanos(SCAN_EVERY_NS);

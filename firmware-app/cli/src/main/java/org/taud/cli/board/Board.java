@@ -18,12 +18,15 @@ public final class Board {
     private static final long MOST_BYTES = 2 << 20;
     private static final Pattern SHOWN = Pattern.compile(
             Topics.ROOT
-                    + "/([^/]{1,64})/(status|meteo|gnss|clock|clock/stability|error|telescope/[^/]{1,64}/(?:troposphere|slant|prediction))");
+                    + "/([^/]{1,64})/(status|meteo|gnss|clock|clock/stability|error|telescope/[^/]{1,64}/(?:troposphere|slant|prediction|delay))");
 
     private final SortedMap<String, byte[]> payloads = new TreeMap<>();
     private long bytes;
 
     public synchronized void take(String topic, byte[] payload) {
+        if (topic.endsWith("/delay") && isForLater(payload)) {
+            return;
+        }
         byte[] old = payloads.remove(topic);
         bytes -= old == null ? 0 : old.length;
         if (SHOWN.matcher(topic).matches() && payloads.size() < MOST_MESSAGES && bytes + payload.length <= MOST_BYTES) {
@@ -48,6 +51,14 @@ public final class Board {
         var lines = new ArrayList<String>();
         stations.forEach((name, messages) -> lines.addAll(new StationPanel(name, messages, now).lines()));
         return lines.isEmpty() ? List.of("No station has published yet.") : lines;
+    }
+
+    /** Of a telescope's three intervals, the one that has begun is shown. */
+    private static boolean isForLater(byte[] payload) {
+        return Message.parse(payload)
+                .flatMap(delay ->
+                        delay.time("start").flatMap(start -> delay.time("time").map(start::isAfter)))
+                .orElse(false);
     }
 
     private synchronized Map<String, byte[]> snapshot() {

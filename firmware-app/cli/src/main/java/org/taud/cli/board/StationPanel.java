@@ -9,8 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.taud.models.vlbi.DelayPolynomials;
 
 /** One station's lines. A value that has expired, or whose station is offline, is not shown as if it were live. */
 final class StationPanel {
@@ -36,6 +39,7 @@ final class StationPanel {
         message("meteo").ifPresent(this::meteo);
         forTelescopes("/troposphere", (telescope, message) -> live(telescope, message, troposphere(message)));
         forTelescopes("/prediction", this::prediction);
+        forTelescopes("/delay", this::delay);
         message("gnss").ifPresent(gnss -> live("gnss", gnss, gnss(gnss)));
         message("clock").ifPresent(this::clock);
         message("clock/stability").filter(this::isLive).ifPresent(this::stability);
@@ -83,10 +87,7 @@ final class StationPanel {
 
     /** The row of the table for this second. */
     private void prediction(String telescope, Message table) {
-        boolean isTracked = message("status")
-                .filter(status -> status.object("telescopes").object(telescope).has("target"))
-                .isPresent();
-        if (!isTracked) {
+        if (!isTracking(telescope)) {
             return;
         }
         long row = table.time("start")
@@ -102,6 +103,30 @@ final class StationPanel {
                                 : " at " + value("%.2f", table.number("azimuth_deg", row)) + "°, "
                                         + value("%.2f", elevationDeg) + "° up: flight time "
                                         + value("%.9f", 1000 * table.number("flight_time_s", row)) + " ms"));
+    }
+
+    private void delay(String telescope, Message delay) {
+        if (!isTracking(telescope)) {
+            return;
+        }
+        double seconds = delay.time("start")
+                .map(start -> Duration.between(start, now).toMillis() / 1e3)
+                .orElse(Double.NaN);
+        ToDoubleFunction<String> polynomial = field -> IntStream.rangeClosed(0, DelayPolynomials.ORDER)
+                .mapToDouble(power -> delay.number(field, power) * Math.pow(seconds, power))
+                .sum();
+        live(
+                "tracking",
+                delay,
+                delay.text("target") + " at " + value("%.2f", (polynomial.applyAsDouble("azimuth_deg") + 360) % 360)
+                        + "°, " + value("%.2f", polynomial.applyAsDouble("elevation_deg")) + "° up: delay "
+                        + value("%.6f", polynomial.applyAsDouble("delay_us")) + " µs");
+    }
+
+    private boolean isTracking(String telescope) {
+        return message("status")
+                .filter(status -> status.object("telescopes").object(telescope).has("target"))
+                .isPresent();
     }
 
     private void journal(Message status) {

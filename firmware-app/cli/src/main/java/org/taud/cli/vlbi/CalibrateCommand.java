@@ -43,8 +43,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true)
 public final class CalibrateCommand implements Callable<Integer> {
-    /** One more than the unknowns at any instant. */
-    private static final int LEAST_REFERENCES = 5;
 
     /** Whether later references count too. */
     public enum Method {
@@ -88,6 +86,9 @@ public final class CalibrateCommand implements Callable<Integer> {
     @Option(names = "--output", paramLabel = "TABLE", description = "Write the target's rows, with calibrated_ns.")
     private @Nullable Path outputFile;
 
+    @Option(names = "--tdm", paramLabel = "F", description = "Write them as a CCSDS TDM. It needs the column delay_ns.")
+    private @Nullable Path tdmFile;
+
     @Mixin
     private PlotOption plotFile;
 
@@ -106,6 +107,9 @@ public final class CalibrateCommand implements Callable<Integer> {
                     spec.commandLine(), "the segment and the sigmas must be above 0, and at most 10000");
         }
         var table = new ScanTable(file, new Antennas(stationsFile));
+        if (tdmFile != null) {
+            table.requireModelDelays();
+        }
         List<Scan> wanted =
                 table.rows.keySet().stream().filter(scan -> !scan.isReference()).toList();
         long names = wanted.stream()
@@ -133,6 +137,9 @@ public final class CalibrateCommand implements Callable<Integer> {
         if (targets.isEmpty()) {
             return 1;
         }
+        if (tdmFile != null) {
+            UserFile.write(tdmFile, table.targetsAsTdm(targets));
+        }
         plotFile.write(() -> plot(targets));
         Optional<SkyOffset> offset = SkyOffset.of(targets);
         if (offset.isEmpty()) {
@@ -145,9 +152,9 @@ public final class CalibrateCommand implements Callable<Integer> {
     private List<Calibrated> calibrate(List<Scan> scans, ScanTable table) {
         String baseline = Words.printable(scans.get(0).baseline());
         long references = scans.stream().filter(Scan::isReference).count();
-        if (references < LEAST_REFERENCES) {
-            console.tell(
-                    baseline + " has too few references: " + references + ", of the " + LEAST_REFERENCES + " needed");
+        if (references < Calibrator.LEAST_REFERENCES) {
+            console.tell(baseline + " has too few references: " + references + ", of the " + Calibrator.LEAST_REFERENCES
+                    + " needed");
             return List.of();
         }
         Calibrator calibrator = method == Method.CAUSAL

@@ -10,10 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.taud.cli.console.Console;
 import org.taud.cli.console.ResultTable;
+import org.taud.formats.LeapSecondList;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 import org.taud.formats.table.Row;
@@ -28,6 +30,7 @@ import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
 import org.taud.models.vlbi.Delay;
 import org.taud.models.vlbi.DelayModel;
+import org.taud.models.vlbi.Doubt;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,7 +46,6 @@ final class DelayCommand implements Callable<Integer> {
     private static final List<String> COLUMNS = List.of("time", "station1", "station2", "source");
     private static final List<String> RESULTS =
             List.of("delay_ns", "rate_ps_per_s", "elevation1_deg", "elevation2_deg", "u_m", "v_m");
-    private static final double WARN_FROM_S = 1e-12;
 
     private final ResultTable table;
     private final Set<String> warnedOf = new HashSet<>();
@@ -95,7 +97,7 @@ final class DelayCommand implements Callable<Integer> {
                 : 1;
     }
 
-    private static Delay solve(Row row, DelayModel model, Antennas antennas, RadioSources sources) {
+    private Delay solve(Row row, DelayModel model, Antennas antennas, RadioSources sources) {
         for (String column : COLUMNS) {
             if (row.text(column).isEmpty()) {
                 throw row.error(column + " is missing");
@@ -106,6 +108,7 @@ final class DelayCommand implements Callable<Integer> {
             if (time.secondOfDay() >= LeapSeconds.secondsInDay(time.mjd())) {
                 throw new DateTimeException("that day has no leap second");
             }
+            LeapSecondList.expiryOn(time.mjd()).ifPresent(warning -> warnOnce(row, "leap seconds", () -> warning));
             return model.delay(
                     time,
                     antennas.find(row.text("station1"), time),
@@ -122,14 +125,25 @@ final class DelayCommand implements Callable<Integer> {
         if (!Double.isFinite(delay.delayS() + delay.rate())) {
             throw row.error("the ray passes through the centre of a body");
         }
-        if (delay.ephemerisErrorS() > WARN_FROM_S && warnedOf.add(row.text("source"))) {
-            table.warn(
+        Doubt doubt = delay.doubt();
+        if (doubt.isOfEphemeris()) {
+            warnOnce(
                     row,
-                    String.format(
+                    "source " + row.text("source"),
+                    () -> String.format(
                             Locale.ROOT,
                             "the analytic Earth may cost %s up to %.3f ns here; give --ephemeris, as the orbit was made with",
                             Words.quote(row.text("source")),
-                            delay.ephemerisErrorS() * 1e9));
+                            doubt.ephemerisS() * 1e9));
+        }
+        if (doubt.isOfEop()) {
+            warnOnce(
+                    row,
+                    "EOP",
+                    () -> String.format(
+                            Locale.ROOT,
+                            "UT1 is predicted far ahead, and may cost %.1f ns here; take a newer --eop",
+                            doubt.eopS() * 1e9));
         }
         return DoubleStream.of(
                 delay.delayS() * 1e9,
@@ -138,5 +152,11 @@ final class DelayCommand implements Callable<Integer> {
                 delay.elevation2Deg(),
                 delay.uM(),
                 delay.vM());
+    }
+
+    private void warnOnce(Row row, String subject, Supplier<String> warning) {
+        if (warnedOf.add(subject)) {
+            table.warn(row, warning.get());
+        }
     }
 }

@@ -2,10 +2,13 @@ package org.taud.cli.vlbi;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taud.cli.console.Console;
 import org.taud.formats.BadInputException;
+import org.taud.formats.LeapSecondList;
 import org.taud.formats.UserFile;
 import org.taud.formats.Words;
 import org.taud.formats.vlbi.CalcJob;
@@ -35,7 +38,12 @@ final class DifxCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try {
-            String text = new ImFile(CalcJob.read(file)).text();
+            CalcJob job = CalcJob.read(file);
+            var model = new ImFile(job);
+            Stream.of(LeapSecondList.expiryOn(job.start().mjd()), model.warning())
+                    .flatMap(Optional::stream)
+                    .forEach(warning -> console.tell("warning: " + warning));
+            String text = model.text();
             if (outputFile == null) {
                 console.print(text.stripTrailing());
             } else {

@@ -4,18 +4,22 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.taud.formats.BadInputException;
 import org.taud.formats.vlbi.CalcJob;
 import org.taud.models.geodesy.Site;
 import org.taud.models.sky.SolarSystem;
 import org.taud.models.time.Utc;
+import org.taud.models.troposphere.Mapping;
 import org.taud.models.troposphere.RadioTroposphere;
 import org.taud.models.vlbi.Antenna;
 import org.taud.models.vlbi.DelayModel;
 import org.taud.models.vlbi.DelayPolynomials;
+import org.taud.models.vlbi.DelayPolynomials.Term;
 import org.taud.models.vlbi.RadioSource;
 
 /** The delay model of a DiFX job, in the layout of its .im file. */
@@ -23,9 +27,22 @@ final class ImFile {
     private static final int KEY_WIDTH = 20;
     private static final int MOST_CHARS = 100_000_000;
 
+    private record Column(String name, Term term) {}
+
+    private static final List<Column> COLUMNS = List.of(
+            new Column("DELAY (us)", Term.DELAY_US),
+            new Column("DRY (us)", Term.DRY_US),
+            new Column("WET (us)", Term.WET_US),
+            new Column("AZ", Term.AZIMUTH_DEG),
+            new Column("EL GEOM", Term.ELEVATION_DEG),
+            new Column("U (m)", Term.U_M),
+            new Column("V (m)", Term.V_M),
+            new Column("W (m)", Term.W_M));
+
     private final CalcJob job;
     private final DelayModel model;
     private final StringBuilder text = new StringBuilder();
+    private double worstFitS;
 
     ImFile(CalcJob job) {
         this.job = job;
@@ -38,6 +55,16 @@ final class ImFile {
 
     String text() {
         return text.toString();
+    }
+
+    /** Set if a polynomial cannot follow a source that is up. */
+    Optional<String> warning() {
+        return worstFitS == 0
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "a polynomial strays from the model by %.0f ps: the source moves too fast for it, or its orbit is not smooth",
+                        1e12 * worstFitS));
     }
 
     private void addHeader() {
@@ -85,11 +112,15 @@ final class ImFile {
     private void addSource(String key, Utc start, RadioSource source) {
         for (int i = 0; i < job.telescopes().size(); i++) {
             Antenna antenna = job.telescopes().get(i).value();
-            var polynomials = new DelayPolynomials(model, start, antenna, source, standardAir(antenna.site(), start));
-            for (DelayPolynomials.Term term : DelayPolynomials.Term.values()) {
+            var polynomials = new DelayPolynomials(model, start, antenna, source);
+            polynomials.setAir(standardAir(antenna.site(), start));
+            if (!polynomials.fits() && polynomials.lowestElevationDeg() >= Mapping.NMF.fittedFromDeg()) {
+                worstFitS = Math.max(worstFitS, polynomials.fitErrorS());
+            }
+            for (Column column : COLUMNS) {
                 add(
-                        key + " ANT " + i + " " + name(term),
-                        Arrays.stream(polynomials.coefficients(term))
+                        key + " ANT " + i + " " + column.name,
+                        Arrays.stream(polynomials.coefficients(column.term, new double[DelayPolynomials.ORDER + 1]))
                                 .mapToObj(value -> String.format(Locale.ROOT, "% .16e", value))
                                 .collect(Collectors.joining("\t")));
             }
@@ -102,19 +133,6 @@ final class ImFile {
         var air = new RadioTroposphere(site);
         air.setWeather(time.unixMs(), 1013.25 * Math.pow(1 - coolerK / 293.15, 5.26), 20 - coolerK, 50);
         return air;
-    }
-
-    private static String name(DelayPolynomials.Term term) {
-        return switch (term) {
-            case DELAY_US -> "DELAY (us)";
-            case DRY_US -> "DRY (us)";
-            case WET_US -> "WET (us)";
-            case AZIMUTH_DEG -> "AZ";
-            case ELEVATION_DEG -> "EL GEOM";
-            case U_M -> "U (m)";
-            case V_M -> "V (m)";
-            case W_M -> "W (m)";
-        };
     }
 
     private void add(String key, Object value) {

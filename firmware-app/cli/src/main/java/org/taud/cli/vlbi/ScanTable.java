@@ -5,7 +5,6 @@ import java.io.StringWriter;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -13,45 +12,35 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.taud.formats.BadInputException;
 import org.taud.formats.UserFile;
-import org.taud.formats.Words;
 import org.taud.formats.table.Row;
 import org.taud.formats.table.TableReader;
 import org.taud.formats.table.TableWriter;
 import org.taud.formats.vlbi.Antennas;
+import org.taud.formats.vlbi.Observation;
+import org.taud.formats.vlbi.TdmWriter;
 import org.taud.models.calibration.Calibrated;
 import org.taud.models.calibration.Scan;
-import org.taud.models.time.Utc;
-import org.taud.models.troposphere.RadioTroposphere;
 
 /** A table of observed minus computed delays, with the row that each came from. */
 final class ScanTable {
-    private static final List<String> REQUIRED = List.of(
-            "time",
-            "station1",
-            "station2",
-            "source",
-            "kind",
-            "residual_ns",
-            "sigma_ns",
-            "elevation1_deg",
-            "elevation2_deg",
-            "u_m",
-            "v_m");
-    private static final String IONOSPHERE = "ionosphere_ns";
+    private static final String MODEL_DELAY = "delay_ns";
     private static final int MOST_ROWS = 100_000;
 
     /** In the file's order. A row that repeats another counts once. */
     final Map<Scan, Row> rows = new LinkedHashMap<>();
 
+    private final String label;
     private final Antennas antennas;
     private final List<String> columns;
 
     ScanTable(String file, Antennas antennas) {
         this.antennas = antennas;
-        List<String> known =
-                Stream.concat(REQUIRED.stream(), Stream.of(IONOSPHERE)).toList();
-        try (var table = new TableReader(UserFile.label(file), UserFile.text(file), known)) {
-            table.require(REQUIRED);
+        label = UserFile.label(file);
+        List<String> known = Stream.concat(Observation.REQUIRED.stream(), Stream.of(Observation.IONOSPHERE))
+                .toList();
+        try (var table = new TableReader(label, UserFile.text(file), known)) {
+            table.require(Observation.REQUIRED);
+            table.alsoRead(MODEL_DELAY);
             columns = table.columns();
             table.forEachRow(row -> {
                 rows.putIfAbsent(scan(row), row);
@@ -60,7 +49,7 @@ final class ScanTable {
                 }
             });
         } catch (IOException e) {
-            throw BadInputException.unreadable(UserFile.label(file), e);
+            throw BadInputException.unreadable(label, e);
         }
     }
 
@@ -90,32 +79,39 @@ final class ScanTable {
         return text.toString();
     }
 
-    private Scan scan(Row row) {
-        String kind = row.text("kind").toLowerCase(Locale.ROOT);
-        if (!kind.equals("reference") && !kind.equals("target")) {
-            throw row.error("kind is " + Words.quote(row.text("kind")) + ": expected reference or target");
+    /** A TDM holds whole delays. Residuals under that name would pass for them. */
+    void requireModelDelays() {
+        if (!columns.contains(MODEL_DELAY)) {
+            throw new BadInputException(
+                    label
+                            + " has no column delay_ns, which a TDM needs: the vacuum delay that each residual was taken against, as vlbi delay gives it");
         }
-        Instant time = row.time("time").orElseThrow(() -> row.error("time is missing"));
-        return new Scan(
-                time.toEpochMilli() / 3.6e6,
-                row.text("station1").toUpperCase(Locale.ROOT),
-                row.text("station2").toUpperCase(Locale.ROOT),
-                kind.equals("reference"),
-                row.number("residual_ns", -1e9, 1e9)
-                        - (columns.contains(IONOSPHERE) ? row.number(IONOSPHERE, -1e6, 1e6) : 0),
-                row.number("sigma_ns", 1e-4, 1e3),
-                wetMapping(row, 1, time),
-                wetMapping(row, 2, time),
-                row.number("u_m", -1.3e7, 1.3e7),
-                row.number("v_m", -1.3e7, 1.3e7));
     }
 
-    private double wetMapping(Row row, int station, Instant time) {
-        double elevationDeg = row.number("elevation" + station + "_deg", 1, 90);
+    String targetsAsTdm(List<Calibrated> targets) {
+        return TdmWriter.write(
+                rowOf(targets.get(0).scan()).text("source"),
+                targets.stream().map(this::point).toList(),
+                Instant.now());
+    }
+
+    private TdmWriter.Point point(Calibrated target) {
+        Row row = rowOf(target.scan());
+        return new TdmWriter.Point(
+                target.scan().station1(),
+                target.scan().station2(),
+                observation(row).time(),
+                row.number(MODEL_DELAY, -5e7, 5e7) + target.calibratedNs());
+    }
+
+    private Observation observation(Row row) {
+        return Observation.of(row, columns.contains(Observation.IONOSPHERE));
+    }
+
+    private Scan scan(Row row) {
+        row.time("time"); // so that it is written in its plain spelling
         try {
-            return new RadioTroposphere(antennas.find(row.text("station" + station), Utc.of(time))
-                            .site())
-                    .wetMapping(elevationDeg);
+            return observation(row).scan(antennas::site);
         } catch (IllegalArgumentException e) {
             throw row.error(String.valueOf(e.getMessage()));
         }

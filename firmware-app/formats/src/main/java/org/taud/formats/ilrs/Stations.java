@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Line;
+import org.taud.formats.SinexTime;
 import org.taud.formats.UserFile;
 import org.taud.formats.Words;
 import org.taud.models.Quantity;
@@ -157,7 +158,7 @@ public final class Stations {
         Solution solution = solution(line, 2);
         solution.values[parameter] = line.number(8, type);
         if (parameter < 3) {
-            solution.epochMjd = Sinex.mjd(line, 5).orElseThrow(() -> line.error("the position has no epoch"));
+            solution.epochMjd = SinexTime.mjd(line, 5).orElseThrow(() -> line.error("the position has no epoch"));
         }
     }
 

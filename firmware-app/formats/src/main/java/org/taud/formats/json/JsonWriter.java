@@ -9,6 +9,7 @@ import org.taud.models.time.Gregorian;
 /** Writes JSON into a reused buffer, and allocates only to grow it. NaN, the unknown value, is written as null. */
 public final class JsonWriter {
     private static final int SIGNIFICANT_DECIMALS = 11;
+    private static final int PRECISE_DECIMALS = 14;
     private static final long LAST_SECOND_OF_DAY = 86_399;
 
     private byte[] bytes;
@@ -101,14 +102,19 @@ public final class JsonWriter {
 
     /** With twelve significant digits. */
     public JsonWriter scientific(String name, double value) {
-        return name(name).exponential(value);
+        return name(name).exponential(value, SIGNIFICANT_DECIMALS);
     }
 
     public JsonWriter scientificElement(double value) {
-        return separate().exponential(value);
+        return separate().exponential(value, SIGNIFICANT_DECIMALS);
     }
 
-    private JsonWriter exponential(double value) {
+    /** With fifteen significant digits, which keep a femtosecond in a VLBI delay. */
+    public JsonWriter preciseElement(double value) {
+        return separate().exponential(value, PRECISE_DECIMALS);
+    }
+
+    private JsonWriter exponential(double value, int decimals) {
         if (!Double.isFinite(value)) {
             return ascii("null");
         }
@@ -120,12 +126,12 @@ public final class JsonWriter {
         for (; Math.abs(mantissa) < 1 && mantissa != 0; exponent--) {
             mantissa *= 10;
         }
-        long units = Math.round(mantissa * powerOfTen(SIGNIFICANT_DECIMALS));
-        if (Math.abs(units) == powerOfTen(SIGNIFICANT_DECIMALS + 1)) {
+        long units = Math.round(mantissa * powerOfTen(decimals));
+        if (Math.abs(units) == powerOfTen(decimals + 1)) {
             units /= 10;
             exponent++;
         }
-        fixed(units, SIGNIFICANT_DECIMALS);
+        fixed(units, decimals);
         return exponent == 0 ? this : put('e').fixed(exponent, 0);
     }
 

@@ -14,7 +14,7 @@ import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 
 /** One row of a table. Reading a cell also rewrites it in its plain spelling, so that output is the same for all. */
-public final class Row {
+public final class Row implements Cells {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern PLAIN_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?Z");
@@ -83,7 +83,7 @@ public final class Row {
         return OptionalDouble.of(Double.parseDouble(plain));
     }
 
-    /** One that must be there. */
+    @Override
     public double number(String column, double min, double max) {
         double value = number(column).orElseThrow(() -> error(column + " is missing"));
         if (value < min || value > max) {
@@ -122,11 +122,12 @@ public final class Row {
         return Words.placed(table.file(), line, message);
     }
 
+    @Override
     public BadInputException error(String message) {
         return new BadInputException(placed(message));
     }
 
-    /** Empty if there is no such column. */
+    @Override
     public String text(String column) {
         int index = table.indexOf(column);
         return index < 0 || index >= cells.size() ? "" : cells.get(index);

@@ -12,13 +12,14 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Line;
+import org.taud.formats.SinexTime;
 import org.taud.formats.Words;
 import org.taud.formats.table.Row;
 import org.taud.models.Quantity;
+import org.taud.models.geodesy.Site;
 import org.taud.models.geodesy.Wgs84;
 import org.taud.models.sky.Motion;
 import org.taud.models.time.Epoch;
-import org.taud.models.time.Gregorian;
 import org.taud.models.time.Utc;
 import org.taud.models.vlbi.Antenna;
 import org.taud.models.vlbi.Mount;
@@ -32,15 +33,12 @@ public final class Antennas {
             .flatMap(List::stream)
             .toList();
     private static final Pattern SSC_EPOCH = Pattern.compile("POSITIONS AT EPOCH (\\d{4}(\\.\\d+)?)");
-    private static final Pattern SSC_DATE = Pattern.compile("(\\d\\d):(\\d{3}):(\\d{5})");
-    private static final double S_PER_YEAR = 365.25 * Utc.S_PER_DAY;
-    private static final Epoch J2000 = new Epoch(51_544, 43_200);
 
     /** Holds from one day, with its fraction, until before another. */
     private record Solution(Antenna antenna, double fromMjd, double untilMjd) {}
 
-    private final Catalogue<Solution> solutions = new Catalogue<>("station");
-    private Epoch sscEpoch = J2000;
+    private final Catalogue<Solution> solutions = new Catalogue<>("station", Catalogue.MOST_NAMES);
+    private Epoch sscEpoch = Epoch.J2000;
     private @Nullable Line sscPosition;
 
     public Antennas(String name) {
@@ -73,12 +71,19 @@ public final class Antennas {
         return valid.get(0).antenna;
     }
 
+    /** The same, on the ellipsoid. */
+    public Site site(String name, Utc time) {
+        return find(name, time).site();
+    }
+
     private void readRow(Row row) {
         boolean moves = VELOCITY.stream().anyMatch(column -> !row.text(column).isEmpty());
         Vector3D positionM = onEarth(vector(row, POSITION, 7e6), row::error);
         var antenna = new Antenna(
-                new Motion(positionM, moves ? vector(row, VELOCITY, 5).scalarMultiply(1 / S_PER_YEAR) : Vector3D.ZERO),
-                moves ? epoch(row) : J2000,
+                new Motion(
+                        positionM,
+                        moves ? vector(row, VELOCITY, 5).scalarMultiply(1 / Epoch.S_PER_YEAR) : Vector3D.ZERO),
+                moves ? epoch(row) : Epoch.J2000,
                 mount(row),
                 row.text("axis_offset_m").isEmpty() ? 0 : row.number("axis_offset_m", -20, 20));
         if (solutions.add(CatalogueFile.name(row), always(antenna)) > 1) {
@@ -89,7 +94,7 @@ public final class Antennas {
     /** A year such as 2015.0, or a date. */
     private static Epoch epoch(Row row) {
         if (row.text("epoch").matches("\\d{4}([.,]\\d+)?")) {
-            return ofYear(row.number("epoch", 1950, 2100));
+            return Epoch.ofYear(row.number("epoch", 1950, 2100));
         }
         return Epoch.of(
                 Utc.of(row.time("epoch").orElseThrow(() -> row.error("epoch is missing, which a velocity needs"))));
@@ -119,7 +124,7 @@ public final class Antennas {
         }
         line.field(5, "the occupation code"); // so that z is whole
         var motion = new Motion(onEarth(vector(line, 2, "the position"), line::error), Vector3D.ZERO);
-        Solution solution = always(new Antenna(motion, J2000, Mount.AZEL, 0));
+        Solution solution = always(new Antenna(motion, Epoch.J2000, Mount.AZEL, 0));
         solutions.add(line.field(0, ""), solution);
         solutions.add(line.field(1, ""), solution);
     }
@@ -129,12 +134,12 @@ public final class Antennas {
         Matcher title = SSC_EPOCH.matcher(line.text());
         Line first = sscPosition;
         if (title.find()) {
-            sscEpoch = ofYear(Double.parseDouble(title.group(1)));
+            sscEpoch = Epoch.ofYear(Double.parseDouble(title.group(1)));
         } else if (first != null) {
             if (!line.type().equals(first.type()) || line.size() != 7) {
                 throw line.error("expected the velocity of the station on the line before");
             }
-            addSsc(first, vector(line, 1, "the velocity").scalarMultiply(1 / S_PER_YEAR));
+            addSsc(first, vector(line, 1, "the velocity").scalarMultiply(1 / Epoch.S_PER_YEAR));
             sscPosition = null;
         } else if (line.text().contains(" VLBI ")) {
             sscPosition = line;
@@ -152,29 +157,12 @@ public final class Antennas {
                 IntStream.range(1, at).mapToObj(index -> line.field(index, "")).collect(Collectors.joining(" ")),
                 new Solution(
                         new Antenna(motion, sscEpoch, Mount.AZEL, 0),
-                        hasSpan ? sscMjd(line, at + 9, 0) : 0,
-                        hasSpan ? sscMjd(line, at + 10, Double.MAX_VALUE) : Double.MAX_VALUE));
-    }
-
-    private static double sscMjd(Line line, int index, double ifOpen) {
-        Matcher parts = SSC_DATE.matcher(line.field(index, "the solution's span"));
-        if (!parts.matches()) {
-            throw line.error("expected the solution's span as YY:DDD:SSSSS");
-        }
-        int year = Integer.parseInt(parts.group(1));
-        int day = Integer.parseInt(parts.group(2));
-        return year == 0 && day == 0
-                ? ifOpen
-                : Double.parseDouble(parts.group(3)) / Utc.S_PER_DAY
-                        + (Gregorian.epochDay(year + (year > 50 ? 1900 : 2000), 1, 1) + day - 1 + Utc.UNIX_EPOCH_MJD);
+                        hasSpan ? SinexTime.mjd(line, at + 9).orElse(0) : 0,
+                        hasSpan ? SinexTime.mjd(line, at + 10).orElse(Double.MAX_VALUE) : Double.MAX_VALUE));
     }
 
     private static Solution always(Antenna antenna) {
         return new Solution(antenna, 0, Double.MAX_VALUE);
-    }
-
-    private static Epoch ofYear(double year) {
-        return J2000.plus((year - 2000) * S_PER_YEAR);
     }
 
     private static Vector3D vector(Row row, List<String> columns, double most) {
@@ -183,7 +171,7 @@ public final class Antennas {
                 .toArray());
     }
 
-    private static Vector3D vector(Line line, int index, String name) {
+    static Vector3D vector(Line line, int index, String name) {
         return new Vector3D(line.number(index, name), line.number(index + 1, name), line.number(index + 2, name));
     }
 

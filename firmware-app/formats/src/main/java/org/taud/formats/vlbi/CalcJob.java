@@ -23,7 +23,7 @@ import org.taud.models.vlbi.RadioSource;
 
 /** A job of the DiFX correlator, from its .calc file. */
 public record CalcJob(Utc start, List<Named<Antenna>> telescopes, List<Scan> scans, EopTable eop) {
-    private static final double RAD_PER_ARCSEC = Math.toRadians(1 / 3600.0);
+
     private static final int LONGEST_S = 7 * Utc.S_PER_DAY;
 
     /** As the job calls it. */
@@ -110,17 +110,18 @@ public record CalcJob(Utc start, List<Named<Antenna>> telescopes, List<Scan> sca
                 throw job.error(key + " TAI_UTC (SEC)", "taud has " + leapS + " for that day");
             }
             return new EopTable.Eop(
-                    RAD_PER_ARCSEC * job.number(key + " XPOLE (ARCSEC)", -1, 1),
-                    RAD_PER_ARCSEC * job.number(key + " YPOLE (ARCSEC)", -1, 1),
+                    Finals.RAD_PER_ARCSEC * job.number(key + " XPOLE (ARCSEC)", -1, 1),
+                    Finals.RAD_PER_ARCSEC * job.number(key + " YPOLE (ARCSEC)", -1, 1),
                     job.number(key + " UT1_UTC (SEC)", -1, 1) - leapS,
+                    0,
                     0,
                     0);
         }));
     }
 
     private static Trajectory orbit(KeyValues job, String key) {
-        if (job.has(key + " FRAME")) {
-            throw job.error(key + " FRAME", "only rows in the GCRS, without this line, can be read");
+        if (job.has("FRAME")) {
+            throw job.error("FRAME", "only rows in the GCRS, without this line, can be read");
         }
         List<Segment.Sample> rows = job.list(key + " ROWS", 2, i -> row(job, key + " ROW " + i));
         for (int i = 1; i < rows.size(); i++) {

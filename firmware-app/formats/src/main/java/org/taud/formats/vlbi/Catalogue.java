@@ -1,35 +1,43 @@
 package org.taud.formats.vlbi;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Words;
 
 /** Things by name, in any letter case. One name may stand for several, as for a station before and after an earthquake. */
 final class Catalogue<T> {
-    private static final int MOST_NAMES = 200_000;
+    static final int MOST_NAMES = 200_000;
     private static final int MOST_LISTED = 30;
 
     private final String noun;
+    private final int mostNames;
     private final Map<String, List<T>> byName = new LinkedHashMap<>();
 
-    Catalogue(String noun) {
+    Catalogue(String noun, int mostNames) {
+        this.mostNames = mostNames;
         this.noun = noun;
     }
 
     /** Returns how many the name now stands for. */
     int add(String name, T thing) {
-        if (byName.size() == MOST_NAMES) {
-            throw new BadInputException("over the limit of " + MOST_NAMES + " " + noun + " names");
+        if (byName.size() == mostNames) {
+            throw new BadInputException("over the limit of " + mostNames + " " + noun + " names");
         }
         List<T> things = byName.computeIfAbsent(key(name), key -> new ArrayList<>());
         if (!things.contains(thing)) {
             things.add(thing);
         }
         return things.size();
+    }
+
+    Set<String> names() {
+        return Collections.unmodifiableSet(byName.keySet());
     }
 
     boolean isEmpty() {

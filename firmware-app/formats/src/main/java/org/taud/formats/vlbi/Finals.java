@@ -10,7 +10,7 @@ import org.taud.models.time.LeapSeconds;
 
 /** Reads the IERS's finals2000A: the values of Bulletin A, measured and predicted, in fixed columns. */
 public final class Finals {
-    private static final double RAD_PER_ARCSEC = Math.toRadians(1 / 3600.0);
+    static final double RAD_PER_ARCSEC = Math.toRadians(1 / 3600.0);
     private static final int MOST_DAYS = 100_000;
     private static final int VALUES_END_COLUMN = 68;
 
@@ -60,7 +60,8 @@ public final class Finals {
                 RAD_PER_ARCSEC * number(line, 38, 46, "y of the pole", 1),
                 number(line, 59, VALUES_END_COLUMN, "UT1-UTC", 1) - LeapSeconds.taiMinusUtcS(mjd),
                 poleOffsetRad(line, 98, "dX"),
-                poleOffsetRad(line, 117, "dY"));
+                poleOffsetRad(line, 117, "dY"),
+                cell(line, 69, 78).isEmpty() ? 0 : number(line, 69, 78, "the error of UT1-UTC", 1));
     }
 
     /** They are predicted for three months only. */

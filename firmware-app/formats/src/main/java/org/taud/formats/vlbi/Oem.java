@@ -9,7 +9,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.Line;
 import org.taud.formats.LineReader;
-import org.taud.formats.Words;
 import org.taud.models.sky.Segment;
 import org.taud.models.sky.Trajectory;
 
@@ -17,16 +16,26 @@ import org.taud.models.sky.Trajectory;
 public final class Oem {
     private static final int MOST_SAMPLES = 1_000_000;
 
+    private record Key(String name, Trajectory.Centre centre) {}
+
     private record Found(String name, Trajectory.Centre centre, List<Segment> segments) {}
 
-    private final Map<String, Found> objects = new LinkedHashMap<>();
+    private final int mostSamples;
+    private final Map<Key, Found> objects = new LinkedHashMap<>();
     private int samplesRead;
 
-    private Oem() {}
+    private Oem(int mostSamples) {
+        this.mostSamples = mostSamples;
+    }
 
-    /** Where files overlap, the later one counts. */
+    /** An object has one trajectory for each of its centres. Where files overlap, the later one counts. */
     public static List<Trajectory> read(List<String> files) {
-        var oem = new Oem();
+        return read(files, MOST_SAMPLES);
+    }
+
+    /** The same, with a limit on the lines of data. */
+    public static List<Trajectory> read(List<String> files, int mostSamples) {
+        var oem = new Oem(mostSamples);
         files.forEach(file -> LineReader.read(file, oem::parse));
         return oem.objects.values().stream()
                 .map(found -> new Trajectory(found.name, found.centre, found.segments))
@@ -67,18 +76,16 @@ public final class Oem {
             }
         }
         Found object = objects.computeIfAbsent(
-                header.objectName().toUpperCase(Locale.ROOT),
+                new Key(header.objectName().toUpperCase(Locale.ROOT), header.centre()),
                 key -> new Found(header.objectName(), header.centre(), new ArrayList<>()));
-        if (object.centre != header.centre()) {
-            throw start.error(Words.quote(object.name) + " changes its centre here: give the segments of one centre");
-        }
+
         object.segments.add(header.segment(samples));
         return line;
     }
 
     private void add(List<Segment.Sample> samples, Segment.Sample sample, Line line) {
-        if (++samplesRead > MOST_SAMPLES) {
-            throw line.error("over the limit of " + MOST_SAMPLES + " lines of data");
+        if (++samplesRead > mostSamples) {
+            throw line.error("over the limit of " + mostSamples + " lines of data");
         }
         if (!samples.isEmpty()) {
             Segment.Sample last = samples.get(samples.size() - 1);

@@ -201,8 +201,7 @@ final class OemHeader {
     }
 
     private static Vector3D vectorM(Line line, int index, String name) {
-        return new Vector3D(line.number(index, name), line.number(index + 1, name), line.number(index + 2, name))
-                .scalarMultiply(1000);
+        return Antennas.vector(line, index, name).scalarMultiply(1000);
     }
 
     private Entry required(String key) {

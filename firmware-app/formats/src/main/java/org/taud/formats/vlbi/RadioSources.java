@@ -1,6 +1,11 @@
 package org.taud.formats.vlbi;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.taud.formats.BadInputException;
 import org.taud.formats.Line;
 import org.taud.formats.Words;
 import org.taud.models.sky.Trajectory;
@@ -10,11 +15,35 @@ import org.taud.models.vlbi.RadioSource;
 public final class RadioSources {
     private static final List<String> COLUMNS = List.of("name", "ra_deg", "dec_deg");
 
-    private final Catalogue<RadioSource> sources = new Catalogue<>("source");
+    private final Catalogue<RadioSource> sources;
 
     public RadioSources(List<String> catalogues, List<Trajectory> orbits) {
+        this(Catalogue.MOST_NAMES);
         catalogues.forEach(file -> read(new CatalogueFile(file)));
-        orbits.forEach(orbit -> sources.add(orbit.name(), new RadioSource.Spacecraft(orbit)));
+        orbits.stream()
+                .collect(Collectors.groupingBy(
+                        orbit -> orbit.name().toUpperCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, arcs) -> sources.add(name, new RadioSource.Spacecraft(arcs)));
+    }
+
+    private RadioSources(int mostNames) {
+        sources = new Catalogue<>("source", mostNames);
+    }
+
+    /** The quasars of one file. */
+    public static RadioSources read(String catalogue, int mostNames) {
+        var quasars = new RadioSources(mostNames);
+        try {
+            quasars.read(new CatalogueFile(catalogue));
+        } catch (BadInputException e) {
+            throw quasars.names().size() < mostNames ? e : new BadInputException(catalogue + ": " + e.getMessage());
+        }
+        return quasars;
+    }
+
+    /** In upper case. */
+    public Set<String> names() {
+        return sources.names();
     }
 
     /** Throws {@link IllegalArgumentException} if the name is unknown, or stands for two sources. */

@@ -7,6 +7,9 @@ public interface Calibrator {
     /** Targets that cannot be calibrated are left out. The outliers are references that were not used. */
     record Result(List<Calibrated> targets, List<Scan> outliers) {}
 
+    /** One more than the unknowns at any instant. */
+    int LEAST_REFERENCES = 5;
+
     /** A target further than this from every good reference gets no value. */
     double FARTHEST_HOURS = 0.5;
 

@@ -15,6 +15,11 @@ final class Estimate {
         }
     }
 
+    Estimate(Estimate other) {
+        state = other.state.clone();
+        covariance = Arrays.stream(other.covariance).map(double[]::clone).toArray(double[][]::new);
+    }
+
     double value(double[] partials) {
         return dot(partials, state);
     }

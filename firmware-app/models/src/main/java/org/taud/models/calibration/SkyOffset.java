@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.taud.models.Light;
 
 /**
  * The target's true direction minus its predicted one. The errors take what each baseline's scans share as one error.
@@ -14,7 +15,6 @@ import java.util.stream.Collectors;
  */
 public record SkyOffset(
         double eastNrad, double northNrad, double eastSigmaNrad, double northSigmaNrad, double postfitRmsNs) {
-    private static final double C_M_PER_S = 299_792_458;
 
     /** Fits -(u·east + v·north)/c with equal weights. Empty unless there are two baselines that point different ways. */
     public static Optional<SkyOffset> of(List<Calibrated> targets) {
@@ -59,11 +59,11 @@ public record SkyOffset(
 
     /** In ns for each nrad. */
     private static double u(Calibrated target) {
-        return -target.scan().uM() / C_M_PER_S;
+        return -target.scan().uM() / Light.M_PER_S;
     }
 
     private static double v(Calibrated target) {
-        return -target.scan().vM() / C_M_PER_S;
+        return -target.scan().vM() / Light.M_PER_S;
     }
 
     private static double sum(List<Calibrated> targets, ToDoubleFunction<Calibrated> term) {

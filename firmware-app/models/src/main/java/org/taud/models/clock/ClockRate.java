@@ -1,12 +1,13 @@
 package org.taud.models.clock;
 
+import org.taud.models.Light;
 import org.taud.models.geodesy.Wgs84;
 import org.taud.models.orbit.OrbitState;
 import org.taud.models.orbit.Potential;
 
 /** The relativistic rate of a clock against TT, and so against GPS time. Positive means that the clock runs fast. */
 public final class ClockRate {
-    private static final double C2_M2_PER_S2 = 299_792_458.0 * 299_792_458.0;
+    private static final double C2_M2_PER_S2 = Light.M_PER_S * Light.M_PER_S;
     private static final double L_G = 6.969290134e-10;
 
     private ClockRate() {}

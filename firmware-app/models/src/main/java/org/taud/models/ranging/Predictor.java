@@ -1,6 +1,7 @@
 package org.taud.models.ranging;
 
 import org.jspecify.annotations.Nullable;
+import org.taud.models.Light;
 import org.taud.models.Quantity;
 import org.taud.models.geodesy.Earth;
 import org.taud.models.geodesy.Horizon;
@@ -13,7 +14,6 @@ import org.taud.models.troposphere.OpticalTroposphere;
  * Nothing is allocated. Not thread-safe.
  */
 public final class Predictor {
-    private static final double C_M_PER_S = 299_792_458.0;
 
     private static final long NS_PER_DAY = Utc.S_PER_DAY * 1_000_000_000L;
 
@@ -79,24 +79,26 @@ public final class Predictor {
         // Each pass divides the error by c over the range rate, 40000 or more.
         double upM = 0;
         for (int pass = 0; pass < 3; pass++) {
-            target.moveTo(firingS + upM / C_M_PER_S);
-            upM = legM(-upM / C_M_PER_S);
+            target.moveTo(firingS + upM / Light.M_PER_S);
+            upM = legM(-upM / Light.M_PER_S);
         }
-        double downM = legM(legM(upM / C_M_PER_S) / C_M_PER_S);
+        double downM = legM(legM(upM / Light.M_PER_S) / Light.M_PER_S);
         rangeM = (upM + downM) / 2;
         azimuthDeg = horizon.azimuthDeg(target.xM - xM, target.yM - yM, target.zM - zM);
         elevationDeg = horizon.elevationDeg(target.xM - xM, target.yM - yM, target.zM - zM);
         troposphereM = slantM();
         // IERS Conventions (2010), eq. 11.17, for the Earth alone.
         double radiiM = radiusM + length(target.xM, target.yM, target.zM);
-        relativityM =
-                2 * Earth.GM_M3_PER_S2 / (C_M_PER_S * C_M_PER_S) * Math.log((radiiM + rangeM) / (radiiM - rangeM));
+        relativityM = 2
+                * Earth.GM_M3_PER_S2
+                / (Light.M_PER_S * Light.M_PER_S)
+                * Math.log((radiiM + rangeM) / (radiiM - rangeM));
         return this;
     }
 
     /** There and back. With a troposphere it is NaN below 1° of elevation, and until the weather is set. */
     public double flightTimeS() {
-        return 2 * (rangeM + troposphereM + relativityM - centreOfMassM) / C_M_PER_S;
+        return 2 * (rangeM + troposphereM + relativityM - centreOfMassM) / Light.M_PER_S;
     }
 
     /** Of where the target will be when the pulse reaches it, so the point-ahead is included. */
@@ -126,7 +128,7 @@ public final class Predictor {
 
     /** The one-way range that a round trip of this length stands for. */
     public static double oneWayM(double flightTimeS) {
-        return flightTimeS * C_M_PER_S / 2;
+        return flightTimeS * Light.M_PER_S / 2;
     }
 
     private double slantM() {

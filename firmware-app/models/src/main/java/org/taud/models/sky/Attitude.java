@@ -13,9 +13,11 @@ public final class Attitude {
     private final Epoch tdb;
     private final Axes precession;
     private final double angleRad;
+    private final double ut1SigmaS;
     private final Axes polarMotion;
 
-    Attitude(Epoch tt, Epoch tdb, Axes precession, double angleRad, Axes polarMotion) {
+    Attitude(Epoch tt, Epoch tdb, Axes precession, double angleRad, double ut1SigmaS, Axes polarMotion) {
+        this.ut1SigmaS = ut1SigmaS;
         this.tt = tt;
         this.tdb = tdb;
         this.precession = precession;
@@ -35,6 +37,11 @@ public final class Attitude {
     /** The Earth rotation angle. */
     public double angleRad() {
         return angleRad;
+    }
+
+    /** Its standard deviation, as the EOP table states it. */
+    public double angleSigmaRad() {
+        return RAD_PER_S * ut1SigmaS;
     }
 
     /** A point fixed to the Earth, in the GCRS, up to a second after this instant. */

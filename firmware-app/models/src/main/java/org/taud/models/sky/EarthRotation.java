@@ -40,6 +40,7 @@ public final class EarthRotation {
                         from.y + part * (to.y - from.y) + (withPoleOffsets ? eop.dyRad() : 0),
                         from.s + part * (to.s - from.s))),
                 JSOFA.jauEra00(ut1.julianDay(), ut1.fractionOfDay()),
+                eop.ut1SigmaS(),
                 new Axes(JSOFA.jauPom00(eop.xpRad(), eop.ypRad(), JSOFA.jauSp00(tt.julianDay(), tt.fractionOfDay()))));
     }
 

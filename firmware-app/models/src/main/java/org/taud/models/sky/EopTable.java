@@ -9,8 +9,8 @@ import org.taud.models.time.Utc;
 public final class EopTable {
     private static final int POINTS = 4;
 
-    /** UT1 is kept against TAI, since against UTC it jumps. dX and dY are the celestial pole's offsets from IAU 2006/2000A. */
-    public record Eop(double xpRad, double ypRad, double ut1MinusTaiS, double dxRad, double dyRad) {}
+    /** UT1 is kept against TAI, since against UTC it jumps. dX and dY are the celestial pole's offsets from IAU 2006/2000A. The error of UT1 is 0 if it is not stated. */
+    public record Eop(double xpRad, double ypRad, double ut1MinusTaiS, double dxRad, double dyRad, double ut1SigmaS) {}
 
     private final int firstMjd;
     private final List<Eop> days;
@@ -24,12 +24,20 @@ public final class EopTable {
         this.days = List.copyOf(days);
     }
 
+    public Utc start() {
+        return midnight(0);
+    }
+
+    public Utc end() {
+        return midnight(days.size() - 1);
+    }
+
     /** Throws {@link NotCoveredException} if the time, in TT, is outside the table. */
     Eop at(Epoch tt) {
         int last = days.size() - 1;
         if (secondsSince(0, tt) < 0 || secondsSince(last, tt) > 0) {
             throw new NotCoveredException(
-                    "the time is outside the EOP table, which covers " + midnight(0) + " to " + midnight(last));
+                    "the time is outside the EOP table, which covers " + start() + " to " + end());
         }
         int first = Math.max(0, Math.min(tt.mjd() - firstMjd - 1, days.size() - POINTS));
         var cubic = new HermiteInterpolator();
@@ -37,10 +45,10 @@ public final class EopTable {
             Eop eop = days.get(day);
             cubic.addSamplePoint(
                     -secondsSince(day, tt),
-                    new double[] {eop.xpRad, eop.ypRad, eop.ut1MinusTaiS, eop.dxRad, eop.dyRad});
+                    new double[] {eop.xpRad, eop.ypRad, eop.ut1MinusTaiS, eop.dxRad, eop.dyRad, eop.ut1SigmaS});
         }
         double[] now = cubic.value(0);
-        return new Eop(now[0], now[1], now[2], now[3], now[4]);
+        return new Eop(now[0], now[1], now[2], now[3], now[4], Math.abs(now[5]));
     }
 
     private double secondsSince(int day, Epoch tt) {

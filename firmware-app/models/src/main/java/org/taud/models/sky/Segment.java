@@ -33,6 +33,10 @@ public final class Segment {
         this.end = end;
     }
 
+    int samples() {
+        return samples.size();
+    }
+
     Epoch start() {
         return start;
     }

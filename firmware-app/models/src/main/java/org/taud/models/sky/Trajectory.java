@@ -29,6 +29,25 @@ public record Trajectory(String name, Centre centre, List<Segment> segments) {
                 + ", and its orbit covers " + spans());
     }
 
+    public Epoch start() {
+        return segments.stream()
+                .map(Segment::start)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    public Epoch end() {
+        return segments.stream()
+                .map(Segment::end)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** How many lines its table has. */
+    public int samples() {
+        return segments.stream().mapToInt(Segment::samples).sum();
+    }
+
     /** The covered time that is nearest. */
     public Epoch nearest(Epoch time) {
         return segments.stream()

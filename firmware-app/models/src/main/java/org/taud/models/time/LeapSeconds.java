@@ -1,24 +1,65 @@
 package org.taud.models.time;
 
-/** UTC's leap seconds from 1972 to the end of 2016, as announced in the IERS's Bulletin C. */
-public final class LeapSeconds {
-    private static final int TAI_MINUS_UTC_1972_S = 10;
-    private static final int TAI_MINUS_GPS_S = 19;
+import java.util.List;
+import java.util.stream.IntStream;
 
-    /** The day that follows each one. */
-    private static final int[] FIRST_MJD_AFTER = {
-        41499, 41683, 42048, 42413, 42778, 43144, 43509, 43874, 44239, 44786, 45151, 45516, 46247, 47161, 47892, 48257,
-        48804, 49169, 49534, 50083, 50630, 51179, 53736, 54832, 56109, 57204, 57754
+/**
+ * UTC's leap seconds since 1972, as announced in the IERS's Bulletin C. Those to the end of 2016 are built in. There is
+ * only one UTC, so a newer list holds for the whole process.
+ */
+public final class LeapSeconds {
+    /** From 00:00 of this day on. */
+    public record Step(int mjd, int taiMinusUtcS) {}
+
+    private record Table(List<Step> steps, int knownUntilMjd) {}
+
+    private static final int TAI_MINUS_GPS_S = 19;
+    private static final int TAI_MINUS_UTC_1972_S = 10;
+
+    private static final int[] BUILT_IN_MJD = {
+        41317, 41499, 41683, 42048, 42413, 42778, 43144, 43509, 43874, 44239, 44786, 45151, 45516, 46247, 47161, 47892,
+        48257, 48804, 49169, 49534, 50083, 50630, 51179, 53736, 54832, 56109, 57204, 57754
     };
+
+    /** 2026-06-28. */
+    private static final int BUILT_IN_UNTIL_MJD = 61_219;
+
+    private static volatile Table table = new Table(
+            IntStream.range(0, BUILT_IN_MJD.length)
+                    .mapToObj(i -> new Step(BUILT_IN_MJD[i], TAI_MINUS_UTC_1972_S + i))
+                    .toList(),
+            BUILT_IN_UNTIL_MJD);
 
     private LeapSeconds() {}
 
-    public static int taiMinusUtcS(int mjd) {
-        int count = FIRST_MJD_AFTER.length;
-        while (count > 0 && FIRST_MJD_AFTER[count - 1] > mjd) {
-            count--;
+    /**
+     * Takes up a list that begins in 1972, unless it is older than the one in use.
+     *
+     * @throws IllegalArgumentException if the two disagree about a time that both cover
+     */
+    public static synchronized void update(List<Step> steps, int knownUntilMjd) {
+        int sharedUntilMjd = Math.min(knownUntilMjd, table.knownUntilMjd);
+        if (!before(sharedUntilMjd, steps).equals(before(sharedUntilMjd, table.steps))) {
+            throw new IllegalArgumentException(
+                    "it differs from the leap seconds that are known until " + new Utc(sharedUntilMjd, 0));
         }
-        return TAI_MINUS_UTC_1972_S + count;
+        if (knownUntilMjd >= table.knownUntilMjd) {
+            table = new Table(List.copyOf(steps), knownUntilMjd);
+        }
+    }
+
+    /** From this day on, one may be missing. */
+    public static int knownUntilMjd() {
+        return table.knownUntilMjd;
+    }
+
+    public static int taiMinusUtcS(int mjd) {
+        List<Step> steps = table.steps;
+        int last = steps.size() - 1;
+        while (last > 0 && steps.get(last).mjd > mjd) {
+            last--;
+        }
+        return steps.get(last).taiMinusUtcS;
     }
 
     public static int gpsMinusUtcS(int mjd) {
@@ -28,5 +69,9 @@ public final class LeapSeconds {
     /** 86400, or one more on a day that ends with 23:59:60. */
     public static int secondsInDay(int mjd) {
         return Utc.S_PER_DAY + taiMinusUtcS(mjd + 1) - taiMinusUtcS(mjd);
+    }
+
+    private static List<Step> before(int mjd, List<Step> steps) {
+        return steps.stream().filter(step -> step.mjd < mjd).toList();
     }
 }

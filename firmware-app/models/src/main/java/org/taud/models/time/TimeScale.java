@@ -11,7 +11,7 @@ public enum TimeScale {
     IRN(-19, false),
     BDT(-33, false),
     TAI(0, false),
-    TT(32.184, false),
+    TT(Epoch.TT_MINUS_TAI_S, false),
     UTC(0, true),
     GLO(3 * 3600, true);
 

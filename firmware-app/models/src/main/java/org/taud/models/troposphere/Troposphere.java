@@ -1,5 +1,6 @@
 package org.taud.models.troposphere;
 
+import org.taud.models.Light;
 import org.taud.models.Quantity;
 import org.taud.models.geodesy.Site;
 
@@ -10,7 +11,7 @@ import org.taud.models.geodesy.Site;
  */
 public abstract sealed class Troposphere permits OpticalTroposphere, RadioTroposphere {
 
-    private static final double C_M_PER_PS = 299_792_458e-12;
+    private static final double C_M_PER_PS = Light.M_PER_S * 1e-12;
 
     private final Site site;
     private final Gradients gradients = new Gradients();

@@ -7,13 +7,6 @@ package org.taud.models.vlbi;
  * @param rate its change in a second
  * @param elevation1Deg with aberration, and without refraction
  * @param uM station 2 minus station 1, towards the east on the ICRF's sky; {@code vM} is towards the north
- * @param ephemerisErrorS the most that the analytic Earth costs a barycentric orbit; otherwise 0
  */
 public record Delay(
-        double delayS,
-        double rate,
-        double elevation1Deg,
-        double elevation2Deg,
-        double uM,
-        double vM,
-        double ephemerisErrorS) {}
+        double delayS, double rate, double elevation1Deg, double elevation2Deg, double uM, double vM, Doubt doubt) {}

@@ -1,10 +1,14 @@
 package org.taud.models.vlbi;
 
+import java.util.LinkedHashSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.taud.models.sky.EarthRotation;
 import org.taud.models.sky.EopTable;
 import org.taud.models.sky.Motion;
+import org.taud.models.sky.NotCoveredException;
 import org.taud.models.sky.SolarSystem;
 import org.taud.models.sky.Trajectory;
 import org.taud.models.time.Epoch;
@@ -14,6 +18,8 @@ import org.taud.models.time.Utc;
 public final class DelayModel {
     /** Short enough for a low orbit, and long enough that rounding stays under 0.1 ps/s. */
     private static final double RATE_STEP_S = 0.1;
+
+    private static final int MISSES_SHOWN = 3;
 
     /** One instant's geometry. Stations are in the ITRF. */
     private record View(Sky sky, Wavefront wave, Vector3D itrf1M, Vector3D itrf2M) {
@@ -53,7 +59,31 @@ public final class DelayModel {
      * @throws NotCoveredException if the EOP table, the orbit or the ephemeris does not cover it, and 0.2 s either side
      */
     public Delay delay(Utc time, Antenna station1, Antenna station2, RadioSource source) {
-        Epoch tt = Epoch.of(time);
+        return onOneArc(source, arc -> baseline(Epoch.of(time), station1, station2, arc));
+    }
+
+    /** For the wavefront that reaches the geocentre at this time. Throws {@link NotCoveredException} as {@link #delay} does. */
+    public GeocentricDelay fromGeocentre(Epoch tt, Antenna station, RadioSource source) {
+        return onOneArc(source, arc -> geocentric(tt, station, arc));
+    }
+
+    /** A rate that was taken across two arcs would hold the jump between them. */
+    private static <T> T onOneArc(RadioSource source, Function<RadioSource, T> solve) {
+        if (!(source instanceof RadioSource.Spacecraft craft)) {
+            return solve.apply(source);
+        }
+        var misses = new LinkedHashSet<String>();
+        for (int i = craft.arcs().size() - 1; i >= 0; i--) {
+            try {
+                return solve.apply(new RadioSource.Spacecraft(craft.arcs().get(i)));
+            } catch (NotCoveredException e) {
+                misses.add(String.valueOf(e.getMessage()));
+            }
+        }
+        throw new NotCoveredException(misses.stream().limit(MISSES_SHOWN).collect(Collectors.joining("; ")));
+    }
+
+    private Delay baseline(Epoch tt, Antenna station1, Antenna station2, RadioSource source) {
         View now = view(tt, station1, station2, source);
         DoubleUnaryOperator changeS =
                 halfS -> view(tt.plus(halfS), station1, station2, source).delayS()
@@ -70,13 +100,10 @@ public final class DelayModel {
                 elevationDeg(station2, now.pointing(now.itrf2M)),
                 baselineM.dotProduct(east),
                 baselineM.dotProduct(toSource.crossProduct(east)),
-                now.wave instanceof BarycentricWave wave && system.hasAnalyticEarth()
-                        ? SolarSystem.ANALYTIC_EARTH_ERROR_M / wave.distanceM() * baselineM.getNorm() / Sky.C
-                        : 0);
+                doubt(now));
     }
 
-    /** For the wavefront that reaches the geocentre at this time. Throws {@link NotCoveredException} as {@link #delay} does. */
-    public GeocentricDelay fromGeocentre(Epoch tt, Antenna station, RadioSource source) {
+    private GeocentricDelay geocentric(Epoch tt, Antenna station, RadioSource source) {
         View rigid = view(new Sky(rotation.at(tt), system), Vector3D.ZERO, station.positionM(tt), source);
         Vector3D itrfM = isRigid ? rigid.itrf2M : displacedM(station, rigid.itrf2M, rigid);
         Vector3D pointing = rigid.pointing(itrfM);
@@ -89,7 +116,18 @@ public final class DelayModel {
                 station.horizon().azimuthDeg(pointing.getX(), pointing.getY(), pointing.getZ()),
                 elevationDeg(station, pointing),
                 leverM.dotProduct(east(toSource)),
-                leverM.dotProduct(toSource.crossProduct(east(toSource))));
+                leverM.dotProduct(toSource.crossProduct(east(toSource))),
+                doubt(rigid));
+    }
+
+    /** For the worst direction on the sky. */
+    private Doubt doubt(View view) {
+        Vector3D baselineS = view.itrf2M.subtract(view.itrf1M).scalarMultiply(1 / Sky.C);
+        return new Doubt(
+                view.sky.attitude().angleSigmaRad() * Math.hypot(baselineS.getX(), baselineS.getY()),
+                view.wave instanceof BarycentricWave && system.hasAnalyticEarth()
+                        ? SolarSystem.ANALYTIC_EARTH_ERROR_M / view.wave.distanceM() * baselineS.getNorm()
+                        : 0);
     }
 
     private View view(Epoch tt, Antenna station1, Antenna station2, RadioSource source) {
@@ -109,7 +147,7 @@ public final class DelayModel {
         if (source instanceof RadioSource.Quasar quasar) {
             return new View(sky, new PlaneWave(sky, x1, quasar), itrf1M, itrf2M);
         }
-        Trajectory orbit = ((RadioSource.Spacecraft) source).trajectory();
+        Trajectory orbit = ((RadioSource.Spacecraft) source).arcs().get(0);
         Wavefront wave = orbit.centre() == Trajectory.Centre.EARTH
                 ? new GeocentricWave(sky.attitude(), x1, orbit)
                 : new BarycentricWave(sky, x1, orbit);

@@ -3,6 +3,7 @@ package org.taud.models.vlbi;
 import java.util.EnumMap;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.taud.models.Light;
 import org.taud.models.sky.Attitude;
 import org.taud.models.sky.Body;
 import org.taud.models.sky.Motion;
@@ -10,7 +11,7 @@ import org.taud.models.sky.SolarSystem;
 
 /** The solar system as it stands at one instant. Each body is looked up once, so that its rounding is common to both stations. */
 final class Sky {
-    static final double C = 299_792_458;
+    static final double C = Light.M_PER_S;
 
     private final Attitude attitude;
     private final SolarSystem system;

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.taud.formats.ilrs.Cpf;
+import org.taud.formats.vlbi.Antennas;
 import org.taud.hal.Instrument;
 import org.taud.hal.Role;
 import org.taud.hal.port.HostPort;
@@ -16,9 +17,11 @@ import org.taud.models.clock.Actuator;
 import org.taud.models.clock.ClockKind;
 import org.taud.models.clock.ClockModel;
 import org.taud.models.geodesy.Site;
+import org.taud.models.vlbi.Antenna;
 
 /**
  * A configuration that has passed every check.
+ * @param vlbiStations those that {@code vlbi/residual} may name
  *
  * @param notes what is allowed but worth telling the user
  */
@@ -29,6 +32,7 @@ public record Config(
         List<Device> devices,
         List<Telescope> telescopes,
         Optional<Clock> clock,
+        Optional<Antennas> vlbiStations,
         List<String> notes) {
 
     /** The geoid's height is above the ellipsoid. */
@@ -82,7 +86,8 @@ public record Config(
     }
 
     /** Optical if it has a laser, and radio if not. */
-    public record Telescope(String name, Site site, Optional<Laser> laser, Optional<Products> products) {
+    public record Telescope(
+            String name, Site site, Optional<Laser> laser, Optional<Dish> dish, Optional<Products> products) {
         public OptionalDouble wavelengthNm() {
             return laser.stream().mapToDouble(Laser::wavelengthNm).findFirst();
         }
@@ -105,6 +110,9 @@ public record Config(
             return metres == null ? OptionalDouble.empty() : OptionalDouble.of(metres);
         }
     }
+
+    /** A radio telescope that tracks. */
+    public record Dish(Antenna antenna, Path targetsFolder) {}
 
     /**
      * Where a telescope's products arrive.

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.taud.formats.BadInputException;
+import org.taud.formats.vlbi.Antennas;
 import org.taud.hal.Role;
 import org.taud.hal.port.HostPort;
 import org.taud.models.Quantity;
@@ -25,7 +27,7 @@ public final class ConfigReader {
     }
 
     private static Config config(Section top, boolean keepsState) {
-        top.allow("station", "mqtt", "http", "field_system", "meteo", "instrument", "telescope", "clock");
+        top.allow("station", "mqtt", "http", "field_system", "meteo", "instrument", "telescope", "clock", "vlbi");
         Config.Station station = station(
                 top.section("station")
                         .orElseThrow(() -> top.error(
@@ -54,7 +56,19 @@ public final class ConfigReader {
             top.note("telescope", "there is no meteo instrument, so every slant will be stale");
         }
         Optional<Config.Clock> clock = new ClockReader(devices).read(top.section("clock"));
-        return new Config(station, broker, meteo, List.copyOf(devices), List.copyOf(telescopes), clock, top.notes());
+        return new Config(
+                station,
+                broker,
+                meteo,
+                List.copyOf(devices),
+                List.copyOf(telescopes),
+                clock,
+                top.section("vlbi").flatMap(ConfigReader::vlbiStations),
+                top.notes());
+    }
+
+    private static Optional<Antennas> vlbiStations(Section section) {
+        return section.allow("stations_file").path("stations_file").map(file -> new Antennas(file.toString()));
     }
 
     private static Config.Meteo meteo(Optional<Section> section) {

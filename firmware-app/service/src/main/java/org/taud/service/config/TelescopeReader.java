@@ -39,7 +39,7 @@ final class TelescopeReader {
     private TelescopeReader() {}
 
     static Config.Telescope read(Section section, Config.Station station, List<Config.Telescope> earlier) {
-        section.allow(Stream.of(OTHER_KEYS, OPTICAL_KEYS, RADIO_KEYS)
+        section.allow(Stream.of(OTHER_KEYS, OPTICAL_KEYS, RADIO_KEYS, DishReader.KEYS)
                 .flatMap(List::stream)
                 .toArray(String[]::new));
         String name = section.name(earlier.stream().map(Config.Telescope::name).toList());
@@ -47,14 +47,20 @@ final class TelescopeReader {
         Optional<Config.Laser> laser = Optional.empty();
         if (kind == Kind.RADIO) {
             OPTICAL_KEYS.forEach(key -> section.forbid(key, "is for optical telescopes"));
-            section.notInUse("targets_dir", "this version tracks laser targets only");
+
         } else {
-            RADIO_KEYS.forEach(key -> section.forbid(key, "is for radio telescopes"));
+            Stream.concat(RADIO_KEYS.stream(), DishReader.KEYS.stream())
+                    .forEach(key -> section.forbid(key, "is for radio telescopes"));
             laser = Optional.of(laser(section));
         }
         Site site = SiteReader.read(section, Optional.of(station.site()));
         SiteReader.requireNear(section, site.heightM(), station.site());
-        return new Config.Telescope(name, site, laser, products(section, List.of(name, station.name())));
+        return new Config.Telescope(
+                name,
+                site,
+                laser,
+                kind == Kind.RADIO ? DishReader.read(section, site) : Optional.empty(),
+                products(section, List.of(name, station.name())));
     }
 
     private static Config.Laser laser(Section section) {

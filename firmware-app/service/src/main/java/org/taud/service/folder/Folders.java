@@ -19,6 +19,7 @@ public final class Folders {
 
     private final Map<String, ProductFolder> products = new LinkedHashMap<>();
     private final Map<String, TargetFolder> targets = new LinkedHashMap<>();
+    private final Map<String, DelayPlanner> planners = new LinkedHashMap<>();
     private final Queue<String> unpublished = new ArrayBlockingQueue<>(REPORTS_WAITING);
     private final AtomicLong refused = new AtomicLong();
     private final Optional<OrbitFile> orbitFile;
@@ -38,6 +39,12 @@ public final class Folders {
                     .flatMap(Config.Laser::targetsFolder)
                     .ifPresent(
                             path -> targets.put(telescope.name(), new TargetFolder(path, wakeFolders, this::refuse)));
+            telescope
+                    .dish()
+                    .ifPresent(dish -> planners.put(
+                            telescope.name(),
+                            new DelayPlanner(
+                                    new RadioFolder(dish.targetsFolder(), this::refuse), dish.antenna(), wakeFolders)));
         }
     }
 
@@ -47,6 +54,10 @@ public final class Folders {
 
     public Optional<TargetFolder> targetsOf(String telescope) {
         return Optional.ofNullable(targets.get(telescope));
+    }
+
+    public Optional<DelayPlanner> plannerOf(String telescope) {
+        return Optional.ofNullable(planners.get(telescope));
     }
 
     public Optional<OrbitFile> orbitFile() {
@@ -62,6 +73,9 @@ public final class Folders {
         }
         for (TargetFolder folder : targets.values()) {
             caughtUp &= folder.scan(nowNs, Utc.of(Instant.ofEpochMilli(unixMs)));
+        }
+        for (DelayPlanner planner : planners.values()) {
+            caughtUp &= planner.work(nowNs, unixMs);
         }
         return caughtUp;
     }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -185,5 +186,14 @@ public final class WatchedFolder<T> {
         } catch (IOException goneSinceTheListing) {
             return Stream.empty();
         }
+    }
+
+    /** Over the good files but one. */
+    int sum(Path except, ToIntFunction<T> size) {
+        return states.values().stream()
+                .flatMap(state -> Stream.ofNullable(state.good))
+                .filter(version -> !version.file().equals(except))
+                .mapToInt(version -> size.applyAsInt(version.content()))
+                .sum();
     }
 }

@@ -41,6 +41,7 @@ public final class Station {
     private final ClockStore clockStore;
     private final Timing timing;
     private final Housekeeping housekeeping;
+    private final DeltaVlbi deltaVlbi;
     private final StatusReport status;
     private final Moment now = new Moment();
 
@@ -61,6 +62,7 @@ public final class Station {
         clockStore = new ClockStore(config, log);
         timing = new Timing(config, new Timing.Links(topics, outbox, journal, clockStore, folders));
         housekeeping = new Housekeeping(journal, replies);
+        deltaVlbi = new DeltaVlbi(config, topics, replies);
     }
 
     public List<Feed> feeds() {
@@ -132,10 +134,10 @@ public final class Station {
     private int takeRequests() {
         int done = 0;
         for (Request request; done < MOST_PER_TURN && replies.hasRoom() && (request = inbox.peek()) != null; done++) {
-            if (request.kind == Request.Kind.HOUSEKEEPING) {
-                housekeeping.take(request, now);
-            } else {
-                telescopes.take(request, now);
+            switch (request.kind) {
+                case HOUSEKEEPING -> housekeeping.take(request, now);
+                case RESIDUAL -> deltaVlbi.take(request, now);
+                case POINTING, TRACK -> telescopes.take(request, now);
             }
             inbox.release();
         }

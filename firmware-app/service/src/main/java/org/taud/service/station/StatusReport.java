@@ -3,6 +3,8 @@ package org.taud.service.station;
 import java.util.List;
 import java.util.function.Consumer;
 import org.taud.formats.json.JsonWriter;
+import org.taud.models.time.LeapSeconds;
+import org.taud.models.time.Utc;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
@@ -77,6 +79,7 @@ final class StatusReport {
                 .text("version", Version.NUMBER)
                 .time("time", now.unixMs())
                 .time("valid_until", now.unixMs() + VALID_MS)
+                .time("leap_seconds_until", LeapSeconds.knownUntilMjd() - Utc.UNIX_EPOCH_MJD, 0)
                 .beginObject("instruments");
         for (int i = 0; i < instruments.size(); i++) {
             instruments.get(i).write(json, now);

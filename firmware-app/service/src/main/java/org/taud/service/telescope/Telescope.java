@@ -40,13 +40,16 @@ final class Telescope {
                 folders.productsOf(name).orElse(null),
                 outbox.retained(topics.ofTelescope(name, "troposphere")));
         tracker = folders.targetsOf(name)
-                .map(targets -> new Tracker(
+                .<Tracker>map(targets -> new LaserTracker(
                         targets,
                         new PredictionTable(
                                 config.laser().orElseThrow(),
                                 sky,
                                 outbox.passing(topics.ofTelescope(name, "prediction"))),
                         replies))
+                .or(() -> folders.plannerOf(name)
+                        .map(planner -> new RadioTracker(
+                                planner, sky, () -> outbox.passing(topics.ofTelescope(name, "delay")), replies)))
                 .orElse(null);
     }
 
@@ -91,10 +94,9 @@ final class Telescope {
             tracker.take(request, now);
         } else if (request.target == null) {
             replies.countObeyed();
-        } else if (sky.model instanceof RadioTroposphere) {
-            replies.refuse(request, name + " is a radio telescope, and this version tracks laser targets only", now);
         } else {
-            replies.refuse(request, name + " has no targets: set its targets_dir, and put CPF files there", now);
+            String files = sky.model instanceof RadioTroposphere ? "orbits, sources and finals2000A" : "CPF files";
+            replies.refuse(request, name + " has no targets: set its targets_dir, and put " + files + " there", now);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public final class Inbox {
 
     private final List<String> telescopes;
     private final Topics topics;
-    private final String housekeepingTopic;
+    private final Map<String, Request.Kind> stationKinds;
     private final Map<String, Integer> telescopeByTopic = new HashMap<>();
     private final Runnable wakeStation;
     private final Ring<Request> requests = new Ring<>(REQUESTS, Request::new);
@@ -28,7 +29,8 @@ public final class Inbox {
     public Inbox(Topics topics, List<String> telescopes, Runnable wakeStation) {
         this.telescopes = telescopes;
         this.topics = topics;
-        housekeepingTopic = topics.of(Request.Kind.HOUSEKEEPING.level);
+        stationKinds = Stream.of(Request.Kind.HOUSEKEEPING, Request.Kind.RESIDUAL)
+                .collect(Collectors.toMap(kind -> topics.of(kind.level), kind -> kind));
         for (String name : telescopes) {
             KINDS.forEach(kind -> telescopeByTopic.put(topics.ofTelescope(name, kind.level), telescopes.indexOf(name)));
         }
@@ -38,7 +40,7 @@ public final class Inbox {
     /** What to subscribe to. */
     public List<String> filters() {
         return Stream.concat(
-                        KINDS.stream().map(kind -> topics.ofTelescope("+", kind.level)), Stream.of(housekeepingTopic))
+                        KINDS.stream().map(kind -> topics.ofTelescope("+", kind.level)), stationKinds.keySet().stream())
                 .toList();
     }
 
@@ -53,7 +55,7 @@ public final class Inbox {
         reader.read(payload, request);
         request.topic = topic.length() > LONGEST_ECHOED_TOPIC ? topic.substring(0, LONGEST_ECHOED_TOPIC) : topic;
         request.telescope = telescopeByTopic.getOrDefault(topic, -1);
-        if (request.telescope < 0 && request.kind != Request.Kind.HOUSEKEEPING) {
+        if (request.telescope < 0 && !stationKinds.containsKey(topic)) {
             request.refusal = "no such telescope; this station has "
                     + (telescopes.isEmpty() ? "none" : String.join(", ", telescopes));
         }
@@ -67,7 +69,10 @@ public final class Inbox {
     }
 
     public void release() {
-        Objects.requireNonNull(requests.peek()).values = List.of(); // so that idle slots hold nothing
+        // So that idle slots hold nothing.
+        Request request = Objects.requireNonNull(requests.peek());
+        request.values = List.of();
+        request.observation = null;
 
         requests.release();
     }
@@ -77,9 +82,7 @@ public final class Inbox {
     }
 
     private Request.Kind kindOf(String topic) {
-        if (topic.equals(housekeepingTopic)) {
-            return Request.Kind.HOUSEKEEPING;
-        }
-        return topic.endsWith(Request.Kind.TRACK.level) ? Request.Kind.TRACK : Request.Kind.POINTING;
+        return stationKinds.getOrDefault(
+                topic, topic.endsWith(Request.Kind.TRACK.level) ? Request.Kind.TRACK : Request.Kind.POINTING);
     }
 }

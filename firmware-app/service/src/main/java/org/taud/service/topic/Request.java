@@ -2,22 +2,26 @@ package org.taud.service.topic;
 
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.json.JsonWriter;
+import org.taud.formats.vlbi.Observation;
 
 /** A message from equipment, or the reason why one was refused. Reused. */
 public final class Request {
-    /** Named as the last level of its topic. */
+    /** What it asks for. */
     public enum Kind {
-        POINTING("{\"azimuth_deg\":120,\"elevation_deg\":20}"),
-        TRACK("{\"target\":\"lageos2\"}"),
-        HOUSEKEEPING("{\"battery_v\":28.1}");
+        POINTING("pointing", "{\"azimuth_deg\":120,\"elevation_deg\":20}"),
+        TRACK("track", "{\"target\":\"lageos2\"}"),
+        HOUSEKEEPING("housekeeping", "{\"battery_v\":28.1}"),
+        RESIDUAL("vlbi/residual", "{\"time\":\"2026-03-01T12:00:00Z\",\"residual_ns\":1.25, ...}");
 
-        public final String level = name().toLowerCase(Locale.ROOT);
+        /** The end of its topic. */
+        public final String level;
+
         final String example;
 
-        Kind(String example) {
+        Kind(String level, String example) {
+            this.level = level;
             this.example = example;
         }
     }
@@ -39,6 +43,7 @@ public final class Request {
     public @Nullable String target;
 
     public List<Value> values = List.of();
+    public @Nullable Observation observation;
     public @Nullable String refusal;
 
     boolean hasTarget;

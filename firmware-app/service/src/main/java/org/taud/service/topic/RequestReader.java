@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.taud.formats.BadInputException;
 import org.taud.formats.Words;
 
 /** Reads a request. One non-blocking parser is fed message after message, so a sound one allocates nothing. */
@@ -30,6 +31,7 @@ final class RequestReader {
                     .build())
             .build();
     private final Set<String> namesSeen = new HashSet<>();
+    private final ResidualFields residual = new ResidualFields();
     private int nameChars;
     private @Nullable JsonParser reusable;
 
@@ -42,6 +44,7 @@ final class RequestReader {
         into.target = null;
         into.values = into.kind == Request.Kind.HOUSEKEEPING ? new ArrayList<>() : List.of();
         into.hasTarget = false;
+        residual.clear();
         into.refusal = null;
         if (payload.length > Inbox.LONGEST_PAYLOAD) {
             into.refusal = "the payload is over " + Inbox.LONGEST_PAYLOAD + " bytes";
@@ -56,7 +59,17 @@ final class RequestReader {
             into.refusal = "expected one JSON object, such as " + into.kind.example + ": "
                     + Words.printable(String.valueOf(why).replaceFirst("(?s)(.{0,120}).*", "$1"));
         }
-        if (into.kind == Request.Kind.TRACK && !into.hasTarget) {
+        complete(into);
+    }
+
+    private void complete(Request into) {
+        if (into.kind == Request.Kind.RESIDUAL) {
+            try {
+                into.observation = residual.observation();
+            } catch (BadInputException e) {
+                refuse(into, e.getMessage());
+            }
+        } else if (into.kind == Request.Kind.TRACK && !into.hasTarget) {
             refuse(into, "target is missing: give a name, or null to stop");
         } else if (into.kind == Request.Kind.POINTING && (into.azimuthText.isEmpty() || into.elevationText.isEmpty())) {
             refuse(into, (into.azimuthText.isEmpty() ? "azimuth_deg" : "elevation_deg") + " is missing");
@@ -109,13 +122,15 @@ final class RequestReader {
         return token;
     }
 
-    private static void readField(String name, JsonToken value, JsonParser parser, Request into) throws IOException {
+    private void readField(String name, JsonToken value, JsonParser parser, Request into) throws IOException {
         if (name.equals("id")) {
             readId(value, parser, into);
         } else if (into.kind == Request.Kind.POINTING) {
             readPointingField(name, value, parser, into);
         } else if (into.kind == Request.Kind.HOUSEKEEPING) {
             readValue(name, value, parser, into);
+        } else if (into.kind == Request.Kind.RESIDUAL) {
+            refuse(into, residual.take(name, value, parser));
         } else if (name.equals("target")) {
             readTarget(value, parser, into);
         }
@@ -198,7 +213,7 @@ final class RequestReader {
     }
 
     /** Reading goes on after the first fault, to find the id that the error should carry. */
-    private static void refuse(Request request, String why) {
+    private static void refuse(Request request, @Nullable String why) {
         if (request.refusal == null) {
             request.refusal = why;
         }

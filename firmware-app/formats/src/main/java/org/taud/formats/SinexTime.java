@@ -1,0 +1,33 @@
+package org.taud.formats;
+
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.taud.models.time.Gregorian;
+import org.taud.models.time.Utc;
+
+/** The year:day:second of SINEX, and of the frame solutions that come from it. */
+public final class SinexTime {
+    private static final Pattern TIME = Pattern.compile("(\\d\\d|\\d{4}):(\\d{3}):(\\d{5})");
+
+    private SinexTime() {}
+
+    /** Empty for 00:000:00000, which leaves a time open. */
+    public static OptionalDouble mjd(Line line, int index) {
+        String text = line.field(index, "a time");
+        Matcher parts = TIME.matcher(text);
+        if (!parts.matches() || Integer.parseInt(parts.group(2)) > 366) {
+            throw line.error(Words.quote(text) + ": expected a time such as 10:001:00000");
+        }
+        int year = Integer.parseInt(parts.group(1));
+        int day = Integer.parseInt(parts.group(2));
+        if (year == 0 && day == 0) {
+            return OptionalDouble.empty();
+        }
+        if (year < 100) {
+            year += year <= 50 ? 2000 : 1900;
+        }
+        double newYearMjd = (double) Gregorian.epochDay(year, 1, 1) + Utc.UNIX_EPOCH_MJD;
+        return OptionalDouble.of(newYearMjd + day - 1 + Double.parseDouble(parts.group(3)) / Utc.S_PER_DAY);
+    }
+}

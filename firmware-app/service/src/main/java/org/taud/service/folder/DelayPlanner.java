@@ -1,0 +1,143 @@
+package org.taud.service.folder;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.taud.formats.BadInputException;
+import org.taud.models.sky.NotCoveredException;
+import org.taud.models.time.Epoch;
+import org.taud.models.time.Utc;
+import org.taud.models.vlbi.Antenna;
+import org.taud.models.vlbi.DelayPolynomials;
+
+/** Works out a radio telescope's geometry ahead of need, on the folders' thread, for the target that the loop names. */
+public final class DelayPlanner {
+    /** The present one and those after it. The last is a spare, for when the present one ends. */
+    public static final int INTERVALS = 4;
+
+    /** One interval has polynomials, or else the reason why not. They then belong to the station loop. */
+    public record Interval(@Nullable DelayPolynomials polynomials, String problem) {}
+
+    /**
+     * A target's intervals.
+     *
+     * @param first the number of the first since 1970
+     */
+    public record Plan(
+            String target, @Nullable String file, @Nullable String eopFile, long first, List<Interval> intervals) {
+        /** Null outside the plan. */
+        public @Nullable Interval interval(long number) {
+            return number < first || number >= first + INTERVALS ? null : intervals.get((int) (number - first));
+        }
+    }
+
+    /** A wish for a plan. Each is answered once. */
+    public static final class Enquiry {
+        private final String target;
+        private volatile @Nullable Plan answer;
+
+        private Enquiry(String target) {
+            this.target = target;
+        }
+
+        public @Nullable Plan answer() {
+            return answer;
+        }
+    }
+
+    private final RadioFolder folder;
+    private final Antenna antenna;
+    private final Runnable wakeFolders;
+    private final AtomicReference<Plan> followed = new AtomicReference<>();
+    private volatile @Nullable Enquiry enquiry;
+    private boolean hasChanged;
+
+    DelayPlanner(RadioFolder folder, Antenna antenna, Runnable wakeFolders) {
+        this.folder = folder;
+        this.antenna = antenna;
+        this.wakeFolders = wakeFolders;
+    }
+
+    public static long intervalAt(long unixMs) {
+        return Math.floorDiv(unixMs, 1000L * DelayPolynomials.INTERVAL_S);
+    }
+
+    public static long startMs(long interval) {
+        return interval * 1000 * DelayPolynomials.INTERVAL_S;
+    }
+
+    public RadioFolder folder() {
+        return folder;
+    }
+
+    /** The folder is scanned first, since the target's file may have only just arrived. It takes an earlier one's place. */
+    public Enquiry enquire(String target) {
+        var latest = new Enquiry(target);
+        enquiry = latest;
+        wakeFolders.run();
+        return latest;
+    }
+
+    /** Keeps this plan up to date from now on. Null stops. */
+    public void follow(@Nullable Plan plan) {
+        followed.set(plan);
+    }
+
+    /** It is a new object after each change. */
+    public @Nullable Plan followed() {
+        return followed.get();
+    }
+
+    /** Returns whether every file has been read. */
+    boolean work(long nowNs, long unixMs) {
+        Enquiry asked = enquiry;
+        hasChanged |= folder.scan(nowNs);
+        if (asked != null && asked.answer == null && folder.isCaughtUp()) {
+            asked.answer = plan(asked.target, intervalAt(unixMs));
+        }
+        Plan old = followed.get();
+        if (old != null && (hasChanged || old.first != intervalAt(unixMs))) {
+            hasChanged = !followed.compareAndSet(old, plan(old.target, intervalAt(unixMs)));
+        }
+        return folder.isCaughtUp();
+    }
+
+    private Plan plan(String target, long first) {
+        try {
+            RadioFolder.Aim aim = folder.aim(target, Epoch.of(start(first)));
+            return new Plan(
+                    aim.name(),
+                    aim.file(),
+                    aim.eopFile(),
+                    first,
+                    LongStream.range(first, first + INTERVALS)
+                            .mapToObj(number -> interval(aim, number))
+                            .toList());
+        } catch (IllegalArgumentException | NotCoveredException | BadInputException e) {
+            return new Plan(
+                    target,
+                    null,
+                    null,
+                    first,
+                    Collections.nCopies(INTERVALS, new Interval(null, String.valueOf(e.getMessage()))));
+        }
+    }
+
+    private Interval interval(RadioFolder.Aim aim, long number) {
+        try {
+            var polynomials = new DelayPolynomials(aim.model(), start(number), antenna, aim.source());
+            return Double.isFinite(polynomials.fitErrorS() + polynomials.lowestElevationDeg())
+                    ? new Interval(polynomials, "")
+                    : new Interval(null, "the ray from " + aim.name() + " passes through the centre of a body");
+        } catch (NotCoveredException e) {
+            return new Interval(null, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Utc start(long interval) {
+        return Utc.of(Instant.ofEpochMilli(startMs(interval)));
+    }
+}

@@ -1,0 +1,24 @@
+package org.taud.service.folder;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Loads things when they are first asked for, and keeps them until they go out of use. */
+final class InUse<K, V> {
+    private final Function<K, V> loader;
+    private final Map<K, V> loaded = new HashMap<>();
+
+    InUse(Function<K, V> loader) {
+        this.loader = loader;
+    }
+
+    V get(K key) {
+        return loaded.computeIfAbsent(key, loader);
+    }
+
+    void keepOnly(List<K> keys) {
+        loaded.keySet().retainAll(keys);
+    }
+}

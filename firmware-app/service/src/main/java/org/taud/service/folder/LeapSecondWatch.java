@@ -1,0 +1,27 @@
+package org.taud.service.folder;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.taud.formats.LeapSecondList;
+import org.taud.models.time.Utc;
+
+/** Takes up the system's list of leap seconds when it is replaced, and says once that it has expired. */
+public final class LeapSecondWatch {
+    private final LeapSecondList list = new LeapSecondList();
+    private final Consumer<String> log;
+    private Optional<String> told = Optional.empty();
+
+    public LeapSecondWatch(Consumer<String> log) {
+        this.log = log;
+        list.refresh(toldAtTheStart -> {});
+    }
+
+    public void check(long unixMs) {
+        list.refresh(log);
+        Optional<String> expiry = LeapSecondList.expiryOn(Utc.mjdOf(unixMs));
+        if (!expiry.equals(told)) {
+            expiry.ifPresent(log);
+            told = expiry;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.taud.service.station;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.taud.formats.vlbi.Observation;
+import org.taud.models.calibration.Calibrated;
+import org.taud.models.calibration.Calibrator;
+import org.taud.models.calibration.LiveCalibrator;
+import org.taud.models.calibration.Scan;
+import org.taud.service.config.Config;
+import org.taud.service.topic.Moment;
+import org.taud.service.topic.Replies;
+import org.taud.service.topic.Request;
+import org.taud.service.topic.Topics;
+import org.taud.service.topic.Verdict;
+
+/** Learns each baseline's clock and atmosphere from the references on {@code vlbi/residual}, and answers the targets. */
+final class DeltaVlbi {
+    /** Past this, the one that was heard of longest ago is forgotten. */
+    private static final int MOST_BASELINES = 64;
+
+    private final Observation.Sites sites;
+    private final Replies replies;
+    private final String topic;
+    private final Map<String, LiveCalibrator> baselines = new LinkedHashMap<>(MOST_BASELINES, 1, true);
+    private final Verdict verdict = new Verdict();
+
+    DeltaVlbi(Config config, Topics topics, Replies replies) {
+        // Only the latitudes are used, and they hardly matter.
+        sites = config.vlbiStations()
+                .<Observation.Sites>map(antennas -> antennas::site)
+                .orElse((name, time) -> config.station().site());
+        this.replies = replies;
+        topic = topics.of("vlbi/calibrated");
+    }
+
+    /** There must be room for one reply. */
+    void take(Request request, Moment now) {
+        String refusal = request.refusal;
+        if (refusal == null) {
+            try {
+                refusal = use(request, Objects.requireNonNull(request.observation));
+            } catch (IllegalArgumentException unknownStation) {
+                refusal = unknownStation.getMessage();
+            }
+        }
+        if (refusal != null) {
+            replies.refuse(request, refusal, now);
+        }
+    }
+
+    /** Returns why it is refused, or null. */
+    private @Nullable String use(Request request, Observation row) {
+        Scan scan = row.scan(sites);
+        if (!scan.isReference()) {
+            answer(
+                    request,
+                    row,
+                    Optional.ofNullable(baselines.get(scan.baseline())).flatMap(baseline -> baseline.calibrate(scan)));
+            return null;
+        }
+        LiveCalibrator.Fate fate = baselines
+                .computeIfAbsent(scan.baseline(), name -> new LiveCalibrator())
+                .add(scan);
+        if (baselines.size() > MOST_BASELINES) {
+            baselines.remove(baselines.keySet().iterator().next());
+        }
+        if (fate == LiveCalibrator.Fate.USED) {
+            replies.countObeyed();
+            return null;
+        }
+        return row.source() + " at " + row.time() + " on " + scan.baseline() + " is left out: "
+                + (fate == LiveCalibrator.Fate.OUTLIER
+                        ? "it is an outlier"
+                        : "over " + LiveCalibrator.REFERENCES_KEPT + " later references have come");
+    }
+
+    private void answer(Request request, Observation row, Optional<LiveCalibrator.Answer> found) {
+        verdict.clear();
+        found.ifPresentOrElse(
+                answer -> {
+                    verdict.suspectIf(answer.references() < Calibrator.LEAST_REFERENCES, "too few references so far");
+                    verdict.suspectIf(answer.followsOutlier(), "the last reference was an outlier");
+                },
+                () -> verdict.stale("no good reference in the 30 minutes before, or the last two were outliers"));
+        Optional<Calibrated> value = found.map(LiveCalibrator.Answer::value);
+        verdict.write(row.write(request.writeId(replies.begin(topic))))
+                .decimal("calibrated_ns", value.map(Calibrated::calibratedNs).orElse(Double.NaN), 9)
+                .decimal("uncertainty_ns", value.map(Calibrated::uncertaintyNs).orElse(Double.NaN), 9)
+                .integer(
+                        "references",
+                        found.map(LiveCalibrator.Answer::references).orElse(0));
+        replies.send();
+    }
+}
