@@ -42,6 +42,7 @@ class AllocationTest {
     private static final class Counter implements Outbox.Sender, Port {
         private int slants;
         private int predictions;
+        private int delays;
         private int retainedMessages;
         private final byte[] lastClock = new byte[1024];
 
@@ -54,6 +55,7 @@ class AllocationTest {
         public void send(String topic, byte[] payload, boolean retained) {
             slants += topic.endsWith("/slant") ? 1 : 0;
             predictions += topic.endsWith("/prediction") ? 1 : 0;
+            delays += topic.endsWith("/delay") ? 1 : 0;
             retainedMessages += retained ? 1 : 0;
             if (topic.endsWith("/clock")) {
                 System.arraycopy(payload, 0, lastClock, 0, payload.length);
@@ -77,10 +79,7 @@ class AllocationTest {
         assertThat(ManagementFactory.getRuntimeMXBean().getInputArguments()).contains("-XX:-DoEscapeAnalysis");
     }
 
-    /** A closed loop is recorded, then played to a second station with nothing else on the thread. */
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void fromBytesToPayloads(boolean steered, @TempDir Path folder) throws IOException {
+    private static void fillFolders(Path folder) throws IOException {
         Made.cpf(folder.resolve("targets/sat.cpf"), "sat", Made.START.minusSeconds(3600), 48, 0);
         Made.product(
                 folder.resolve("laser/pmf.csv"),
@@ -89,9 +88,18 @@ class AllocationTest {
                 "0.00125,0.0028,0.06,1,1",
                 "0.00126,0.0029,0.061,2,2");
         Made.file(folder.resolve("dish/a.vmf1_r"), Made.vmf1Rows("DISH"));
+        Made.finals(folder.resolve("orbits/finals"), 61_463, 5, 0);
+        Made.oem(folder.resolve("orbits/probe.oem"), "probe", 4e5, Made.START, -10, 120);
+    }
+
+    /** A closed loop is recorded, then played to a second station with nothing else on the thread. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void fromBytesToPayloads(boolean steered, @TempDir Path folder) throws IOException {
+        fillFolders(folder);
         String tables = Configs.MET
                 + Configs.instrument("spare", "paroscientific-met")
-                + Configs.TELESCOPES_WITH_FOLDERS
+                + Configs.TELESCOPES_WITH_FOLDERS + "targets_dir = \"orbits\"\n"
                 + (steered
                         ? Configs.testbed("steer")
                         : Configs.GPS + Configs.instrument("pps", "linux-pps") + "[clock]\nplatform = \"orbit\"");
@@ -105,6 +113,7 @@ class AllocationTest {
         recorder.station.finishStoring(0);
         station.folders().scanToTheEnd(SimulatedStation.START_MS);
         station.inbox().offer("taud/test/telescope/laser/track", "{\"target\":\"sat\"}".getBytes(UTF_8));
+        station.inbox().offer("taud/test/telescope/dish/track", "{\"target\":\"probe\"}".getBytes(UTF_8));
         Driver[] drivers = station.feeds().stream()
                 .map(feed -> SimulatedStation.driver(station, feed))
                 .toArray(Driver[]::new);
@@ -128,12 +137,17 @@ class AllocationTest {
             station.work(ms * 1_000_000, SimulatedStation.START_MS + ms);
             station.outbox().sendTo(counter);
             allocated[tick / WINDOW_TICKS] += THREADS.getCurrentThreadAllocatedBytes() - before;
-            station.store(0); // the service does this on another thread
+            // The service does these on other threads.
+            station.store(0);
+            if (tick % 40 == 0) {
+                station.folders().scan(ms * 1_000_000, SimulatedStation.START_MS + ms);
+            }
         }
 
         System.out.println("bytes in each window: " + Arrays.toString(allocated));
         assertThat(counter.slants).isEqualTo(WINDOWS * WINDOW_TICKS);
         assertThat(counter.predictions).isGreaterThanOrEqualTo(WINDOWS * WINDOW_TICKS / 20);
+        assertThat(counter.delays).isGreaterThanOrEqualTo(3 * WINDOWS * WINDOW_TICKS / 200);
         assertThat(counter.retainedMessages).isGreaterThan(5 * WINDOWS * WINDOW_TICKS / 20);
         assertThat(new String(counter.lastClock, UTF_8)).contains("\"locked\"");
         assertThat(allocated).contains(0);

@@ -16,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -285,5 +286,14 @@ class CalcAgreementTest {
                     .as("CALC's hold the aberration, 1e-4 of the baseline")
                     .isLessThan(1300);
         }
+    }
+
+    /** DiFX writes this line before a spacecraft whose rows are in another frame. */
+    @Test
+    void refusesASpacecraftInAnotherFrame() throws IOException {
+        String text = Files.readString(Checkout.shared("data/vlbi/calc11/near_gnss.calc"));
+        Path calc = Files.writeString(
+                folder.resolve("job.calc"), text.replace("SPACECRAFT 0 NAME", "FRAME: ECEF\nSPACECRAFT 0 NAME"));
+        assertThat(Command.run("vlbi", "difx", calc).err()).contains("FRAME is \"ECEF\"");
     }
 }

@@ -63,6 +63,8 @@ class DemoTest {
             assertThat(table.at("/elevation_deg/0").asDouble())
                     .isBetween(10.0, table.at("/elevation_deg/60").asDouble());
             Lab.await("the pass on show", 10, () -> lab.output("demo").contains("demosat at "));
+            Lab.await(
+                    "the spacecraft on show", 15, () -> lab.output("demo").contains("tracking ok       demoprobe at "));
             Path script =
                     Files.writeString(folder.resolve("client.py"), Checkout.example("laser-ranging.md", "python"));
             lab.start("client", List.of("python3", "-u", script.toString(), "demo", "" + lab.mqttPort));

@@ -247,7 +247,7 @@ class FoldersScenarioTest {
                 "laser|{\"id\":7,\"target\":\"../moon\"}|the known ones are other, sat",
                 "laser|{\"id\":7}|target is missing",
                 "laser|{\"id\":7,\"target\":[1]}|target must be a name",
-                "dish|{\"id\":7,\"target\":\"sat\"}|radio telescope"
+                "dish|{\"id\":7,\"target\":\"sat\"}|dish has no targets"
             })
     void aRefusedTargetLeavesThePresentOneUntilNullStopsIt(String telescope, String request, String why)
             throws IOException {

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.taud.tests.rig.Checkout;
 import org.taud.tests.rig.Command;
 import org.taud.tests.rig.Json;
+import org.taud.tests.rig.Orekit;
 
 /** On a simulated experiment, which comes with its truth and with an independent solution. */
 class VlbiCalibrateTest {
@@ -32,10 +33,6 @@ class VlbiCalibrateTest {
     Path folder;
 
     private Command run;
-
-    private static List<Map<String, String>> table(Path file) throws IOException {
-        return new Command(0, Files.readString(file), "").rows();
-    }
 
     private static String key(Map<String, String> row) {
         return row.get("time") + row.get("station1") + row.get("station2");
@@ -59,12 +56,12 @@ class VlbiCalibrateTest {
                                 Files.write(folder.resolve("in.csv"), lines)),
                         Stream.of(flags))
                 .toArray());
-        return table(out);
+        return Command.table(out);
     }
 
     /** Against the sum of some columns of another table. */
     private static double[] errorsPs(List<Map<String, String>> rows, Path file, String... columns) throws IOException {
-        Map<String, Double> expectedNs = table(file).stream()
+        Map<String, Double> expectedNs = Command.table(file).stream()
                 .collect(Collectors.toMap(
                         VlbiCalibrateTest::key,
                         row -> Stream.of(columns)
@@ -113,7 +110,7 @@ class VlbiCalibrateTest {
     @CsvSource({"18,paper", "6,tight_6", "36,loose_36"})
     void findsTheOffsetUnderEachConstraint(String rateSigma, String name) throws IOException {
         calibrate(observations(), "--rate-sigma-ps-per-h", rateSigma);
-        Map<String, String> expected = table(SET.resolve("solution.csv")).stream()
+        Map<String, String> expected = Command.table(SET.resolve("solution.csv")).stream()
                 .filter(row -> row.get("method").equals(name))
                 .findFirst()
                 .orElseThrow();
@@ -162,5 +159,36 @@ class VlbiCalibrateTest {
                 .toList());
         assertThat(run.err()).contains("it takes two baselines");
         assertThat(Json.parse(run.out()).get("offset_east_nrad").isNull()).isTrue();
+    }
+
+    @Test
+    void orekitReadsTheWholeDelaysFromTheTdm() throws IOException {
+        Path tdm = folder.resolve("out.tdm");
+        calibrate(observations());
+        calibrate(observations(), "--tdm", tdm.toString());
+        assertThat(run.err()).contains("no column delay_ns");
+        assertThat(tdm).doesNotExist();
+
+        List<String> lines = observations();
+        IntStream.range(0, lines.size())
+                .forEach(i -> lines.set(i, lines.get(i) + "," + (i == 0 ? "delay_ns" : -1_234_567.125 + i)));
+        Map<String, Double> expectedNs = calibrate(lines, "--tdm", tdm.toString()).stream()
+                .collect(Collectors.toMap(
+                        VlbiCalibrateTest::key,
+                        row -> Command.number(row, "delay_ns") + Command.number(row, "calibrated_ns")));
+
+        var segments = Orekit.tdm(tdm).getSegments();
+        assertThat(segments).hasSize(3).allSatisfy(segment -> {
+            Map<Integer, String> names = segment.getMetadata().getParticipants();
+            assertThat(names.get(1)).isEqualTo("HAYABUSA");
+            assertThat(segment.getData().getObservations()).hasSize(60).allSatisfy(point -> {
+                assertThat(point.getType()).hasToString("DOR");
+                assertThat(1e9 * point.getMeasurement())
+                        .isCloseTo(
+                                expectedNs.get(
+                                        point.getEpoch().toDate(Orekit.UTC).toInstant() + names.get(2) + names.get(3)),
+                                within(1e-6));
+            });
+        });
     }
 }

@@ -262,4 +262,32 @@ class VlbiDelayTest {
                     .isTrue();
         }
     }
+
+    @Test
+    void anOrbitMayChangeItsCentre() throws IOException {
+        Path geocentric = VECTORS.resolve("NOZOMIGEO.oem");
+        String early =
+                Files.readString(geocentric).replace("NOZOMIGEO", "NOZOMI").replaceAll("(?m)^2020-01-05.*\\n", "");
+        Path both = write(
+                "both.oem",
+                Files.readString(VECTORS.resolve("NOZOMI.oem")) + early.substring(early.indexOf("META_START")));
+        String later = "2020-01-05T06:00:00Z,ALPHA,FOXTROT,NOZOMI";
+
+        assertThat(delayNs(delay(NOW + ",ALPHA,FOXTROT,NOZOMI", "--orbit", both)))
+                .isEqualTo(delayNs(delay(NOW + ",ALPHA,FOXTROT,NOZOMIGEO", "--orbit", geocentric)));
+        assertThat(delayNs(delay(later, "--orbit", both)))
+                .isEqualTo(delayNs(delay(later, "--orbit", VECTORS.resolve("NOZOMI.oem"))));
+    }
+
+    /** The IERS states 11 ms for that day, in which the baseline's 6400 km across the axis turn by 5.3 m. */
+    @Test
+    void warnsOfAnOldPredictionOfUt1() throws IOException {
+        Command run = delay(
+                write("two.csv", "name,x_m,y_m,z_m\nA,3200000,0,5500000\nB,-3200000,0,5500000\n"),
+                FINALS,
+                "2026-12-21T00:00:00Z,A,B,Q1\n".repeat(2),
+                "--sources",
+                VECTORS.resolve("sources.csv"));
+        assertThat(run.err()).containsOnlyOnce("UT1 is predicted far ahead, and may cost 17.6 ns");
+    }
 }

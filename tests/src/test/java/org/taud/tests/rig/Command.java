@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,11 @@ public record Command(int exit, String out, String err) {
                 0,
                 Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Command(exit, out.toString(UTF_8), err.toString());
+    }
+
+    /** The rows of a file without quoted cells. */
+    public static List<Map<String, String>> table(Path file) throws IOException {
+        return new Command(0, Files.readString(file), "").rows();
     }
 
     public List<JsonNode> records(String type) {

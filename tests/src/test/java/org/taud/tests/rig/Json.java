@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Reads taud's output with a parser that is not taud's. */
 public final class Json {
@@ -36,5 +38,26 @@ public final class Json {
 
     public static Predicate<JsonNode> has(String field, String value) {
         return message -> message.path(field).asText().equals(value);
+    }
+
+    /** The value of an array of coefficients, from the constant up. */
+    public static double polynomial(JsonNode message, String field, double seconds) {
+        assertThat(message.get(field)).as("%s in %s", field, message).hasSize(6).allMatch(JsonNode::isNumber);
+        return IntStream.range(0, 6)
+                .mapToDouble(power -> message.get(field).get(power).doubleValue() * Math.pow(seconds, power))
+                .sum();
+    }
+
+    /** A table's row as a message, with its numbers as numbers. */
+    public static String message(Map<String, String> row) {
+        var message = MAPPER.createObjectNode();
+        row.forEach((column, cell) -> {
+            if (cell.matches("-?[\\d.]+")) {
+                message.put(column, Double.parseDouble(cell));
+            } else {
+                message.put(column, cell);
+            }
+        });
+        return message.toString();
     }
 }

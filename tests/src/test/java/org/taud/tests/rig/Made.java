@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.taud.formats.ilrs.Cpf;
@@ -62,5 +64,50 @@ public final class Made {
     public static String vmf1Rows(String site) {
         return site + " 61465.00 0.00120000 0.00050000 2.0400 0.1000 270.0 895.00 5.00 5.00 1014.0\n" + site
                 + " 61465.25 0.00126000 0.00056000 2.0400 0.1000 270.0 895.00 5.00 5.00 1014.0\n";
+    }
+
+    /** Days of finals2000A with one pole, and a day that is 1 ms too long. */
+    public static Path finals(Path path, int firstMjd, int days, double ut1SigmaS) throws IOException {
+        return file(
+                path,
+                IntStream.range(0, days)
+                        .mapToObj(day -> finalsRow(firstMjd + day, 0.1, 0.3, -0.001 * day, ut1SigmaS))
+                        .collect(Collectors.joining()));
+    }
+
+    public static String finalsRow(int mjd, double xpArcsec, double ypArcsec, double ut1MinusUtcS, double ut1SigmaS) {
+        return String.format(
+                Locale.ROOT,
+                "000000 %d.00 I %9.6f%19.6f%12s%10.7f%10.7f\n",
+                mjd,
+                xpArcsec,
+                ypArcsec,
+                "I",
+                ut1MinusUtcS,
+                ut1SigmaS);
+    }
+
+    /** Position and velocity in km, on a circular polar orbit that is over the north pole at the time 0. */
+    public static double[] circling(double radiusKm, double seconds) {
+        double rate = Math.sqrt(398_600.4418 / Math.pow(radiusKm, 3));
+        double xKm = radiusKm * Math.sin(rate * seconds);
+        double zKm = radiusKm * Math.cos(rate * seconds);
+        return new double[] {xKm, 0, zKm, rate * zKm, 0, -rate * xKm};
+    }
+
+    /** That orbit in steps of a minute, as an OEM. */
+    public static Path oem(Path path, String name, double radiusKm, Instant overPole, int fromMinute, int toMinute)
+            throws IOException {
+        return file(
+                path,
+                "CCSDS_OEM_VERS = 2.0\nMETA_START\nOBJECT_NAME = " + name
+                        + "\nCENTER_NAME = EARTH\nREF_FRAME = GCRF\nTIME_SYSTEM = UTC\nMETA_STOP\n"
+                        + IntStream.rangeClosed(fromMinute, toMinute)
+                                .mapToObj(minute -> overPole.plusSeconds(60L * minute)
+                                        + DoubleStream.of(circling(radiusKm, 60 * minute))
+                                                .mapToObj(km -> " " + km)
+                                                .collect(Collectors.joining())
+                                        + "\n")
+                                .collect(Collectors.joining()));
     }
 }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.taud.hal.driver.Driver;
@@ -43,6 +44,9 @@ public final class SimulatedStation implements Outbox.Sender {
 
     /** Hears what each instrument sends in each tick, in turn. */
     public Consumer<byte[]> tap = bytes -> {};
+
+    /** Hears each message that is published, by its whole topic. */
+    public BiConsumer<String, String> listener = (topic, payload) -> {};
 
     public final List<String> log = new ArrayList<>();
     public final List<JsonNode> errors = new ArrayList<>();
@@ -118,7 +122,11 @@ public final class SimulatedStation implements Outbox.Sender {
     }
 
     public SimulatedStation point(String telescope, String pointing) {
-        station.inbox().offer("taud/test/telescope/" + telescope + "/pointing", pointing.getBytes(UTF_8));
+        return publish("telescope/" + telescope + "/pointing", pointing);
+    }
+
+    public SimulatedStation publish(String topic, String payload) {
+        station.inbox().offer("taud/test/" + topic, payload.getBytes(UTF_8));
         return run(TICK_MS / 1000.0);
     }
 
@@ -142,6 +150,7 @@ public final class SimulatedStation implements Outbox.Sender {
     @Override
     public void send(String topic, byte[] payload, boolean retained) {
         newest.put(topic, new String(payload, UTF_8));
+        listener.accept(topic, newest.get(topic));
         if (topic.endsWith("/error")) {
             errors.add(newest("error"));
         }

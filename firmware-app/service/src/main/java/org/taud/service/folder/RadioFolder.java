@@ -40,9 +40,10 @@ public final class RadioFolder {
     /** A target with all that its delays need, and the files that say so. */
     record Aim(String name, RadioSource source, String file, DelayModel model, String eopFile) {}
 
-    /** Each is about 9 MB. */
+    /** About 9 MB. */
     private static final int MOST_ORBIT_LINES = 60_000;
 
+    /** Four times the ICRF3. */
     private static final int MOST_NAMES = 40_000;
 
     /** An orbit that ended so long ago may still be seen, since light from the farthest probe takes a day. */
@@ -121,7 +122,7 @@ public final class RadioFolder {
         var model = new DelayModel(eop.get(eopFile), solarSystem(files, now), false);
         Optional<RadioSources> quasars = newest.content().quasars;
         if (quasars.isPresent()) {
-            return new Aim(name, quasars.get().find(name), name(newest), model, name(eopFile));
+            return new Aim(target.strip(), quasars.get().find(name), name(newest), model, name(eopFile));
         }
         List<WatchedFolder.Version<Index>> own =
                 files.stream().filter(version -> isNear(version, name, now)).toList();
@@ -130,7 +131,11 @@ public final class RadioFolder {
                     + ": " + describe(newest.content()));
         }
         return new Aim(
-                name, new RadioSource.Spacecraft(arcs(own, name)), name(own.get(own.size() - 1)), model, name(eopFile));
+                target.strip(),
+                new RadioSource.Spacecraft(arcs(own, name)),
+                name(own.get(own.size() - 1)),
+                model,
+                name(eopFile));
     }
 
     /** The newest that covers the time, or else the newest, whose table then says what it covers. */
