@@ -1,5 +1,7 @@
 package org.taud.formats.vlbi;
 
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The files that a radio telescope's delays are made from, told apart by their content. */
@@ -11,16 +13,22 @@ public enum RadioFile {
     /** The date, the MJD, and whether the pole is measured or predicted. */
     private static final Pattern FINALS = Pattern.compile("[ \\d]{6} \\d{5}\\.00 [IP] .*");
 
-    /** What is neither of the first two is taken for a list of sources, whose reader then says what it expected. */
-    public static RadioFile kindOf(String name) {
+    private static final Pattern SOURCE_LIST = Pattern.compile("(?i)^ICRF\\s|(?<![a-z])(ra|dec)(?![a-z])");
+
+    /** Empty for a file that is none of these. */
+    public static Optional<RadioFile> kindOf(String name) {
         var file = new CatalogueFile(name);
         if (name.matches("(?i).*\\.oem(\\.gz)?")
-                || file.hasNearItsTop(line -> line.text().contains("CCSDS_OEM_VERS"))) {
-            return ORBIT;
+                || file.hasNearItsTop(
+                        line -> line.text().toUpperCase(Locale.ROOT).contains("CCSDS_OEM_VERS"))) {
+            return Optional.of(ORBIT);
         }
-        return file.hasNearItsTop(line ->
-                        FINALS.matcher(line.text().replace('\u00a0', ' ')).matches())
-                ? EOP
-                : SOURCES;
+        if (file.hasNearItsTop(
+                line -> FINALS.matcher(line.text().replace('\u00a0', ' ')).matches())) {
+            return Optional.of(EOP);
+        }
+        return Optional.of(SOURCES)
+                .filter(kind -> file.hasNearItsTop(
+                        line -> SOURCE_LIST.matcher(line.text()).find()));
     }
 }

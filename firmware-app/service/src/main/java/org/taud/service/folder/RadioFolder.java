@@ -202,7 +202,10 @@ public final class RadioFolder {
     }
 
     private Index index(Path file) {
-        return switch (RadioFile.kindOf(file.toString())) {
+        RadioFile kind = RadioFile.kindOf(file.toString())
+                .orElseThrow(() -> new BadInputException(
+                        file + ": expected an OEM, finals2000A, the ICRF3, or a table of name, ra_deg and dec_deg"));
+        return switch (kind) {
             case ORBIT -> {
                 List<Trajectory> arcs = readOrbits(file);
                 yield new Index(
