@@ -33,6 +33,11 @@
       <artifactId>pi4j-library-gpiod</artifactId>
       <version>2.8.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-library-linuxfs</artifactId>
+      <version>2.8.0</version>
+    </dependency>
     <!-- taud reports its libraries' failures in its own words. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -8,11 +8,13 @@ public enum Role {
     RECEIVER,
     PULSE_INPUT,
     COUNTER,
-    OSCILLATOR;
+    OSCILLATOR,
+    /** One that steers itself to the satellites. */
+    DISCIPLINED_OSCILLATOR;
 
-    /** Whether it speaks only when asked. */
-    public boolean isPolled() {
-        return this == METEO || this == OSCILLATOR;
+    /** Whether the configuration sets how often it speaks. */
+    public boolean hasInterval() {
+        return this == METEO || this == OSCILLATOR || this == DISCIPLINED_OSCILLATOR;
     }
 
     @Override

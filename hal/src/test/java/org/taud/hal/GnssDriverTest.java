@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
@@ -123,10 +122,10 @@ class GnssDriverTest {
     }
 
     @Test
-    void aFalseHeaderHoldsNothingBackOnceTheLineFallsSilent() throws IOException {
+    void aFalseHeaderHoldsNothingBackOnceTheLineFallsSilent() {
         var wire = new Wire(Model.GNSS)
                 .hear(("\u00b5b\u0002\u0015\u0000\u001f" + nmea(rmc("120000", "010125"))).getBytes(ISO_8859_1));
-        wire.driver.poll(wire, 600_000_000);
+        wire.driver.tick(600_000_000);
 
         assertThat(wire.last(Fix.class).status).isEqualTo(Fix.Status.VALID);
         assertThat(wire.rejections).containsExactly("the frame is cut short at 0");

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.taud.hal.driver.Driver;
 import org.taud.hal.driver.DriverSetup;
+import org.taud.hal.driver.Options;
 import org.taud.hal.driver.Steering;
 import org.taud.hal.port.Port;
 import org.taud.hal.reading.Reading;
@@ -15,11 +17,12 @@ import org.taud.hal.reading.ReadingSink;
 import org.taud.hal.simulation.Simulator;
 
 /** One driver, with a record of all that it reports and sends. */
-final class Wire implements ReadingSink, Port {
+class Wire implements ReadingSink, Port {
     final Driver driver;
     final List<Reading> readings = new ArrayList<>();
     final List<String> rejections = new ArrayList<>();
     final StringBuilder sent = new StringBuilder();
+
     long nowNs;
     private int answered;
 
@@ -28,16 +31,25 @@ final class Wire implements ReadingSink, Port {
     }
 
     Wire(Model model, Steering steering) {
-        driver = model.driver(new DriverSetup(this, 1_000_000_000, steering));
+        this(model, steering, Map.of());
+    }
+
+    Wire(Model model, Steering steering, Map<String, String> options) {
+        driver = model.driver(new DriverSetup(this, 1_000_000_000, steering, new Options(options)));
     }
 
     static Wire decode(Model model, String bytes) {
-        var wire = new Wire(model).hear(bytes.getBytes(ISO_8859_1));
+        return decode(model, Map.of(), bytes);
+    }
+
+    static Wire decode(Model model, Map<String, String> options, String bytes) {
+        var wire = new Wire(model, null, options).hear(bytes.getBytes(ISO_8859_1));
         wire.driver.finish();
         return wire;
     }
 
     Wire hear(byte[] bytes) {
+
         driver.receive(bytes, bytes.length, nowNs);
         return this;
     }
@@ -45,10 +57,12 @@ final class Wire implements ReadingSink, Port {
     /** Lets the driver and the simulator talk, ten times a second. */
     void converse(Simulator simulator, int seconds) throws IOException {
         for (int tick = 0; tick < 10 * seconds; tick++) {
+            driver.tick(nowNs);
             driver.poll(this, nowNs);
             byte[] commands = sent.substring(answered).getBytes(ISO_8859_1);
             answered = sent.length();
             hear(simulator.answer(commands, commands.length));
+
             nowNs += 100_000_000;
         }
     }

@@ -131,6 +131,7 @@ class AllocationTest {
             for (int i = 0; i < drivers.length; i++) {
                 byte[] bytes = recording.get(tick * drivers.length + i);
                 drivers[i].receive(bytes, bytes.length, ms * 1_000_000);
+                drivers[i].tick(ms * 1_000_000);
                 drivers[i].poll(counter, ms * 1_000_000);
             }
             station.inbox().offer(topics[tick % 2], pointings[tick % pointings.length]);

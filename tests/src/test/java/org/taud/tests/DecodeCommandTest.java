@@ -39,6 +39,7 @@ class DecodeCommandTest {
                 "meinberg-gps164",
                 "mt3339",
                 "polarx2",
+                "trimble-smt-360",
                 "u-blox-m8t-time",
                 "ublox-lea-4t",
                 "ublox-lea-m8f",
@@ -164,7 +165,14 @@ class DecodeCommandTest {
     @CsvSource({
         "paroscientific-met,meteo/xdr-malformed.nmea",
         "paroscientific-met,meteo/wxt536-auto.txt",
-        "gnss,gnss/thunderbolt.tsip",
+        "gnss,meteo/wxt520-crc.txt",
+        "nmea-meteo,meteo/xdr-malformed.nmea",
+        "vaisala-ptu,meteo/wxt536-auto.txt",
+        "vaisala-wxt,meteo/paroscientific-digiquartz.txt",
+        "hp-5313x,counters/ticc-debug-loopback.txt",
+        "sr620,counters/53230a-ocxo-frequency.txt",
+        "field-system,rinex/gode0030.96m",
+        "rinex-meteo,fieldsystem/r1721ma.log",
         "ticc,gnss/mt3339.log"
     })
     void anotherModelsBytesGiveNoValue(String model, String capture) {

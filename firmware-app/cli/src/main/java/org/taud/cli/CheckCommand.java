@@ -1,6 +1,7 @@
 package org.taud.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,13 +9,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.taud.cli.console.ConfigOption;
 import org.taud.cli.console.Console;
+import org.taud.cli.instrument.Probe;
 import org.taud.formats.LeapSecondList;
 import org.taud.formats.Words;
 import org.taud.formats.ilrs.Cpf;
 import org.taud.hal.Instrument;
 import org.taud.hal.Role;
+import org.taud.hal.port.Devices;
 import org.taud.hal.port.PortAddress;
 import org.taud.models.geodesy.Site;
 import org.taud.models.time.Utc;
@@ -47,7 +53,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException, InterruptedException, ExecutionException {
         Config config = file.read(console);
         console.print(file.label() + " is valid.\n");
         Site site = config.station().site();
@@ -59,6 +65,9 @@ final class CheckCommand implements Callable<Integer> {
                 site.longitudeDeg(),
                 site.heightM());
         show("broker", "%s%s", config.broker().url(), config.broker().builtIn() ? ", built in" : "");
+        if (config.fieldSystem().isPresent()) {
+            show("wx server", "%s", config.fieldSystem().get().address());
+        }
         for (Config.Device device : config.devices()) {
             show("instrument", "%s", describe(device, site));
         }
@@ -138,13 +147,24 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private boolean probe(List<Config.Device> devices) throws IOException, InterruptedException {
+    private boolean probe(List<Config.Device> devices) throws IOException, InterruptedException, ExecutionException {
         console.print("");
-        List<Probe> probes =
+        List<Devices.SerialDevice> ports = Devices.serialPorts(Path.of("/dev"));
+        if (ports.isEmpty()) {
+            show("serial port", "this computer has none");
+        }
+        for (Devices.SerialDevice port : ports) {
+            show(
+                    "serial port",
+                    "%s%s",
+                    port.path(),
+                    port.stableNames().stream().map(name -> ", or " + name).collect(Collectors.joining()));
+        }
+        List<Future<Probe.Result>> probes =
                 devices.stream().map(device -> Probe.start(device.instrument())).toList();
         boolean allWork = true;
         for (int i = 0; i < probes.size(); i++) {
-            Probe.Result result = probes.get(i).finish();
+            Probe.Result result = probes.get(i).get();
             show(result.works() ? "ok" : "FAILED", "%s: %s", devices.get(i).name(), result.text());
             allWork &= result.works();
         }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.taud.cli.console.Console;
+import org.taud.cli.instrument.ModelOptions;
 import org.taud.formats.Words;
 import org.taud.hal.Model;
 import org.taud.hal.port.PortAddress;
@@ -68,6 +69,9 @@ final class SimulateCommand implements Callable<Integer> {
     private boolean inOrbit;
 
     @Mixin
+    private ModelOptions modelOptions;
+
+    @Mixin
     private DurationOption duration;
 
     SimulateCommand(Console console) {
@@ -88,6 +92,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
         List<Simulator> simulators =
                 models.stream().map(model -> model.simulator(world)).toList();
+        modelOptions.read(spec, options -> simulators.forEach(simulator -> simulator.configure(options)));
         List<Simulator> faulty = simulators.stream()
                 .filter(simulator -> simulator.faults().contains(fault))
                 .toList();

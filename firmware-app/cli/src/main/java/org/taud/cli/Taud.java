@@ -19,6 +19,8 @@ import java.util.function.Function;
 import org.taud.cli.clock.ClockCommand;
 import org.taud.cli.clock.SeriesType;
 import org.taud.cli.console.Console;
+import org.taud.cli.instrument.Decodable;
+import org.taud.cli.instrument.DecodeCommand;
 import org.taud.cli.slr.SlrCommand;
 import org.taud.cli.vlbi.CalibrateCommand;
 import org.taud.cli.vlbi.VlbiCommand;
@@ -62,6 +64,7 @@ public final class Taud {
                 .addSubcommand(new WatchCommand(console))
                 .addSubcommand(new AskCommand(console))
                 .addSubcommand(new SimulateCommand(console))
+                .addSubcommand(new RecordCommand(console))
                 .addSubcommand(new DecodeCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(SlantCommand.create(console))
@@ -73,6 +76,7 @@ public final class Taud {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .registerConverter(Model.class, text -> choice(text, Model.values()))
+                .registerConverter(Decodable.class, text -> choice(text, Decodable.values()))
                 .registerConverter(Fault.class, text -> choice(text, Fault.values()))
                 .registerConverter(OpticalModel.class, text -> choice(text, OpticalModel.values()))
                 .registerConverter(JournalTable.class, text -> choice(text, JournalTable.values()))

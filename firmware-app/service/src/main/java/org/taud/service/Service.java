@@ -1,12 +1,14 @@
 package org.taud.service;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taud.hal.InstrumentLink;
 import org.taud.service.config.Config;
+import org.taud.service.fieldsystem.WxServer;
 import org.taud.service.folder.LeapSecondWatch;
 import org.taud.service.mqtt.BuiltInBroker;
 import org.taud.service.mqtt.Publisher;
@@ -37,6 +39,7 @@ public final class Service implements AutoCloseable {
     private final List<InstrumentLink> links;
     private volatile @Nullable Throwable failure;
     private @Nullable BuiltInBroker broker;
+    private @Nullable WxServer wxServer;
     private volatile boolean stopping;
 
     private Service(Config config, Consumer<String> log) {
@@ -52,14 +55,26 @@ public final class Service implements AutoCloseable {
                 .toList();
     }
 
-    /** Fails only if the built-in broker cannot listen. Absent instruments and an absent broker are waited for. */
+    /** Fails only if one of its servers cannot listen. Absent instruments and an absent broker are waited for. */
     public static Service start(Config config, Consumer<String> log) throws IOException {
         var service = new Service(config, log);
-        if (config.broker().builtIn()) {
-            service.broker = new BuiltInBroker(config.broker().address());
+        var threads = new ArrayList<>(
+                List.of(service.stationThread, service.publisherThread, service.journalThread, service.foldersThread));
+        try {
+            if (config.fieldSystem().isPresent()) {
+                service.wxServer = new WxServer(
+                        config.fieldSystem().get().address(),
+                        service.station.wxReply().orElseThrow());
+                threads.add(new Thread(service.wxServer::serve, "taud-wx"));
+            }
+            if (config.broker().builtIn()) {
+                service.broker = new BuiltInBroker(config.broker().address());
+            }
+        } catch (IOException e) {
+            service.closeServers();
+            throw e;
         }
-        for (Thread thread :
-                List.of(service.stationThread, service.publisherThread, service.journalThread, service.foldersThread)) {
+        for (Thread thread : threads) {
             thread.setDaemon(true);
             thread.setUncaughtExceptionHandler((dead, cause) -> service.failure = cause);
             thread.start();
@@ -90,6 +105,13 @@ public final class Service implements AutoCloseable {
         join(publisherThread);
         join(journalThread);
         join(foldersThread);
+        closeServers();
+    }
+
+    private void closeServers() {
+        if (wxServer != null) {
+            wxServer.close();
+        }
         if (broker != null) {
             broker.close();
         }

@@ -10,4 +10,4 @@ import org.taud.hal.reading.ReadingSink;
  * @param steering null unless this is an oscillator that taud was told to steer
  */
 public record DriverSetup(
-        ReadingSink sink, long intervalNs, @Nullable Steering steering) {}
+        ReadingSink sink, long intervalNs, @Nullable Steering steering, Options options) {}

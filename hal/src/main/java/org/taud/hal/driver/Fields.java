@@ -61,6 +61,15 @@ public final class Fields {
         return true;
     }
 
+    /** The text is in upper case. */
+    public boolean hasInAnyCase(int field, int index, String text) {
+        boolean same = true;
+        for (int i = 0; same && i < text.length(); i++) {
+            same = Character.toUpperCase(at(field, index + i)) == text.charAt(i);
+        }
+        return same;
+    }
+
     /** The value of a span that holds only digits, at least one. */
     public long digits(int field, int from, int to) {
         if (to <= from || to - from > MOST_DIGITS) {
@@ -90,29 +99,73 @@ public final class Fields {
 
     /** The same, times a power of ten. It is rounded once, so .884255 bar is exactly the double 884.255 hPa. */
     public double number(int field, int exponent) {
+        return number(field, 0, length(field), exponent);
+    }
+
+    /** The same, for a span of the field. Decimals beyond the eighteenth digit are dropped. */
+    public double number(int field, int from, int to, int exponent) {
         long units = 0;
         int digits = 0;
-        int point = indexOf(field, '.');
-        for (int i = signLength(field); i < length(field); i++) {
-            if (i != point) {
-                long digit = digits(field, i, i + 1);
-                if (digit == BAD || ++digits > MOST_DIGITS) {
-                    return Double.NaN;
-                }
+        int power = exponent;
+        boolean inFraction = false;
+        for (int i = at(field, from) == '-' || at(field, from) == '+' ? from + 1 : from; i < to; i++) {
+            long digit = digits(field, i, i + 1);
+            if (at(field, i) == '.' && !inFraction) {
+                inFraction = true;
+            } else if (digit == BAD || (digits == MOST_DIGITS && !inFraction)) {
+                return Double.NaN;
+            } else if (digits < MOST_DIGITS) {
                 units = units * 10 + digit;
+                digits++;
+                power -= inFraction ? 1 : 0;
             }
         }
-        int power = exponent - (point < 0 ? 0 : length(field) - point - 1);
-        double scale = 1;
-        for (int i = 0; i < Math.abs(power); i++) {
-            scale *= 10;
+        double magnitude = digits == 0 ? Double.NaN : scaled(units, power);
+        return at(field, from) == '-' ? -magnitude : magnitude;
+    }
+
+    /** A decimal that may have an exponent of up to three digits, such as {@code +3.34083E-005}. */
+    public double scientific(int field) {
+        int mark = Math.max(indexOf(field, 'E'), indexOf(field, 'e'));
+        if (mark < 0) {
+            return number(field);
         }
-        double magnitude = digits == 0 ? Double.NaN : power < 0 ? units / scale : units * scale;
-        return at(field, 0) == '-' ? -magnitude : magnitude;
+        boolean isNegative = at(field, mark + 1) == '-';
+        int from = isNegative || at(field, mark + 1) == '+' ? mark + 2 : mark + 1;
+        long size = length(field) - from > 3 ? BAD : digits(field, from, length(field));
+        return size == BAD ? Double.NaN : number(field, 0, mark, (int) (isNegative ? -size : size));
+    }
+
+    /** The value of a span that holds only hex digits, from one to eight. */
+    public long hex(int field, int from, int to) {
+        long value = to <= from || to - from > 8 ? BAD : 0;
+        for (int i = from; i < to && value != BAD; i++) {
+            int digit = Character.digit(at(field, i), 16);
+            value = digit < 0 ? BAD : 16 * value + digit;
+        }
+        return value;
+    }
+
+    /** A dead probe gives dashes or stars. */
+    public boolean isNumberOrBlank(int field) {
+        for (int i = 0; i < length(field); i++) {
+            if ("-*.".indexOf(at(field, i)) < 0) {
+                return !Double.isNaN(number(field));
+            }
+        }
+        return true;
     }
 
     public int signLength(int field) {
         return at(field, 0) == '-' || at(field, 0) == '+' ? 1 : 0;
+    }
+
+    private static double scaled(long units, int power) {
+        double scale = 1;
+        for (int i = 0; i < Math.abs(power); i++) {
+            scale *= 10;
+        }
+        return power < 0 ? units / scale : units * scale;
     }
 
     private void add(int from, int to, boolean keepEmpty) {

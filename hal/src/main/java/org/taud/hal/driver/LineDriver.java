@@ -6,7 +6,14 @@ import org.taud.hal.reading.ReadingSink;
 
 /** A driver for an instrument that speaks in lines of ASCII, ended by CR, LF or both. */
 public abstract class LineDriver implements Driver {
-    private static final int LONGEST_LINE = 256;
+    public static final int LONGEST_LINE = 256;
+
+    /** From {@link #decode}: the line is taud's own command, a prompt or somebody else's. It counts neither way. */
+    protected static final String ECHO = "echo";
+
+    /** A line that begins to arrive this soon after the port has opened was under way before. */
+    private static final long UNDER_WAY_NS = 80_000_000;
+
     private static final byte XON = 0x11;
     private static final byte XOFF = 0x13;
 
@@ -17,6 +24,10 @@ public abstract class LineDriver implements Driver {
     private long offset;
     private long lineOffset;
     private long arrivalNs;
+    private boolean hasTicked;
+    private long openedNs;
+    private boolean isHeadless;
+    private boolean hasLineEnd = true;
 
     protected LineDriver(ReadingSink sink) {
         this.sink = sink;
@@ -35,12 +46,41 @@ public abstract class LineDriver implements Driver {
         return false;
     }
 
+    /** Whether a line that has lost its first digits would read as a sound one. If so, one that is under way is dropped. */
+    protected boolean needsLineStart() {
+        return false;
+    }
+
+    protected boolean isText(byte next) {
+        return next >= ' ' && next <= '~';
+    }
+
+    /** An answer to a poll that is sent now might be dropped as such a line. */
+    protected final boolean hasJustOpened(long nowNs) {
+        return hasTicked && nowNs - openedNs < UNDER_WAY_NS;
+    }
+
+    /** False for a last line without one. */
+    protected final boolean hasLineEnd() {
+        return hasLineEnd;
+    }
+
+    protected final long arrivalNs() {
+        return arrivalNs;
+    }
+
     /** A line has come in, sound or not. */
     protected void lineEnded() {}
 
     protected final void report(Reading reading) {
         reading.arrivalNs = arrivalNs;
         sink.accept(reading);
+    }
+
+    @Override
+    public final void tick(long nowNs) {
+        openedNs = hasTicked ? openedNs : nowNs;
+        hasTicked = true;
     }
 
     @Override
@@ -62,7 +102,9 @@ public abstract class LineDriver implements Driver {
     @Override
     public final void finish() {
         if (noticesCutLines()) {
+            hasLineEnd = false;
             endLine();
+            hasLineEnd = true;
         } else {
             cutLine();
         }
@@ -71,6 +113,7 @@ public abstract class LineDriver implements Driver {
     private void append(byte next) {
         if (length == 0) {
             lineOffset = offset;
+            isHeadless = offset == 0 && needsLineStart() && hasJustOpened(arrivalNs);
         }
         if (length == LONGEST_LINE) {
             // Counted as it goes, so that a stream with no line ends does not pass for silence.
@@ -79,7 +122,7 @@ public abstract class LineDriver implements Driver {
             damage = "the line is too long";
             lineOffset = offset;
         }
-        if (next < ' ' || next > '~') {
+        if (!isText(next)) {
             damage = "bytes that are not text; is the baud rate right?";
         }
         line[length++] = next;
@@ -94,10 +137,10 @@ public abstract class LineDriver implements Driver {
 
     private void endLine() {
         if (length > 0) {
-            String why = damage == null ? decode(line, length) : damage;
+            String why = damage != null ? damage : isHeadless ? ECHO : decode(line, length);
             if (why == null) {
                 sink.frameAccepted();
-            } else {
+            } else if (!why.equals(ECHO)) {
                 sink.frameRejected(lineOffset, why);
             }
             lineEnded();

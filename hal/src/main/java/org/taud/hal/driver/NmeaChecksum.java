@@ -1,5 +1,7 @@
 package org.taud.hal.driver;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 /** The {@code *hh} that ends an NMEA sentence: the XOR of all between {@code $} and {@code *}. */
 public final class NmeaChecksum {
     public static final int LENGTH = 3;
@@ -12,6 +14,17 @@ public final class NmeaChecksum {
             sum ^= bytes[i] & 0xff;
         }
         return sum;
+    }
+
+    /** The whole line, from the text between the two marks. */
+    public static String sentence(String body) {
+        int sum = of(body.getBytes(US_ASCII), 0, body.length());
+        return "$" + body + "*" + digit(sum >> 4) + digit(sum) + "\r\n";
+    }
+
+    /** Of the low four bits. */
+    public static char digit(int bits) {
+        return "0123456789ABCDEF".charAt(bits & 15);
     }
 
     public static boolean matches(byte[] bytes, int dollar, int star) {

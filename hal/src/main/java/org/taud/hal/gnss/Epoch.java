@@ -5,7 +5,7 @@ import org.taud.hal.reading.ReadingSink;
 import org.taud.models.geodesy.Wgs84;
 import org.taud.models.time.Gregorian;
 
-/** Gathers the messages of one navigation epoch, NMEA and UBX alike, into one fix. */
+/** Gathers the messages of one navigation epoch, in any protocol, into one fix. */
 final class Epoch {
     private static final Fix BLANK = new Fix();
     private static final int MS_PER_DAY = (int) Gregorian.MS_PER_DAY;
@@ -15,11 +15,16 @@ final class Epoch {
 
     private static final int CARRY_DATE_WITHIN_MS = 60_000;
 
+    /** A message that is sent only now and again must not leave its doubt standing for good. */
+    private static final int DOUBT_EPOCHS = 60;
+
     /** What the messages have said so far. Where two say the same thing, the later stands. */
     final Fix fix = new Fix();
 
     private final ReadingSink sink;
     private final Fix reported = new Fix();
+    private final LeapLabel leapLabel = new LeapLabel();
+    private int doubtEpochs;
     private long towMs = Fix.UNKNOWN;
     private int messages;
     private int messagesBefore;
@@ -48,12 +53,51 @@ final class Epoch {
             towMs = Fix.UNKNOWN;
             setLocalVelocity(Double.NaN, Double.NaN, Double.NaN);
             messagesBefore = messages;
+            doubtEpochs = Math.max(0, doubtEpochs - 1);
             messages = 0;
         }
         towMs = messageTowMs == Fix.UNKNOWN ? towMs : messageTowMs;
         fix.msOfDay = fix.msOfDay == Fix.UNKNOWN ? messageMsOfDay : fix.msOfDay;
         messages++;
         news = true;
+    }
+
+    /** For a message that gives GPS time minus UTC, by which it may belong to an epoch that is known in UTC alone. */
+    void enterByGps(long messageTowMs, int gpsMinusUtcS, long arrivalNs) {
+        boolean joins = towMs == Fix.UNKNOWN
+                && gpsMinusUtcS != Fix.UNKNOWN
+                && Math.abs(Math.floorMod(messageTowMs - gpsMinusUtcS * 1000L, MS_PER_DAY) - (long) fix.msOfDay)
+                        <= SAME_WITHIN_MS;
+        enter(messageTowMs, joins ? fix.msOfDay : Fix.UNKNOWN, arrivalNs);
+        setLeapSeconds(gpsMinusUtcS);
+    }
+
+    /** For a message that has no time, and belongs to the one before it. */
+    void continueWithoutTime() {
+        messages++;
+        news = true;
+    }
+
+    /** The true time of day, before a message of this kind enters with it. */
+    int labelled(int kind, int msOfDay) {
+        return leapLabel.correct(kind, msOfDay, fix.epochDay == Fix.UNKNOWN ? lastEpochDay : fix.epochDay);
+    }
+
+    /** The date that came with the time that was last {@link #labelled}. */
+    void setDay(int epochDay) {
+        fix.epochDay = leapLabel.correctDay(epochDay);
+    }
+
+    static boolean isPlace(double latitudeDeg, double longitudeDeg, double heightM) {
+        return Math.abs(latitudeDeg) <= 90 && Math.abs(longitudeDeg) <= 180 && heightM > -1e5 && heightM < 1e9;
+    }
+
+    void setPosition(double latitudeDeg, double longitudeDeg, double heightM) {
+        if (isPlace(latitudeDeg, longitudeDeg, heightM)) {
+            fix.latitudeDeg = latitudeDeg;
+            fix.longitudeDeg = longitudeDeg;
+            fix.heightM = heightM;
+        }
     }
 
     /** One message's verdict. Any against outweighs the rest. */
@@ -81,8 +125,15 @@ final class Epoch {
         downMPerS = down;
     }
 
+    /** {@link Fix#UNKNOWN} if the receiver says that it does not know. */
     void setLeapSeconds(int gpsMinusUtcS) {
         leapSeconds = gpsMinusUtcS;
+        setKnowsUtc(gpsMinusUtcS != Fix.UNKNOWN);
+    }
+
+    /** Until it does, its labels are by its firmware's count of leap seconds, and may be whole seconds off. */
+    void setKnowsUtc(boolean knows) {
+        doubtEpochs = knows ? 0 : DOUBT_EPOCHS;
     }
 
     int leapSeconds() {
@@ -104,6 +155,11 @@ final class Epoch {
         if (news && (fix.status != Fix.Status.UNSTATED || fix.msOfDay != Fix.UNKNOWN)) {
             reported.set(fix).leapSeconds = leapSeconds;
             carryDate();
+            reported.lacksUtc = doubtEpochs > 0;
+            if (reported.lacksUtc) {
+                reported.epochDay = Fix.UNKNOWN;
+                reported.msOfDay = Fix.UNKNOWN;
+            }
             if (fix.status != Fix.Status.VALID) {
                 reported.latitudeDeg = Double.NaN;
                 reported.longitudeDeg = Double.NaN;

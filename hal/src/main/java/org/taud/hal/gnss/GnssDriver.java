@@ -4,10 +4,9 @@ import org.jspecify.annotations.Nullable;
 import org.taud.hal.driver.Driver;
 import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.driver.NmeaChecksum;
-import org.taud.hal.port.Port;
 import org.taud.hal.reading.ReadingSink;
 
-/** Finds NMEA and UBX frames in one stream. After damage it looks again from the next byte. It never writes. */
+/** Finds NMEA, UBX, TSIP and SBF frames in one stream. After damage it looks again from the next byte. It never writes. */
 public final class GnssDriver implements Driver {
     /** The standard allows 82, but u-blox's $PUBX,03 runs to hundreds. */
     private static final int LONGEST_SENTENCE = 2048;
@@ -27,6 +26,8 @@ public final class GnssDriver implements Driver {
     private final Epoch epoch;
     private final NmeaDecoder nmea;
     private final UbxDecoder ubx;
+    private final TsipDecoder tsip;
+    private final SbfDecoder sbf;
     private final byte[] buffer = new byte[2 * LONGEST_PAYLOAD];
     private int start;
     private int end;
@@ -40,6 +41,8 @@ public final class GnssDriver implements Driver {
         epoch = new Epoch(sink);
         nmea = new NmeaDecoder(epoch);
         ubx = new UbxDecoder(buffer, epoch, sink);
+        tsip = new TsipDecoder(epoch, sink, setup.options());
+        sbf = new SbfDecoder(buffer, epoch, sink);
     }
 
     @Override
@@ -58,7 +61,7 @@ public final class GnssDriver implements Driver {
     }
 
     @Override
-    public void poll(Port port, long nowNs) {
+    public void tick(long nowNs) {
         if (nowNs - lastByteNs >= SILENCE_NS) {
             finish();
         } else if (nowNs - lastByteNs >= PAUSE_NS && epoch.seemsWhole()) {
@@ -71,12 +74,14 @@ public final class GnssDriver implements Driver {
         scan(true);
         epoch.report();
         skippingDamage = false;
+        tsip.lostTrack();
     }
 
     private void scan(boolean noMoreComing) {
         while (start < end) {
             int length = switch (buffer[start]) {
-                case '$' -> sentence();
+                case '$' -> end - start > 1 && buffer[start + 1] == '@' ? sbfBlock() : sentence();
+                case TsipDecoder.DLE -> tsipPacket();
                 case (byte) 0xb5 -> ubxFrame();
                 case '\r', '\n' -> 1;
                 default -> stray();
@@ -92,7 +97,7 @@ public final class GnssDriver implements Driver {
         }
     }
 
-    // Each of the next three returns how many bytes to move on by.
+    // Each of the next five returns how many bytes to move on by.
 
     private int sentence() {
         for (int i = start + 1; i < end; i++) {
@@ -137,9 +142,55 @@ public final class GnssDriver implements Driver {
                 ubx.decode(message, start + UBX_HEADER, payload, lastByteNs), UBX_HEADER + payload + UBX_CHECKSUM);
     }
 
+    private int sbfBlock() {
+        if (end - start < SbfDecoder.HEADER) {
+            return NEED_MORE;
+        }
+        int length = sbf.lengthAt(start);
+        if (length == 0 || length > LONGEST_PAYLOAD) {
+            return damaged("impossible length");
+        }
+        if (start + length > end) {
+            return NEED_MORE;
+        }
+        if (!sbf.hasRightCrc()) {
+            return damaged("wrong checksum");
+        }
+        sbf.decode(lastByteNs);
+        return decoded(null, length);
+    }
+
+    private int tsipPacket() {
+        int length = 0;
+        for (int i = start + 1; i + 1 < end; i++) {
+            if (buffer[i] == TsipDecoder.DLE && buffer[i + 1] == TsipDecoder.ETX && length > 0) {
+                return wholeTsipPacket(length, i + 2 - start);
+            }
+            boolean isEscape = buffer[i] == TsipDecoder.DLE;
+            if ((isEscape && (length == 0 || buffer[i + 1] != TsipDecoder.DLE))
+                    || length == TsipDecoder.LONGEST_PACKET
+                    || (length >= 2 && skippingDamage && tsip.dueLength(length) == 0)) {
+                return tsip.dueLength(length) == 0 ? stray() : damaged("the frame is cut short");
+            }
+            i += isEscape ? 1 : 0;
+            tsip.packet[length++] = buffer[i];
+        }
+        return NEED_MORE;
+    }
+
+    /** Without a checksum, a packet of another kind is believed only where a frame is due. */
+    private int wholeTsipPacket(int length, int bytes) {
+        if (tsip.dueLength(length) == 0) {
+            return skippingDamage ? 1 : decoded(null, bytes);
+        }
+        return length == tsip.dueLength(length)
+                ? decoded(tsip.decode(lastByteNs), bytes)
+                : damaged("impossible length");
+    }
+
     /** A run of stray bytes counts once, and not at all if it is the rest of a damaged frame. */
     private int stray() {
-        return skippingDamage ? 1 : damaged("bytes that are neither NMEA nor UBX");
+        return skippingDamage ? 1 : damaged("bytes that are not NMEA, UBX, TSIP or SBF");
     }
 
     private int checkedSentence(int star) {
@@ -163,6 +214,7 @@ public final class GnssDriver implements Driver {
     private int damaged(String why) {
         sink.frameRejected(startOffset, why);
         skippingDamage = true;
+        tsip.lostTrack();
         return 1;
     }
 }

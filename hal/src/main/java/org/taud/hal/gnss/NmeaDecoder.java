@@ -101,7 +101,7 @@ final class NmeaDecoder {
             return false;
         }
         if (msOfDay != Fix.UNKNOWN) {
-            epoch.enter(Fix.UNKNOWN, msOfDay, arrivalNs);
+            enterAt(msOfDay);
             setDate(fields.length(4) == 4 ? fields.integer(4) : Fields.BAD, fields.integer(3), fields.integer(2));
         }
         return true;
@@ -115,12 +115,20 @@ final class NmeaDecoder {
         if (msOfDay == BAD_TIME || (hasPosition && Double.isNaN(latitudeDeg + longitudeDeg))) {
             return false;
         }
-        epoch.enter(Fix.UNKNOWN, msOfDay, arrivalNs);
+        enterAt(msOfDay);
         if (hasPosition) {
             epoch.fix.latitudeDeg = latitudeDeg;
             epoch.fix.longitudeDeg = longitudeDeg;
         }
         return true;
+    }
+
+    private void enterAt(int msOfDay) {
+        int address = 0;
+        for (int i = 1; i < fields.length(0); i++) {
+            address = 64 * address + (fields.at(0, i) & 63);
+        }
+        epoch.enter(Fix.UNKNOWN, epoch.labelled(address, msOfDay), arrivalNs);
     }
 
     /** Without the geoid's separation the height above the ellipsoid is unknown, by up to 105 m. */
@@ -142,7 +150,7 @@ final class NmeaDecoder {
                 && day > 0
                 && day <= 31
                 && Gregorian.isDate((int) year, (int) month, (int) day)) {
-            epoch.fix.epochDay = (int) Gregorian.epochDay((int) year, (int) month, (int) day);
+            epoch.setDay((int) Gregorian.epochDay((int) year, (int) month, (int) day));
         } else {
             epoch.forgetDate();
         }

@@ -50,7 +50,7 @@ final class UbxDecoder {
             case NAV_VELECEF -> velocity();
             case NAV_HPPOSLLH -> precisePosition();
             case NAV_TIMEGPS -> gpsTime();
-            case NAV_TIMEUTC -> enterAtUtc(12, i32(8), (u8(19) & 3) == 3);
+            case NAV_TIMEUTC -> utcTime();
             case NAV_TIMELS -> leapSeconds();
             case NAV_SAT -> satellites(length);
             case TIM_TP -> nextPulse();
@@ -60,14 +60,14 @@ final class UbxDecoder {
 
     private void position() {
         enter();
-        setPosition(i32(4) / 1e7, i32(8) / 1e7, i32(12) / 1e3);
+        epoch.setPosition(i32(8) / 1e7, i32(4) / 1e7, i32(12) / 1e3);
     }
 
     private void precisePosition() {
         epoch.enter(u32(4), Fix.UNKNOWN, arrivalNs);
         if ((u8(3) & 1) == 0) {
-            setPosition(
-                    (i32(8) * 100L + i8(24)) / 1e9, (i32(12) * 100L + i8(25)) / 1e9, (i32(16) * 10L + i8(26)) / 1e4);
+            epoch.setPosition(
+                    (i32(12) * 100L + i8(25)) / 1e9, (i32(8) * 100L + i8(24)) / 1e9, (i32(16) * 10L + i8(26)) / 1e4);
         }
     }
 
@@ -82,7 +82,7 @@ final class UbxDecoder {
         enterAtUtc(4, i32(16), (u8(11) & 3) == 3);
         epoch.vouch(isFix(u8(20), u8(21)));
         epoch.countSatellites(u8(23));
-        setPosition(i32(24) / 1e7, i32(28) / 1e7, i32(32) / 1e3);
+        epoch.setPosition(i32(28) / 1e7, i32(24) / 1e7, i32(32) / 1e3);
         epoch.setLocalVelocity(i32(48) / 1e3, i32(52) / 1e3, i32(56) / 1e3);
     }
 
@@ -91,11 +91,14 @@ final class UbxDecoder {
         setVelocity(4);
     }
 
+    private void utcTime() {
+        enterAtUtc(12, i32(8), (u8(19) & 3) == 3);
+        epoch.setKnowsUtc((u8(19) & 4) != 0);
+    }
+
     private void gpsTime() {
-        if ((u8(11) & 4) != 0) {
-            epoch.setLeapSeconds(i8(10));
-        }
-        enter();
+        int leapSeconds = (u8(11) & 4) == 0 ? Fix.UNKNOWN : i8(10);
+        epoch.enterByGps(u32(0), leapSeconds, arrivalNs);
         // A message in UTC is preferred: only it can say 23:59:60.
         if ((u8(11) & 7) == 7 && fix.epochDay == Fix.UNKNOWN) {
             long unixMs = GpsTime.unixMs(u16(8), u32(0), i8(10));
@@ -106,8 +109,10 @@ final class UbxDecoder {
 
     private void leapSeconds() {
         enter();
-        boolean fromSatellites = u8(8) != 0 && u8(8) != 255; // else the firmware's default, or unknown
-        if (fromSatellites && (u8(23) & 1) != 0) {
+        // The source 0 is the firmware's default. A real M8T gives 255, unknown, for a count that it does know.
+        if (u8(8) == 0 || (u8(23) & 1) == 0) {
+            epoch.setLeapSeconds(Fix.UNKNOWN);
+        } else if (u8(8) != 255) {
             epoch.setLeapSeconds(i8(9));
         }
     }
@@ -160,14 +165,6 @@ final class UbxDecoder {
         epoch.enter(u32(0), msOfDay, arrivalNs);
         fix.msOfDay = msOfDay;
         fix.epochDay = (int) (Gregorian.epochDay(u16(at), u8(at + 2), u8(at + 3)) + carriedDays);
-    }
-
-    private void setPosition(double longitudeDeg, double latitudeDeg, double heightM) {
-        if (Math.abs(latitudeDeg) <= 90 && Math.abs(longitudeDeg) <= 180) {
-            fix.latitudeDeg = latitudeDeg;
-            fix.longitudeDeg = longitudeDeg;
-            fix.heightM = heightM;
-        }
     }
 
     private void setVelocity(int at) {

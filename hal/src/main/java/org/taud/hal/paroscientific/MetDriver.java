@@ -6,17 +6,16 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.driver.Fields;
-import org.taud.hal.driver.LineDriver;
+import org.taud.hal.driver.MeteoDriver;
 import org.taud.hal.driver.NmeaChecksum;
+import org.taud.hal.driver.Poller;
 import org.taud.hal.port.Port;
-import org.taud.hal.reading.Weather;
-import org.taud.models.Quantity;
 
 /**
  * Polls with {@code P9} and reads {@code $WIXDR,P,.884255,B,id,C,20.56,C,id,H,96.9,P,id}. The pressure is in bar. There
  * is usually no checksum, so every fixed field is checked.
  */
-public final class MetDriver extends LineDriver {
+public final class MetDriver extends MeteoDriver {
     private static final byte[] POLL = "*0100P9\r\n".getBytes(US_ASCII);
 
     /** A reply can take seconds, and a second poll might disturb the measurement. */
@@ -24,32 +23,20 @@ public final class MetDriver extends LineDriver {
 
     private static final int FIELDS_PER_GROUP = 4;
 
-    private final long intervalNs;
+    private final Poller poller;
     private final Fields fields = new Fields();
-    private final Weather weather = new Weather();
+
     private final FanQuery fan = new FanQuery();
-    private boolean polled;
-    private boolean awaitingReply;
-    private long polledAtNs;
 
     public MetDriver(DriverSetup setup) {
         super(setup.sink());
-        intervalNs = setup.intervalNs();
+        poller = new Poller(setup.intervalNs(), REPLY_WITHIN_NS);
     }
 
     @Override
     public void poll(Port port, long nowNs) throws IOException {
-        if (fan.holdsTheLine(port, nowNs)) {
-            return;
-        }
-        long waitNs = awaitingReply ? Math.max(intervalNs, REPLY_WITHIN_NS) : intervalNs;
-        long lateNs = nowNs - polledAtNs - waitNs;
-        if (!polled || lateNs >= 0) {
+        if (!fan.holdsTheLine(port, nowNs) && poller.isDue(nowNs)) {
             port.write(POLL);
-            // Polls are looked at ten times a second: keep to the beat, or the interval would stretch.
-            polledAtNs = polled && lateNs < intervalNs ? nowNs - lateNs : nowNs;
-            polled = true;
-            awaitingReply = true;
         }
     }
 
@@ -60,7 +47,7 @@ public final class MetDriver extends LineDriver {
 
     @Override
     protected void lineEnded() {
-        awaitingReply = false;
+        poller.answered();
     }
 
     @Override
@@ -92,39 +79,16 @@ public final class MetDriver extends LineDriver {
                 || !isGroup(humidity, "H", "P")) {
             return "not the fields of a P9 reply, in bar, Celsius and per cent";
         }
-        return read(pressure + 1, temperature + 1, humidity + 1);
-    }
-
-    private @Nullable String read(int pressure, int temperature, int humidity) {
-        weather.pressureHpa = fields.number(pressure, 3);
-        if (!Quantity.PRESSURE_HPA.allows(weather.pressureHpa)) {
-            return "no possible pressure";
-        }
-        weather.temperatureC = probeValue(temperature, Quantity.TEMPERATURE_C);
-        weather.humidityPct = probeValue(humidity, Quantity.HUMIDITY_PCT);
         weather.fan = fan.state();
-        report(weather);
-        fan.lineIsFree();
-        return null;
+        String fault =
+                report(fields.number(pressure + 1, 3), fields.number(temperature + 1), fields.number(humidity + 1));
+        if (fault == null) {
+            fan.lineIsFree();
+        }
+        return fault;
     }
 
     private boolean isGroup(int field, String type, String unit) {
-        return fields.is(field, type) && fields.is(field + 2, unit) && isNumberOrBlank(field + 1);
-    }
-
-    /** A dead probe gives dashes; Vaisala's give stars. */
-    private boolean isNumberOrBlank(int field) {
-        for (int i = 0; i < fields.length(field); i++) {
-            if (fields.at(field, i) != '-' && fields.at(field, i) != '*') {
-                return !Double.isNaN(fields.number(field));
-            }
-        }
-        return true;
-    }
-
-    /** An impossible value is a failed probe too, and no reason to lose the pressure. */
-    private double probeValue(int field, Quantity quantity) {
-        double value = fields.number(field);
-        return quantity.allows(value) ? value : Double.NaN;
+        return fields.is(field, type) && fields.is(field + 2, unit) && fields.isNumberOrBlank(field + 1);
     }
 }

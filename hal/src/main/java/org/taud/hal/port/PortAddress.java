@@ -3,6 +3,8 @@ package org.taud.hal.port;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,7 +19,7 @@ public sealed interface PortAddress {
      * @throws IllegalArgumentException with what was expected
      */
     static PortAddress stream(String text, Path folder) {
-        if (text.toLowerCase(Locale.ROOT).startsWith("tcp://")) {
+        if (hasScheme(text, "tcp://")) {
             return new Tcp(HostPort.parse(text.substring("tcp://".length())));
         }
         if (text.isBlank() || text.contains("://") || text.matches("[^/]*:\\d+")) {
@@ -42,10 +44,50 @@ public sealed interface PortAddress {
         if (pin.matches()) {
             return new Gpio(Integer.parseInt(pin.group(1)), fallingEdge);
         }
-        if (text.toLowerCase(Locale.ROOT).startsWith("tcp://")) {
+        if (hasScheme(text, "tcp://")) {
             return stream(text, folder);
         }
         throw new IllegalArgumentException("expected a pin in Broadcom's numbering, such as gpio:18");
+    }
+
+    /** {@code i2c:1} or {@code /dev/i2c-1}, then {@code :0x77} unless the address is 0x76; or TCP, for the simulator. */
+    static PortAddress i2c(String text, Path folder) {
+        Matcher parts = Pattern.compile("(?i)(?:i2c:(?://)?|/dev/i2c-)(\\d{1,3})(?:[:@/]0x([0-7]\\p{XDigit}))?")
+                .matcher(text);
+        if (parts.matches()) {
+            return new I2c(
+                    Integer.parseInt(parts.group(1)),
+                    parts.group(2) == null ? 0x76 : Integer.parseInt(parts.group(2), 16));
+        }
+        if (hasScheme(text, "tcp://")) {
+            return stream(text, folder);
+        }
+        throw new IllegalArgumentException("expected a bus and an address, such as i2c:1:0x76");
+    }
+
+    /** {@code gpsd://host}, with its port unless that is 2947, and then the device if gpsd has several. */
+    static PortAddress gpsd(String text) {
+        Matcher parts = Pattern.compile("(?i)gpsd://([^/]+?)(:\\d+)?(?:/|(/[\\w./:+-]+))?")
+                .matcher(text);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("expected gpsd://host:port, or gpsd://host:port/dev/ttyACM0");
+        }
+        return new Gpsd(
+                HostPort.parse(parts.group(1) + Objects.requireNonNullElse(parts.group(2), ":2947")),
+                Optional.ofNullable(parts.group(3)));
+    }
+
+    /** {@code replay:} and a file, relative to {@code folder}. */
+    static PortAddress replay(String text, Path folder) {
+        String file = text.substring("replay:".length()).strip();
+        if (file.isEmpty()) {
+            throw new IllegalArgumentException("expected a file, such as replay:met.rec");
+        }
+        return new Replay(folder.resolve(file).normalize());
+    }
+
+    static boolean hasScheme(String text, String scheme) {
+        return text.toLowerCase(Locale.ROOT).startsWith(scheme);
     }
 
     /** A serial port or a pseudo-terminal. */
@@ -71,6 +113,45 @@ public sealed interface PortAddress {
         @Override
         public String toString() {
             return "tcp://" + server;
+        }
+    }
+
+    /** A receiver that gpsd owns. */
+    record Gpsd(HostPort server, Optional<String> device) implements PortAddress {
+        @Override
+        public Port open(LineSettings line) throws IOException {
+            return GpsdPort.connect(server, device);
+        }
+
+        @Override
+        public String toString() {
+            return "gpsd://" + server + device.orElse("");
+        }
+    }
+
+    /** A chip on an I2C bus. */
+    record I2c(int bus, int address) implements PortAddress {
+        @Override
+        public Port open(LineSettings line) throws IOException {
+            return new I2cPort(Pi4jI2c.open(Path.of("/dev/i2c-" + bus), address));
+        }
+
+        @Override
+        public String toString() {
+            return "i2c:" + bus + ":0x" + Integer.toHexString(address);
+        }
+    }
+
+    /** A recording. It is played to a driver, and is no port that one could talk through. */
+    record Replay(Path file) implements PortAddress {
+        @Override
+        public Port open(LineSettings line) throws IOException {
+            throw new IOException("a recording can only be listened to");
+        }
+
+        @Override
+        public String toString() {
+            return "replay:" + file;
         }
     }
 

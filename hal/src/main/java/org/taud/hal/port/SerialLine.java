@@ -3,7 +3,6 @@ package org.taud.hal.port;
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A serial port through jSerialComm. */
@@ -33,20 +32,17 @@ public final class SerialLine implements Port {
 
     static SerialLine open(Path path, LineSettings line) throws IOException {
         // For a missing path the library would try the same name under /dev.
-        if (!Files.exists(path)) {
-            throw new IOException("no such device; is it plugged in? See ls -l /dev/serial/by-id");
-        }
-        if (!Files.isReadable(path) || !Files.isWritable(path)) {
-            throw new IOException("permission denied; add this user to the group dialout");
-        }
+        Devices.requireAccess(path, "no such device; is it plugged in? See ls -l /dev/serial/by-id");
         SerialPort port = find(path);
-        int parity = switch (line.framing().charAt(1)) {
+        // A pseudo-terminal has no framing, and may refuse to be given one.
+        String framing = path.toRealPath().startsWith("/dev/pts") ? "8N1" : line.framing();
+        int parity = switch (framing.charAt(1)) {
             case 'E' -> SerialPort.EVEN_PARITY;
             case 'O' -> SerialPort.ODD_PARITY;
             default -> SerialPort.NO_PARITY;
         };
-        int stopBits = line.framing().endsWith("2") ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT;
-        port.setComPortParameters(line.baud(), line.framing().charAt(0) - '0', stopBits, parity);
+        int stopBits = framing.endsWith("2") ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT;
+        port.setComPortParameters(line.baud(), framing.charAt(0) - '0', stopBits, parity);
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, WAIT_MS, 0);
         if (!port.openPort(0)) {
             int errno = port.getLastErrorCode();

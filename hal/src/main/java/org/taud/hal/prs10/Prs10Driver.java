@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.driver.Fields;
 import org.taud.hal.driver.LineDriver;
+import org.taud.hal.driver.Outgoing;
 import org.taud.hal.driver.Steering;
 import org.taud.hal.port.Port;
 import org.taud.hal.reading.Telemetry;
@@ -29,8 +30,7 @@ public final class Prs10Driver extends LineDriver {
     private final @Nullable Steering steering;
     private final Fields fields = new Fields();
     private final Telemetry telemetry = new Telemetry();
-    private final StringBuilder command = new StringBuilder(32);
-    private final byte[] commandBytes = new byte[32];
+    private final Outgoing command = new Outgoing();
 
     private @Nullable Query awaited;
     private long askedAtNs;
@@ -66,6 +66,18 @@ public final class Prs10Driver extends LineDriver {
         if (nextInRound < ROUND.length) {
             roundAtNs = nextInRound == 0 ? nowNs : roundAtNs;
             ask(port, ROUND[nextInRound++], nowNs);
+        }
+    }
+
+    @Override
+    public void overhear(String sent) {
+        for (Query query : ROUND) {
+            if (query.text.equals(sent.strip())) {
+                if (awaited != null) {
+                    forget(awaited);
+                }
+                awaited = query;
+            }
         }
     }
 
@@ -205,22 +217,14 @@ public final class Prs10Driver extends LineDriver {
         if (query == Query.LOCK && !ownLoopOff) {
             sentSteps = Fields.BAD;
         }
-        command.setLength(0);
-        write(port, command.append(query.text));
+        command.begin().append(query.text);
+        command.send(port, "\r");
         awaited = query;
         askedAtNs = nowNs;
     }
 
     private void send(Port port, String setting, long value) throws IOException {
-        command.setLength(0);
-        write(port, command.append(setting).append(value));
-    }
-
-    private void write(Port port, CharSequence text) throws IOException {
-        for (int i = 0; i < text.length(); i++) {
-            commandBytes[i] = (byte) text.charAt(i);
-        }
-        commandBytes[text.length()] = '\r';
-        port.write(commandBytes, text.length() + 1);
+        command.begin().append(setting).append(value);
+        command.send(port, "\r");
     }
 }

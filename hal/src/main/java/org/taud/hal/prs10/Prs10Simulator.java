@@ -79,6 +79,6 @@ public final class Prs10Simulator extends Simulator {
 
     @Override
     protected List<Fault> ownFaults() {
-        return List.of(Fault.RESET, Fault.NO_LOCK);
+        return List.of(Fault.NO_LOCK);
     }
 }

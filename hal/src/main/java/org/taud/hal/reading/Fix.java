@@ -27,6 +27,9 @@ public final class Fix extends Reading {
     /** GPS time minus UTC. */
     public int leapSeconds = UNKNOWN;
 
+    /** The receiver says that it does not know that yet, as after a cold start. The time is then unknown too. */
+    public boolean lacksUtc;
+
     public double latitudeDeg = Double.NaN;
     public double longitudeDeg = Double.NaN;
 
@@ -53,6 +56,7 @@ public final class Fix extends Reading {
         msOfDay = other.msOfDay;
         satellites = other.satellites;
         leapSeconds = other.leapSeconds;
+        lacksUtc = other.lacksUtc;
         latitudeDeg = other.latitudeDeg;
         longitudeDeg = other.longitudeDeg;
         heightM = other.heightM;

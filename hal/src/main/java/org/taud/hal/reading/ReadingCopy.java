@@ -8,6 +8,7 @@ public final class ReadingCopy {
     private final Edge edge = new Edge();
     private final Timestamp timestamp = new Timestamp();
     private final Interval interval = new Interval();
+    private final Frequency frequency = new Frequency();
     private final Telemetry telemetry = new Telemetry();
     private Reading held = weather;
 
@@ -25,6 +26,8 @@ public final class ReadingCopy {
             held = timestamp.set(other);
         } else if (reading instanceof Interval other) {
             held = interval.set(other);
+        } else if (reading instanceof Frequency other) {
+            held = frequency.set(other);
         } else {
             held = telemetry.set((Telemetry) reading);
         }

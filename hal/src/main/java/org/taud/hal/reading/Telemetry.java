@@ -2,7 +2,7 @@ package org.taud.hal.reading;
 
 /** The newest that an oscillator has said of itself. */
 public final class Telemetry extends Reading {
-    /** Of the oscillator to its atoms. */
+    /** Of the oscillator to its atoms or, if it is disciplined, to the satellites. */
     public enum Lock {
         LOCKED,
         UNLOCKED,
@@ -19,6 +19,17 @@ public final class Telemetry extends Reading {
 
     public double temperatureC = Double.NaN;
 
+    /** Between its pulse and its reference, by its own measurement and with its maker's sign. */
+    public double reportedOffsetNs = Double.NaN;
+
+    /** How long it has been without its reference. */
+    public double holdoverS = Double.NaN;
+
+    /** Its tuning voltage, as a share of the range. */
+    public double controlPct = Double.NaN;
+
+    public boolean hasAlarm;
+
     /** It has just restarted, and lost its correction and its phase. True in one reading only. */
     public boolean wasReset;
 
@@ -31,6 +42,10 @@ public final class Telemetry extends Reading {
     public Telemetry set(Telemetry other) {
         arrivalNs = other.arrivalNs;
         lock = other.lock;
+        reportedOffsetNs = other.reportedOffsetNs;
+        holdoverS = other.holdoverS;
+        controlPct = other.controlPct;
+        hasAlarm = other.hasAlarm;
         steer = other.steer;
         temperatureC = other.temperatureC;
         wasReset = other.wasReset;

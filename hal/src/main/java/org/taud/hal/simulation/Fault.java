@@ -13,13 +13,13 @@ public enum Fault {
     RESET,
     /** A meteo sensor loses its temperature and humidity probe. */
     DEAD_PROBE,
-    /** A meteo sensor repeats its last reading. */
+    /** It repeats its last reading. */
     STUCK,
     /** A barometer creeps up by 0.6 hPa. */
     DRIFT,
     /** A meteo sensor's fan stops. */
     STOPPED_FAN,
-    /** A receiver loses its fix, or an oscillator its atomic lock. */
+    /** A receiver loses its fix, or an oscillator its lock. */
     NO_LOCK;
 
     @Override

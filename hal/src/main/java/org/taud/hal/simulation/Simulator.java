@@ -2,22 +2,30 @@ package org.taud.hal.simulation;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.taud.hal.driver.Options;
 
 /** An instrument's side of the wire. It is called, and returns the bytes that the real one would send. */
 public abstract class Simulator {
     private static final int LONGEST_COMMAND = 256;
+    private static final int MOST_REMEMBERED = 64;
 
     private final StringBuilder command = new StringBuilder();
     private final Random random = new Random(1);
+    private final Map<String, String> lastWords = new HashMap<>();
     private Fault fault = Fault.NONE;
     private String unsent = "";
 
+    /** Reads its own options, if it has any. */
+    public void configure(Options options) {}
+
     /** The faults that this model can show. */
     public final List<Fault> faults() {
-        return Stream.concat(Stream.of(Fault.SILENCE, Fault.GARBAGE), ownFaults().stream())
+        return Stream.concat(Stream.of(Fault.SILENCE, Fault.GARBAGE, Fault.RESET, Fault.STUCK), ownFaults().stream())
                 .toList();
     }
 
@@ -30,7 +38,7 @@ public abstract class Simulator {
 
     /** What it sends unasked, just after the pulse of this second. */
     public final synchronized byte[] atSecond(long unixS) {
-        return onWire(speak(unixS));
+        return onWire(unlessStuck("", speak(unixS)));
     }
 
     /** What it sends back for these bytes. */
@@ -40,7 +48,7 @@ public abstract class Simulator {
             if (bytes[i] != '\r' && bytes[i] != '\n' && command.length() < LONGEST_COMMAND) {
                 command.append((char) (bytes[i] & 0xff));
             } else if (!command.isEmpty()) {
-                replies.append(reply(command.toString()));
+                replies.append(unlessStuck(command.toString(), reply(command.toString())));
                 command.setLength(0);
             }
         }
@@ -57,9 +65,9 @@ public abstract class Simulator {
         return "";
     }
 
-    /** Goes back to the state at power-on, and returns the greeting. */
+    /** Goes back to the state at power-on, and returns the greeting. Without one, the line dips once. */
     protected String restart() {
-        return "";
+        return "\0";
     }
 
     protected List<Fault> ownFaults() {
@@ -68,6 +76,20 @@ public abstract class Simulator {
 
     protected final boolean has(Fault wanted) {
         return fault == wanted;
+    }
+
+    private String unlessStuck(String asked, String words) {
+        if (words.isEmpty()) {
+            return "";
+        }
+        if (has(Fault.STUCK)) {
+            return lastWords.computeIfAbsent(asked, first -> words);
+        }
+        if (lastWords.size() == MOST_REMEMBERED) {
+            lastWords.clear();
+        }
+        lastWords.put(asked, words);
+        return words;
     }
 
     private byte[] onWire(String text) {

@@ -33,9 +33,11 @@ public final class SimulatorHost implements Closeable {
             server = ServerSocketChannel.open().bind(tcp.server().resolve());
             this.address = new PortAddress.Tcp(
                     new HostPort(tcp.server().host(), server.socket().getLocalPort()));
-        } else if (address instanceof PortAddress.Gpio) {
+        } else if (address instanceof PortAddress.Gpio
+                || address instanceof PortAddress.I2c
+                || address instanceof PortAddress.Gpsd) {
             throw new IOException(
-                    "a pin cannot be driven; play the pulse on tcp://127.0.0.1:PORT and name that as the port");
+                    "that cannot be stood in for; play it on tcp://127.0.0.1:PORT and name that as the port");
         } else {
             server = null;
             this.address = address;

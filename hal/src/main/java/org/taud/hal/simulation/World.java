@@ -1,6 +1,7 @@
 package org.taud.hal.simulation;
 
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.taud.models.geodesy.Site;
@@ -17,6 +18,7 @@ public final class World {
     private final Site site;
     private final double freeFrequency;
     private final LongSupplier unixMs;
+    private final Random noise = new Random(3);
     private double phaseS;
     private long phaseAtMs;
     private double steer;
@@ -66,6 +68,11 @@ public final class World {
     /** How early the receiver's pulse is at this second. It spans ±10.4 ns, as a u-blox M8T's does. */
     public int sawtoothPs(long unixS) {
         return (int) ((Math.floorMod(unixS * 337, 1000) / 1000.0 - 0.5) * RECEIVER_TICK_PS);
+    }
+
+    /** From the oscillator's pulse to the receiver's, which has 1 ns of noise once its sawtooth is taken out. */
+    public synchronized double intervalS(long unixS) {
+        return oscillatorOffsetS(unixS * 1000) - sawtoothPs(unixS) * 1e-12 + 1e-9 * noise.nextGaussian();
     }
 
     /** How far the oscillator is ahead, at a time close to now. */

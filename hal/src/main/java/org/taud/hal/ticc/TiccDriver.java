@@ -73,7 +73,7 @@ public final class TiccDriver extends LineDriver {
 
     private @Nullable String reportInterval(boolean negative) {
         if (parsed.seconds > 1) {
-            return "the two pulses are seconds apart";
+            return Interval.TOO_LONG;
         }
         long magnitude = parsed.seconds * PS_PER_S + parsed.picoseconds;
         interval.picoseconds = negative ? -magnitude : magnitude;

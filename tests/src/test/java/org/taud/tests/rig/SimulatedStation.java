@@ -19,8 +19,10 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.taud.hal.Instrument;
 import org.taud.hal.driver.Driver;
 import org.taud.hal.driver.DriverSetup;
+import org.taud.hal.driver.Options;
 import org.taud.hal.port.Port;
 import org.taud.hal.simulation.Fault;
 import org.taud.hal.simulation.Simulator;
@@ -73,14 +75,20 @@ public final class SimulatedStation implements Outbox.Sender {
 
     public static Driver driver(Station station, Feed feed) {
         feed.portOpened();
-        return feed.device()
-                .instrument()
+        Instrument instrument = feed.device().instrument();
+        return instrument
                 .model()
-                .driver(new DriverSetup(feed, 1_000_000_000, station.timing().steeringFor(feed.device())));
+                .driver(new DriverSetup(
+                        feed, 1_000_000_000, station.timing().steeringFor(feed.device()), instrument.options()));
     }
 
     public SimulatedStation fault(String instrument, Fault fault) {
         cables.get(instrument).simulator.setFault(fault);
+        return this;
+    }
+
+    public SimulatedStation configure(String instrument, String key, String value) {
+        cables.get(instrument).simulator.configure(new Options(Map.of(key, value)));
         return this;
     }
 
@@ -174,6 +182,7 @@ public final class SimulatedStation implements Outbox.Sender {
             }
             deliver(change.apply(replies.toString(ISO_8859_1)).getBytes(ISO_8859_1));
             replies.reset();
+            driver.tick(elapsedMs * 1_000_000);
             driver.poll(this, elapsedMs * 1_000_000);
         }
 

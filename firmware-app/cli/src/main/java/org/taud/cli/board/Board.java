@@ -18,7 +18,7 @@ public final class Board {
     private static final long MOST_BYTES = 2 << 20;
     private static final Pattern SHOWN = Pattern.compile(
             Topics.ROOT
-                    + "/([^/]{1,64})/(status|meteo|gnss|clock|clock/stability|error|telescope/[^/]{1,64}/(?:troposphere|slant|prediction|delay))");
+                    + "/([^/]{1,64})/(status|meteo|gnss|clock|clock/stability|error|oscillator/[^/]{1,64}|telescope/[^/]{1,64}/(?:troposphere|slant|prediction|delay))");
 
     private final SortedMap<String, byte[]> payloads = new TreeMap<>();
     private long bytes;

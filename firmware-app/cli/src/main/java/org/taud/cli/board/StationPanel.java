@@ -43,6 +43,7 @@ final class StationPanel {
         message("gnss").ifPresent(gnss -> live("gnss", gnss, gnss(gnss)));
         message("clock").ifPresent(this::clock);
         message("clock/stability").filter(this::isLive).ifPresent(this::stability);
+        messages.subMap("oscillator/", "oscillator0").forEach(this::oscillator);
         message("status").filter(this::isLive).ifPresent(this::instruments);
         message("status").filter(this::isLive).ifPresent(this::journal);
         forTelescopes(
@@ -127,6 +128,17 @@ final class StationPanel {
         return message("status")
                 .filter(status -> status.object("telescopes").object(telescope).has("target"))
                 .isPresent();
+    }
+
+    private void oscillator(String topic, Message state) {
+        live(
+                topic.substring(topic.indexOf('/') + 1),
+                state,
+                (state.text("locked").equals("true") ? "locked" : "not locked")
+                        + (state.has("temperature_c") ? ", " + value("%.1f", state, "temperature_c") + " °C" : "")
+                        + (state.number("holdover_s") > 0
+                                ? ", in holdover for " + value("%.0f", state, "holdover_s") + " s"
+                                : ""));
     }
 
     private void journal(Message status) {

@@ -45,8 +45,8 @@ public final class Polynomial {
 
     /** Writes the coefficient of each power, from the constant up. */
     public void expand(double[] into) {
-        System.arraycopy(differences, 0, into, 0, size);
-        for (int node = size - 2; node >= 0; node--) {
+        for (int node = size - 1; node >= 0; node--) {
+            into[node] = differences[node];
             for (int power = node; power < size - 1; power++) {
                 into[power] -= nodes[node] * into[power + 1];
             }

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Words;
 import org.taud.formats.orbit.Sp3;
+import org.taud.hal.Model;
 import org.taud.hal.Role;
+import org.taud.hal.port.PortAddress;
 import org.taud.models.clock.Actuator;
 import org.taud.models.clock.ClockKind;
 
@@ -64,14 +66,11 @@ final class ClockReader {
                 .or(() -> unnamedMeasurer(section));
         boolean byCounter =
                 measuredBy.filter(device -> device.role() == Role.COUNTER).isPresent();
-        Optional<Config.Device> oscillator = named(section, "oscillator", Role.OSCILLATOR);
+        Optional<Config.Device> oscillator = named(section, "oscillator", Role.OSCILLATOR, Role.DISCIPLINED_OSCILLATOR);
 
         Config.Mode mode = section.choice("mode", Config.Mode.values()).orElse(Config.Mode.MONITOR);
-        if (mode == Config.Mode.STEER && (!byCounter || oscillator.isEmpty())) {
-            throw section.error(
-                    "mode",
-                    "mode \"steer\" needs a counter and an oscillator; add " + (byCounter ? "oscillator" : "counter")
-                            + " = \"its name\" to [clock], or write mode = \"monitor\"");
+        if (mode == Config.Mode.STEER) {
+            requireSteerable(section, byCounter, oscillator);
         }
         if (!byCounter) {
             section.forbid("oscillator", "cannot be measured without a counter");
@@ -82,7 +81,7 @@ final class ClockReader {
         if (byCounter && receiver.isEmpty()) {
             section.note("reference", "without a receiver, its pulse is trusted blindly and its sawtooth stays in");
         }
-        ClockKind kind = kind(section, byCounter, oscillator.isPresent());
+        ClockKind kind = kind(section, byCounter, oscillator);
         Function<ClockSetting, Optional<Double>> given = setting -> section.number(setting.toString(), setting.range());
         return new Config.Clock(
                 kind,
@@ -96,6 +95,23 @@ final class ClockReader {
                 mode,
                 platform,
                 orbit);
+    }
+
+    private void requireSteerable(Section section, boolean byCounter, Optional<Config.Device> oscillator) {
+        if (!byCounter || oscillator.isEmpty()) {
+            throw section.error(
+                    "mode",
+                    "mode \"steer\" needs a counter and an oscillator; add " + (byCounter ? "oscillator" : "counter")
+                            + " = \"its name\" to [clock], or write mode = \"monitor\"");
+        }
+        if (oscillator.get().role() != Role.OSCILLATOR) {
+            throw section.error("mode", oscillator.get().name() + " steers itself; write mode = \"monitor\"");
+        }
+        if (devices.stream()
+                .anyMatch(device ->
+                        device.role() != Role.METEO && device.instrument().port() instanceof PortAddress.Replay)) {
+            throw section.error("mode", "an oscillator cannot be steered by a recording; write mode = \"monitor\"");
+        }
     }
 
     private static Optional<Config.OrbitSource> orbit(Section section, Config.Platform platform, boolean hasReceiver) {
@@ -141,12 +157,15 @@ final class ClockReader {
         return pulse;
     }
 
-    private ClockKind kind(Section section, boolean byCounter, boolean hasOscillator) {
+    private ClockKind kind(Section section, boolean byCounter, Optional<Config.Device> oscillator) {
         return section.choice("kind", ClockKind.values()).orElseGet(() -> {
             if (!byCounter) {
                 return ClockKind.COMPUTER;
             }
-            ClockKind assumed = hasOscillator ? ClockKind.RUBIDIUM : ClockKind.OCXO;
+            ClockKind assumed = oscillator
+                    .filter(device -> device.role() == Role.OSCILLATOR)
+                    .map(device -> device.instrument().model() == Model.CSAC ? ClockKind.CSAC : ClockKind.RUBIDIUM)
+                    .orElse(ClockKind.OCXO);
             section.note(
                     "kind",
                     "kind is not set, so the noise model is " + assumed.name().toLowerCase(Locale.ROOT));

@@ -28,6 +28,7 @@ import org.taud.models.vlbi.Antenna;
 public record Config(
         Station station,
         Broker broker,
+        Optional<FieldSystem> fieldSystem,
         Meteo meteo,
         List<Device> devices,
         List<Telescope> telescopes,
@@ -71,6 +72,9 @@ public record Config(
             return (tls ? "ssl://" : "tcp://") + address;
         }
     }
+
+    /** The server for the VLBI Field System. Its pressure is reduced to this height. */
+    public record FieldSystem(HostPort address, double heightM, boolean sendsSuspect) {}
 
     /** An instrument. The calibration, and how long its pressure may rest, matter for a meteo sensor only. */
     public record Device(Instrument instrument, Calibration calibration, double stuckAfterS) {

@@ -9,9 +9,15 @@ import org.taud.formats.vlbi.Antennas;
 import org.taud.hal.Role;
 import org.taud.hal.port.HostPort;
 import org.taud.models.Quantity;
+import org.taud.models.geodesy.Site;
 
 /** Reads and checks a configuration. The first fault found is thrown as a {@link BadInputException}. */
 public final class ConfigReader {
+    private enum Suspect {
+        SEND,
+        BLANK
+    }
+
     private static final int MOST_INSTRUMENTS = 64;
     private static final int MOST_TELESCOPES = 64;
 
@@ -36,12 +42,8 @@ public final class ConfigReader {
                 keepsState);
         Config.Broker broker =
                 top.section("mqtt").flatMap(ConfigReader::broker).orElse(Config.Broker.at("tcp://127.0.0.1:1883"));
-        for (String server : List.of("http", "field_system")) {
-            top.section(server).ifPresent(section -> {
-                section.allow("listen");
-                section.notInUse("listen", "this version has no [" + server + "] server");
-            });
-        }
+        top.section("http")
+                .ifPresent(section -> section.allow("listen").notInUse("listen", "this version has no [http] server"));
         Config.Meteo meteo = meteo(top.section("meteo"));
 
         var devices = new ArrayList<Config.Device>();
@@ -59,12 +61,23 @@ public final class ConfigReader {
         return new Config(
                 station,
                 broker,
+                top.section("field_system").map(section -> fieldSystem(section, station.site())),
                 meteo,
                 List.copyOf(devices),
                 List.copyOf(telescopes),
                 clock,
                 top.section("vlbi").flatMap(ConfigReader::vlbiStations),
                 top.notes());
+    }
+
+    private static Config.FieldSystem fieldSystem(Section section, Site station) {
+        section.allow("listen", "height_m", "suspect");
+        double heightM = section.number("height_m", Quantity.HEIGHT_M).orElse(station.heightM());
+        SiteReader.requireNear(section, heightM, station);
+        return new Config.FieldSystem(
+                section.parsed("listen", HostPort::parse).orElse(new HostPort("127.0.0.1", 50_001)),
+                heightM,
+                section.choice("suspect", Suspect.values()).orElse(Suspect.SEND) == Suspect.SEND);
     }
 
     private static Optional<Antennas> vlbiStations(Section section) {

@@ -82,6 +82,16 @@ final class Section {
         return value(key, String.class, "text in quotes");
     }
 
+    /** A text, a number or a flag, as text. */
+    Optional<String> plain(String key) {
+        return value(key, Object.class, "").map(value -> {
+            if (value instanceof TomlArray || value instanceof TomlTable) {
+                throw error(key, key + " must be text in quotes");
+            }
+            return value.toString();
+        });
+    }
+
     Set<String> keys() {
         return table.keySet();
     }

@@ -96,6 +96,11 @@ public final class Feed implements InstrumentLink.Listener {
         }
     }
 
+    @Override
+    public void note(String message) {
+        log.accept(device.name() + ": " + message);
+    }
+
     Ring<ReadingCopy> readings() {
         return readings;
     }

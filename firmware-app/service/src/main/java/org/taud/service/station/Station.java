@@ -1,11 +1,13 @@
 package org.taud.service.station;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.taud.formats.json.JsonWriter;
 import org.taud.hal.reading.ReadingCopy;
 import org.taud.hal.reading.Weather;
 import org.taud.service.config.Config;
+import org.taud.service.fieldsystem.WxReply;
 import org.taud.service.folder.Folders;
 import org.taud.service.journal.ClockStore;
 import org.taud.service.journal.Journal;
@@ -37,6 +39,7 @@ public final class Station {
     private final Journal journal;
     private final Folders folders;
     private final WeatherMonitor weather;
+    private final Optional<WxReply> wxReply;
     private final Telescopes telescopes;
     private final ClockStore clockStore;
     private final Timing timing;
@@ -57,6 +60,7 @@ public final class Station {
         journal = new Journal(config.station().journalFolder(), log);
         folders = new Folders(config, wake.folders(), log);
         status = new StatusReport(feeds, outbox.retained(topics.of("status")), this::writeStatus);
+        wxReply = config.fieldSystem().map(WxReply::new);
         weather = new WeatherMonitor(config, topics, outbox, this::weatherChanged);
         telescopes = new Telescopes(config, weather.conditions(), folders, topics, outbox, replies);
         clockStore = new ClockStore(config, log);
@@ -92,6 +96,10 @@ public final class Station {
 
     public Folders folders() {
         return folders;
+    }
+
+    public Optional<WxReply> wxReply() {
+        return wxReply;
     }
 
     public Timing timing() {
@@ -146,6 +154,9 @@ public final class Station {
 
     private void weatherChanged() {
         telescopes.update(now);
+        if (wxReply.isPresent()) {
+            wxReply.get().update(weather.conditions(), now);
+        }
     }
 
     private void writeStatus(JsonWriter json) {

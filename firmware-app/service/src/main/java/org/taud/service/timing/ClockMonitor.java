@@ -34,6 +34,8 @@ final class ClockMonitor {
     private final ClockReport.Second second = new ClockReport.Second();
     private final Age readingAge = new Age();
     private final Age publishedAge = new Age();
+    private final Interval held = new Interval();
+    private boolean isHeld;
     private boolean recalled;
 
     ClockMonitor(Config config, @Nullable Receiver receiver, @Nullable Steering steering, Timing.Links links) {
@@ -46,7 +48,7 @@ final class ClockMonitor {
         double jitterS = clock.isOfComputer() ? INTERRUPT_JITTER_GUESS_S : ClockLoop.USUAL_JITTER_S;
         loop = steered ? ClockLoop.steering(clock.model(), jitterS) : ClockLoop.monitoring(clock.model(), jitterS);
         oscillator = clock.oscillator()
-                .map(device -> new Oscillator(device.instrument(), clock.actuator(), loop, steering, links.journal()))
+                .map(device -> new Oscillator(device.instrument(), clock.actuator(), loop, steering))
                 .orElse(null);
         wiring = new Wiring(clock, receiver);
         relativity = new Relativity(
@@ -60,7 +62,24 @@ final class ClockMonitor {
         store = links.store();
     }
 
+    /** Some receivers tell a pulse's sawtooth only after it, and so perhaps after the counter. The reading then waits. */
     void take(Interval interval, Moment now) {
+        if (isHeld) {
+            use(held, now);
+        }
+        held.set(interval);
+        isHeld = true;
+        useIfReady(now);
+    }
+
+    private void useIfReady(Moment now) {
+        if (isHeld && (receiver == null || !receiver.owesSawtooth(wiring.referencePulseNs(held), now))) {
+            isHeld = false;
+            use(held, now);
+        }
+    }
+
+    private void use(Interval interval, Moment now) {
         long pulseNs = wiring.referencePulseNs(interval);
         double timeS = seconds.ofPulse(pulseNs);
         if (!Double.isNaN(timeS)) {
@@ -89,6 +108,7 @@ final class ClockMonitor {
 
     /** Keeps the beat when no reading does. */
     void tick(Moment now) {
+        useIfReady(now);
         if (!publishedAge.hasHappened()) {
             publishedAge.mark(now.ns());
         }

@@ -2,52 +2,48 @@ package org.taud.service.timing;
 
 import org.jspecify.annotations.Nullable;
 import org.taud.hal.Instrument;
+import org.taud.hal.Role;
 import org.taud.hal.driver.Steering;
 import org.taud.hal.reading.Telemetry;
 import org.taud.models.clock.Actuator;
 import org.taud.models.clock.ClockLoop;
-import org.taud.service.journal.HousekeepingRecord;
-import org.taud.service.journal.Journal;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Verdict;
 
 /** What the oscillator says of itself and, if it is steered, the commands that go to it. */
 final class Oscillator {
-    private static final double JOURNAL_EVERY_S = 10;
 
     private final ClockLoop loop;
     private final @Nullable Steering steering;
     private final Actuator configured;
-    private final Journal journal;
+
     private final double silentAfterS;
     private final String silent;
     private final String unlocked;
     private final String disobedient;
-    private final String temperatureName;
-    private final String lockName;
+    private final String alarmed;
     private final Telemetry telemetry = new Telemetry();
     private final Age age = new Age();
     private final Age stepAge = new Age();
-    private final Age journalAge = new Age();
+
     private double range = Double.NaN;
     private double wanted = Double.NaN;
     private boolean wasUnlocked;
     private boolean parked;
 
-    Oscillator(
-            Instrument instrument, Actuator configured, ClockLoop loop, @Nullable Steering steering, Journal journal) {
+    Oscillator(Instrument instrument, Actuator configured, ClockLoop loop, @Nullable Steering steering) {
         this.loop = loop;
         this.steering = steering;
         this.configured = configured;
-        this.journal = journal;
+
         loop.setActuator(configured);
         silentAfterS = instrument.silentAfterS();
         silent = "no fresh reading from " + instrument.name();
-        unlocked = instrument.name() + " is not locked to its atoms";
+        unlocked = instrument.name() + " is not locked to "
+                + (instrument.model().role() == Role.OSCILLATOR ? "its atoms" : "the satellites");
         disobedient = instrument.name() + " does not take its corrections";
-        temperatureName = instrument.name() + "_temperature_c";
-        lockName = instrument.name() + "_locked";
+        alarmed = instrument.name() + " reports an alarm";
     }
 
     void take(Telemetry next, double timeS) {
@@ -70,7 +66,6 @@ final class Oscillator {
 
     /** Once a second, after the loop has had its reading. */
     void steer(Moment now) {
-        journalIfDue(now);
         if (steering == null || parked) {
             return;
         }
@@ -108,6 +103,8 @@ final class Oscillator {
             verdict.suspect(silent);
         } else if (wasUnlocked) {
             verdict.suspect(unlocked);
+        } else if (telemetry.hasAlarm) {
+            verdict.suspect(alarmed);
         } else if (steering != null && (telemetry.ignoresSteering || telemetry.lock != Telemetry.Lock.LOCKED)) {
             verdict.suspect(disobedient);
         } else if (steering != null && loop.isAtLimit()) {
@@ -119,17 +116,6 @@ final class Oscillator {
         if (steering != null && !parked) {
             wanted = loop.steer();
             steering.setWanted(wanted);
-        }
-    }
-
-    private void journalIfDue(Moment now) {
-        if (age.isWithin(silentAfterS, now) && !journalAge.isWithin(JOURNAL_EVERY_S - 0.5, now)) {
-            journalAge.mark(now.ns());
-            HousekeepingRecord.write(journal, now.unixMs(), temperatureName, telemetry.temperatureC);
-            if (telemetry.lock != Telemetry.Lock.UNKNOWN) {
-                HousekeepingRecord.write(
-                        journal, now.unixMs(), lockName, telemetry.lock == Telemetry.Lock.LOCKED ? 1 : 0);
-            }
         }
     }
 }

@@ -22,6 +22,7 @@ final class Receiver {
     private final String silent;
     private final String noFix;
     private final String noStatus;
+    private final String noUtc;
     private final LiveTopic topic;
     private final Verdict verdict = new Verdict();
     private final StaleNotice staleNotice = new StaleNotice();
@@ -40,7 +41,8 @@ final class Receiver {
         this.topic = topic;
         silent = "no fresh reading from " + name;
         noFix = name + " has no fix";
-        noStatus = name + " does not say whether it has a fix: enable NAV-PVT, RMC or GGA";
+        noUtc = name + " does not know GPS time minus UTC yet, so the time is the computer's";
+        noStatus = name + " does not say whether it has a fix: enable NAV-PVT, RMC, GGA, 8F-AC or PVTCartesian";
     }
 
     /** Returns whether it is now the {@link #newestFix}. */
@@ -99,6 +101,11 @@ final class Receiver {
         return noticeAge.isWithin(STALE_AFTER_S, now);
     }
 
+    /** Whether the notice of the pulse that was read at this time is still to come. */
+    boolean owesSawtooth(long pulseNs, Moment now) {
+        return sendsSawtooth(now) && notice.isOfLastPulse && SawtoothLog.isStillToCome(notice, pulseNs, now.ns());
+    }
+
     /** NaN if no notice belongs to the pulse that was read at this time. */
     double earlyPs(long pulseNs) {
         return sawtooth.earlyPs(pulseNs, fix);
@@ -138,6 +145,7 @@ final class Receiver {
         } else if (fix.status != Fix.Status.VALID) {
             verdict.suspect(statesItsFix ? noFix : noStatus);
         }
+        verdict.suspectIf(shown.lacksUtc, noUtc);
         JsonWriter json = topic.begin();
         if (hasTrustedTime(shown)) {
             json.time("time", shown.epochDay, shown.msOfDay);

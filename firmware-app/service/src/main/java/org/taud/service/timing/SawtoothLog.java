@@ -6,8 +6,7 @@ import org.taud.hal.reading.Fix;
 import org.taud.hal.reading.Sawtooth;
 
 /**
- * The last few sawtooth notices, each filed under the time at which its pulse is due. A notice comes up to a second
- * before its pulse, the counter's reading some time after, and either can be missing: so order alone cannot pair them.
+ * The last few sawtooth notices, each filed under the time at which its pulse is due. A notice comes up to a second before its pulse or just after it, the counter's reading some time after, and either can be missing: so order alone cannot pair them.
  */
 final class SawtoothLog {
     private static final int KEPT = 4;
@@ -37,7 +36,15 @@ final class SawtoothLog {
         return Double.NaN;
     }
 
+    /** For a receiver whose notices follow their pulses. */
+    static boolean isStillToCome(Sawtooth newest, long pulseNs, long nowNs) {
+        return pulseNs - newest.arrivalNs >= READING_AFTER_NS && nowNs - pulseNs < READING_BEFORE_NS;
+    }
+
     private static long dueNs(Sawtooth notice, Fix fix) {
+        if (notice.isOfLastPulse) {
+            return notice.arrivalNs;
+        }
         long afterFixMs = notice.unixMs - fix.unixMs();
         if (notice.unixMs != Sawtooth.UNKNOWN_TIME && fix.hasTime() && Math.abs(afterFixMs) < 10_000) {
             long labelledNs = fix.arrivalNs + afterFixMs * 1_000_000;

@@ -1,6 +1,8 @@
 package org.taud.service.timing;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taud.hal.Role;
 import org.taud.hal.driver.Steering;
@@ -30,6 +32,7 @@ public final class Timing {
     private final @Nullable Steering steering;
     private final @Nullable Receiver receiver;
     private final @Nullable ClockMonitor clock;
+    private final List<OscillatorReport> oscillators;
 
     public Timing(Config config, Links links) {
         receiverName = nameOf(config.clock()
@@ -48,6 +51,10 @@ public final class Timing {
                         !measurerName.isEmpty(),
                         links.outbox().retained(links.topics().of("gnss")));
         clock = config.clock().isEmpty() ? null : new ClockMonitor(config, receiver, steering, links);
+        oscillators = Stream.of(Role.OSCILLATOR, Role.DISCIPLINED_OSCILLATOR)
+                .flatMap(role -> config.devices(role).stream())
+                .map(device -> new OscillatorReport(device.instrument(), links))
+                .toList();
     }
 
     /** Null for all but the oscillator of a clock in steer mode. */
@@ -60,8 +67,8 @@ public final class Timing {
             takeFromReceiver(receiver, reading, now);
         } else if (clock != null && from.name().equals(measurerName)) {
             takeMeasurement(clock, reading, now);
-        } else if (clock != null && from.name().equals(oscillatorName) && reading instanceof Telemetry telemetry) {
-            clock.take(telemetry);
+        } else if (reading instanceof Telemetry telemetry) {
+            takeTelemetry(from.name(), telemetry);
         }
     }
 
@@ -71,6 +78,9 @@ public final class Timing {
         }
         if (clock != null) {
             clock.tick(now);
+        }
+        for (int i = 0; i < oscillators.size(); i++) {
+            oscillators.get(i).tick(now);
         }
     }
 
@@ -84,6 +94,17 @@ public final class Timing {
     /** Whether the oscillator has taken its last command. Safe from any thread. */
     public boolean isSettled() {
         return steering == null || steering.isSettled();
+    }
+
+    private void takeTelemetry(String name, Telemetry telemetry) {
+        if (clock != null && name.equals(oscillatorName)) {
+            clock.take(telemetry);
+        }
+        for (int i = 0; i < oscillators.size(); i++) {
+            if (oscillators.get(i).name.equals(name)) {
+                oscillators.get(i).take(telemetry);
+            }
+        }
     }
 
     private void takeFromReceiver(Receiver from, Reading reading, Moment now) {

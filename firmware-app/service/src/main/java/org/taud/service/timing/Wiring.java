@@ -15,12 +15,17 @@ final class Wiring {
     /** Half a tick of the slowest receivers' clocks. A larger one is bogus, and is taken as missing. */
     private static final double MOST_SAWTOOTH_S = 60e-9;
 
+    /** Against a receiver, even a coarse counter changes its last digit within seconds. */
+    private static final int STUCK_REPEATS = 60;
+
     private final int sign;
     private final double referenceDelayS;
     private final @Nullable Receiver receiver;
     private final SawtoothCheck check = new SawtoothCheck();
     private double extraVarianceS2;
     private boolean wholeSecondsOff;
+    private long lastPicoseconds;
+    private int repeats;
 
     Wiring(Config.Clock config, @Nullable Receiver receiver) {
         // A clock that is ahead gives its pulse first, so the reference's comes a positive time after.
@@ -34,7 +39,13 @@ final class Wiring {
         return interval.arrivalNs + Math.min(0, sign * interval.picoseconds / 1000);
     }
 
+    /** NaN while the counter is stuck. */
     double offsetS(Interval interval, double timeS, Moment now) {
+        repeats = interval.picoseconds == lastPicoseconds ? Math.min(STUCK_REPEATS, repeats + 1) : 0;
+        lastPicoseconds = interval.picoseconds;
+        if (repeats == STUCK_REPEATS) {
+            return Double.NaN;
+        }
         double rawS = Math.IEEEremainder(sign * interval.picoseconds / 1e12, 1) - referenceDelayS;
         extraVarianceS2 = 0;
         if (receiver == null || !receiver.sendsSawtooth(now)) {
@@ -64,8 +75,11 @@ final class Wiring {
     }
 
     void judge(Verdict verdict) {
+        verdict.suspectIf(
+                repeats == STUCK_REPEATS, "the counter is stuck: its readings are all the same, and are not used");
         if (check.isHarmful()) {
-            verdict.suspect("removing the sawtooth adds noise, so it is left in; check start in [clock]");
+            verdict.suspect(
+                    "removing the sawtooth adds noise, so it is left in; check start in [clock], or tsip_sawtooth");
         }
         if (wholeSecondsOff) {
             verdict.suspect("the computer's clock is also whole seconds off; see system_ahead_s on gnss");

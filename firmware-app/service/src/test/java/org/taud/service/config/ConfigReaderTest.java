@@ -114,7 +114,7 @@ class ConfigReaderTest {
     void aKeyWithoutEffectIsPointedOut() {
         Config config = ConfigReader.parse("s.toml", Path.of(""), GOOD.replace("4001\"", "4001\"\ninterval_s = 2"));
 
-        assertThat(config.notes()).contains("s.toml, line 16: interval_s has no effect: ticc speaks unasked");
+        assertThat(config.notes()).contains("s.toml, line 16: interval_s has no effect: ticc speaks at its own pace");
     }
 
     @Test

@@ -1,9 +1,11 @@
-package org.taud.cli;
+package org.taud.cli.instrument;
 
 import java.math.BigDecimal;
+import org.taud.formats.Words;
 import org.taud.formats.json.JsonWriter;
 import org.taud.hal.reading.Edge;
 import org.taud.hal.reading.Fix;
+import org.taud.hal.reading.Frequency;
 import org.taud.hal.reading.Interval;
 import org.taud.hal.reading.Reading;
 import org.taud.hal.reading.Sawtooth;
@@ -11,20 +13,17 @@ import org.taud.hal.reading.Telemetry;
 import org.taud.hal.reading.Timestamp;
 import org.taud.hal.reading.Weather;
 import org.taud.service.timing.FixFields;
+import org.taud.service.timing.TelemetryFields;
 
-/** A reading as one JSON object, told apart by {@code type}. */
+/** A reading as the fields of a JSON object, told apart by {@code type}. */
 final class ReadingJson {
     private static final int PICOSECOND_DECIMALS = 12;
 
     private ReadingJson() {}
 
     static JsonWriter write(JsonWriter json, Reading reading) {
-        json.begin();
         if (reading instanceof Weather weather) {
-            json.text("type", "meteo")
-                    .decimal("pressure_hpa", weather.pressureHpa, 6)
-                    .decimal("temperature_c", weather.temperatureC, 4)
-                    .decimal("humidity_pct", weather.humidityPct, 4);
+            weather(json, weather.pressureHpa, weather.temperatureC, weather.humidityPct);
         } else if (reading instanceof Fix fix) {
             fix(json.text("type", "fix"), fix);
         } else if (reading instanceof Sawtooth sawtooth) {
@@ -42,10 +41,19 @@ final class ReadingJson {
                     .literal("timestamp_s", seconds.toPlainString());
         } else if (reading instanceof Interval interval) {
             json.text("type", "interval").scaled("interval_ns", interval.picoseconds, 3);
+        } else if (reading instanceof Frequency frequency) {
+            json.text("type", "frequency").literal("frequency_hz", Words.number(frequency.hertz));
         } else if (reading instanceof Telemetry telemetry) {
-            telemetry(json.text("type", "oscillator"), telemetry);
+            TelemetryFields.write(json.text("type", "oscillator"), telemetry);
         }
-        return json.end();
+        return json;
+    }
+
+    static JsonWriter weather(JsonWriter json, double pressureHpa, double temperatureC, double humidityPct) {
+        return json.text("type", "meteo")
+                .decimal("pressure_hpa", pressureHpa, 6)
+                .decimal("temperature_c", temperatureC, 4)
+                .decimal("humidity_pct", humidityPct, 4);
     }
 
     private static void fix(JsonWriter json, Fix fix) {
@@ -61,15 +69,5 @@ final class ReadingJson {
         (sawtooth.unixMs == Sawtooth.UNKNOWN_TIME ? json.unknown("time") : json.time("time", sawtooth.unixMs))
                 .decimal("sawtooth_ns", sawtooth.earlyPs / 1000, 3)
                 .flag("locked", sawtooth.locked);
-    }
-
-    private static void telemetry(JsonWriter json, Telemetry telemetry) {
-        (telemetry.lock == Telemetry.Lock.UNKNOWN
-                        ? json.unknown("locked")
-                        : json.flag("locked", telemetry.lock == Telemetry.Lock.LOCKED))
-                .scientific("steer", telemetry.steer)
-                .decimal("temperature_c", telemetry.temperatureC, 3)
-                .flag("self_steering", telemetry.selfSteering)
-                .flag("reset", telemetry.wasReset);
     }
 }

@@ -1,0 +1,75 @@
+package org.taud.hal.driver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Function;
+
+/** The settings that only one model has. A driver or a simulator reads its own as it is made. */
+public final class Options {
+    /** An option's value cannot be used. The message says what was expected. */
+    public static final class BadValueException extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        public final String key;
+
+        BadValueException(String key, IllegalArgumentException cause) {
+            super(cause.getMessage(), cause);
+            this.key = key;
+        }
+    }
+
+    private final Map<String, String> given;
+    private final Set<String> asked = new ConcurrentSkipListSet<>();
+
+    public Options(Map<String, String> given) {
+        this.given = Map.copyOf(given);
+    }
+
+    public static Options none() {
+        return new Options(Map.of());
+    }
+
+    /** The keys that have been read so far, whether or not they were given. */
+    public List<String> askedKeys() {
+        return List.copyOf(asked);
+    }
+
+    /** The parser throws {@link IllegalArgumentException} with what it expected. */
+    public <T> Optional<T> parsed(String key, Function<String, T> parser) {
+        asked.add(key);
+        try {
+            return Optional.ofNullable(given.get(key)).map(String::strip).map(parser);
+        } catch (IllegalArgumentException e) {
+            throw new BadValueException(key, e);
+        }
+    }
+
+    public Optional<String> matching(String key, String pattern, String expected) {
+        return parsed(key, text -> {
+            if (!text.matches(pattern)) {
+                throw new IllegalArgumentException("expected " + expected);
+            }
+            return text;
+        });
+    }
+
+    /** By its name in any letter case, with hyphens for underscores. */
+    public <T extends Enum<T>> Optional<T> choice(String key, T[] choices) {
+        List<String> names = Arrays.stream(choices)
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+        return matching(key, "(?i)" + String.join("|", names), "one of " + String.join(", ", names))
+                .map(text -> choices[names.indexOf(text.toLowerCase(Locale.ROOT))]);
+    }
+
+    public boolean flag(String key, boolean usual) {
+        return matching(key, "(?i)true|false", "true or false")
+                .map(Boolean::parseBoolean)
+                .orElse(usual);
+    }
+}

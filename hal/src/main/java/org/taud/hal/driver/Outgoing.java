@@ -1,0 +1,26 @@
+package org.taud.hal.driver;
+
+import java.io.IOException;
+import org.taud.hal.port.Port;
+
+/** A command that is put together and sent without allocating. */
+public final class Outgoing {
+    private static final int LONGEST = 64;
+
+    private final StringBuilder text = new StringBuilder(LONGEST);
+    private final byte[] bytes = new byte[LONGEST];
+
+    /** Empty, to be appended to. */
+    public StringBuilder begin() {
+        text.setLength(0);
+        return text;
+    }
+
+    public void send(Port port, String ending) throws IOException {
+        text.append(ending);
+        for (int i = 0; i < text.length(); i++) {
+            bytes[i] = (byte) text.charAt(i);
+        }
+        port.write(bytes, text.length());
+    }
+}

@@ -1,0 +1,171 @@
+package org.taud.hal.gnss;
+
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.driver.Options;
+import org.taud.hal.reading.Fix;
+import org.taud.hal.reading.ReadingSink;
+import org.taud.hal.reading.Sawtooth;
+import org.taud.models.time.GpsTime;
+import org.taud.models.time.Gregorian;
+
+/**
+ * Reads the timing packets 8F-AB and 8F-AC of Trimble's receivers. Both tell of the pulse that has just gone. There is no
+ * checksum, so lengths must be exact and the two ways of giving the time must agree. Offsets count from the subcode.
+ */
+final class TsipDecoder {
+    static final byte DLE = 0x10;
+    static final byte ETX = 0x03;
+
+    /** With its id. The longest, an almanac's, is well below. */
+    static final int LONGEST_PACKET = 256;
+
+    static final int TIMING = 0x8fab;
+    static final int TIMING_LENGTH = 17;
+    static final int STATUS = 0x8fac;
+    static final int STATUS_LENGTH = 68;
+
+    private static final int NO_PULSE = 1 << 12;
+    private static final int DISCIPLINE_OFF = 6;
+    private static final double LARGEST_SAWTOOTH_NS = 50;
+
+    /** What a positive quantisation error says, and of which pulse. Trimble's manuals leave both open. */
+    private enum Quantisation {
+        LATE(-1, true),
+        EARLY(1, true),
+        NEXT_LATE(-1, false),
+        NEXT_EARLY(1, false),
+        IGNORE(Double.NaN, true);
+
+        private final double earlySign;
+        private final boolean isOfLastPulse;
+
+        Quantisation(double earlySign, boolean isOfLastPulse) {
+            this.earlySign = earlySign;
+            this.isOfLastPulse = isOfLastPulse;
+        }
+    }
+
+    /** The id and the data, with each doubled DLE made single. */
+    final byte[] packet = new byte[LONGEST_PACKET];
+
+    private final ByteBuffer data =
+            ByteBuffer.wrap(packet, 1, LONGEST_PACKET - 1).slice();
+    private final Epoch epoch;
+    private final ReadingSink sink;
+    private final Quantisation quantisation;
+    private final Sawtooth sawtooth = new Sawtooth();
+    private boolean awaitsStatus;
+
+    TsipDecoder(Epoch epoch, ReadingSink sink, Options options) {
+        this.epoch = epoch;
+        this.sink = sink;
+        quantisation = options.choice("tsip_sawtooth", Quantisation.values()).orElse(Quantisation.LATE);
+    }
+
+    /** The length, with its id, that the packet must have. 0 if it is not one of the two. */
+    int dueLength(int length) {
+        return length < 2 ? 0 : type() == TIMING ? 1 + TIMING_LENGTH : type() == STATUS ? 1 + STATUS_LENGTH : 0;
+    }
+
+    /** For one of the two, at its due length. Returns null, or what is wrong with it. */
+    @Nullable
+    String decode(long arrivalNs) {
+        return type() == TIMING ? timing(arrivalNs) : status(arrivalNs);
+    }
+
+    /** A status that follows damage may be of another second than the last time. */
+    void lostTrack() {
+        awaitsStatus = false;
+    }
+
+    private @Nullable String timing(long arrivalNs) {
+        long towMs = 1000 * Integer.toUnsignedLong(data.getInt(1));
+        int leapSeconds = data.getShort(7);
+        boolean isSet = (u8(9) & 0x14) == 0; // else it is not known, or was typed in
+        boolean inUtc = (u8(9) & 1) != 0;
+        awaitsStatus = false;
+        if (towMs >= GpsTime.MS_PER_WEEK
+                || leapSeconds < 0
+                || leapSeconds > 64
+                || (isSet && !timesAgree(towMs, inUtc ? leapSeconds : 0))) {
+            return "its week and its date disagree";
+        }
+        boolean knowsUtc = (u8(9) & 8) == 0 && leapSeconds != 0;
+        if (isSet && knowsUtc) {
+            enterAt(towMs, inUtc ? 0 : leapSeconds, arrivalNs);
+        } else {
+            epoch.enter(towMs, Fix.UNKNOWN, arrivalNs);
+        }
+        epoch.setLeapSeconds(knowsUtc ? leapSeconds : Fix.UNKNOWN);
+        awaitsStatus = true;
+        return null;
+    }
+
+    private void enterAt(long towMs, int aheadOfUtcS, long arrivalNs) {
+        boolean saysLeap = u8(10) == 60;
+        long unixMs = labelMs() - 1000L * aheadOfUtcS - (saysLeap ? 1000 : 0);
+        int msOfDay = epoch.labelled(TIMING, (int) Math.floorMod(unixMs, Gregorian.MS_PER_DAY) + (saysLeap ? 1000 : 0));
+        epoch.enter(towMs, msOfDay, arrivalNs);
+        epoch.setDay((int) Math.floorDiv(unixMs, Gregorian.MS_PER_DAY));
+    }
+
+    /** Around a leap second they may be one apart. Some firmware mends the date's rollover and not the week's. */
+    private boolean timesAgree(long towMs, int behindGpsS) {
+        if (!Gregorian.isDate(u16(15), u8(14), u8(13)) || u8(12) > 23 || u8(11) > 59 || u8(10) > 60) {
+            return false;
+        }
+        double missMs = Math.IEEEremainder(
+                (double) (GpsTime.unixMs(u16(5), towMs, behindGpsS) - labelMs()),
+                (double) GpsTime.ROLLOVER_DAYS * Gregorian.MS_PER_DAY);
+        return Math.abs(missMs) <= (Math.floorMod(labelMs() + 1000, Gregorian.MS_PER_DAY) <= 1000 ? 1000 : 0);
+    }
+
+    private long labelMs() {
+        return Gregorian.epochDay(u16(15), u8(14), u8(13)) * Gregorian.MS_PER_DAY
+                + 1000L * (3600 * u8(12) + 60 * u8(11) + u8(10));
+    }
+
+    private @Nullable String status(long arrivalNs) {
+        double latitudeDeg = Math.toDegrees(data.getDouble(36));
+        double longitudeDeg = Math.toDegrees(data.getDouble(44));
+        boolean isOfSameEpoch = awaitsStatus;
+        awaitsStatus = false;
+        if (!Epoch.isPlace(latitudeDeg, longitudeDeg, data.getDouble(52))) {
+            return "no possible position";
+        }
+        if (isOfSameEpoch) {
+            epoch.continueWithoutTime();
+        } else {
+            epoch.enter(Fix.UNKNOWN, Fix.UNKNOWN, arrivalNs);
+        }
+        boolean isFixing = u8(12) == 0;
+        epoch.vouch(isFixing);
+        epoch.setPosition(latitudeDeg, longitudeDeg, data.getDouble(52));
+
+        // A disciplined unit's pulse is its oscillator's, which is on time only in normal discipline.
+        sawtooth.locked = isFixing && (u16(10) & NO_PULSE) == 0 && (u8(2) == 0 || u8(2) == DISCIPLINE_OFF);
+        sawtooth.earlyPs = Math.abs(data.getFloat(60)) <= LARGEST_SAWTOOTH_NS
+                ? 1000 * quantisation.earlySign * data.getFloat(60)
+                : Double.NaN;
+        sawtooth.isOfLastPulse = quantisation.isOfLastPulse;
+        sawtooth.unixMs = epoch.fix.hasTime()
+                ? epoch.fix.unixMs() + (quantisation.isOfLastPulse ? 0 : 1000)
+                : Sawtooth.UNKNOWN_TIME;
+        sawtooth.arrivalNs = arrivalNs;
+        sink.accept(sawtooth);
+        return null;
+    }
+
+    private int type() {
+        return (packet[0] & 0xff) << 8 | u8(0);
+    }
+
+    private int u8(int at) {
+        return data.get(at) & 0xff;
+    }
+
+    private int u16(int at) {
+        return data.getShort(at) & 0xffff;
+    }
+}

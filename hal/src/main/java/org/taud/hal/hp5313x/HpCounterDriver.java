@@ -1,0 +1,131 @@
+package org.taud.hal.hp5313x;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.taud.hal.driver.DriverSetup;
+import org.taud.hal.driver.Fields;
+import org.taud.hal.driver.LineDriver;
+import org.taud.hal.reading.Frequency;
+import org.taud.hal.reading.Interval;
+
+/**
+ * Reads what the counter prints, such as {@code 0.104,3 us}, where commas group the digits; and the bare numbers that
+ * come through a GPIB adapter. Its serial port only talks, so nothing is sent.
+ */
+public final class HpCounterDriver extends LineDriver {
+    private record Unit(String name, boolean isTime, int exponent) {}
+
+    private static final List<Unit> UNITS = List.of(
+            new Unit("s", true, 0),
+            new Unit("ms", true, -3),
+            new Unit("us", true, -6),
+            new Unit("ns", true, -9),
+            new Unit("Hz", false, 0),
+            new Unit("kHz", false, 3),
+            new Unit("MHz", false, 6),
+            new Unit("GHz", false, 9));
+
+    /** No two pulses of a second are this far apart, so a larger bare number is a frequency. */
+    private static final double LEAST_BARE_HZ = 1000;
+
+    private static final int GROUP = 3;
+    private static final String NOT_A_READING = "not a counter's reading";
+
+    private final char point;
+    private final char grouping;
+    private final Fields fields = new Fields();
+    private final Fields number = new Fields();
+    private final byte[] digits = new byte[LONGEST_LINE];
+    private final Interval interval = new Interval();
+    private final Frequency frequency = new Frequency();
+
+    public HpCounterDriver(DriverSetup setup) {
+        super(setup.sink());
+        boolean decimalComma = setup.options().flag("decimal_comma", false);
+        point = decimalComma ? ',' : '.';
+        grouping = decimalComma ? '.' : ',';
+    }
+
+    @Override
+    protected boolean needsLineStart() {
+        return true;
+    }
+
+    @Override
+    protected boolean noticesCutLines() {
+        return true;
+    }
+
+    @Override
+    protected @Nullable String decode(byte[] line, int length) {
+        fields.split(line, 0, length, ' ');
+        if (fields.count() > 2 || fields.count() == 0) {
+            return NOT_A_READING;
+        }
+        if (!ungroup()) {
+            return Character.isDigit(fields.at(0, fields.signLength(0)))
+                    ? "the digits are not grouped as expected; is decimal_comma right?"
+                    : NOT_A_READING;
+        }
+        if (fields.count() == 1) {
+            return bare();
+        }
+        for (int i = 0; i < UNITS.size(); i++) {
+            if (fields.is(1, UNITS.get(i).name)) {
+                return take(number.number(0, UNITS.get(i).exponent), UNITS.get(i).isTime);
+            }
+        }
+        return NOT_A_READING;
+    }
+
+    /** A plain number under 1000 is a ratio, or a line that has lost its unit. */
+    private @Nullable String bare() {
+        if (!hasLineEnd()) {
+            return "the line is cut short";
+        }
+        double value = number.scientific(0);
+        boolean hasExponent = Double.isNaN(number.number(0));
+        if (value >= LEAST_BARE_HZ) {
+            return hasExponent || fields.indexOf(0, grouping) < 0 ? take(value, false) : "the unit is missing";
+        }
+        return hasExponent ? take(value, true) : "the unit is missing";
+    }
+
+    private @Nullable String take(double value, boolean isTime) {
+        if (Double.isNaN(value)) {
+            return NOT_A_READING;
+        }
+        if (isTime ? !interval.measure(value) : !(value > 0 && value < 1e11)) {
+            return isTime ? Interval.TOO_LONG : "no possible frequency";
+        }
+        frequency.hertz = value;
+        report(isTime ? interval : frequency);
+        return null;
+    }
+
+    /** Copies the number without its grouping, which must be in threes from the point, and without trailing stars. */
+    private boolean ungroup() {
+        int pointAt = fields.indexOf(0, point);
+        int end = fields.length(0);
+        while (end > pointAt && (fields.at(0, end - 1) == '*' || fields.at(0, end - 1) == grouping)) {
+            end--;
+        }
+        boolean isGrouped = fields.indexOf(0, grouping) >= 0;
+        int length = 0;
+        for (int i = 0; i < end; i++) {
+            char next = fields.at(0, i);
+            boolean isMarkDue =
+                    isGrouped && i != pointAt && Math.abs(i - pointAt) % (GROUP + 1) == 0 && i >= fields.signLength(0);
+            if (isMarkDue != (next == grouping)) {
+                return false;
+            }
+            if (!isMarkDue) {
+                digits[length++] = (byte) (next == point ? '.' : next);
+            }
+        }
+        number.split(digits, 0, length, ' ');
+        // With the two marks swapped, 0.104,3 would be a thousand times too large.
+        return pointAt > 0
+                && !(isGrouped && fields.at(0, fields.signLength(0)) == '0' && pointAt > fields.signLength(0) + 1);
+    }
+}

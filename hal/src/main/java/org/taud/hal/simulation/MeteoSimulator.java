@@ -1,0 +1,36 @@
+package org.taud.hal.simulation;
+
+import java.util.List;
+import java.util.Locale;
+
+/** A meteo sensor, whose barometer can drift and whose probe can die. */
+public abstract class MeteoSimulator extends Simulator {
+    private static final double DRIFT_HPA_PER_S = 0.02;
+    private static final double MOST_DRIFT_HPA = 0.6;
+
+    protected final World world;
+    private long soundUntilMs;
+
+    protected MeteoSimulator(World world) {
+        this.world = world;
+    }
+
+    protected final double pressureHpa() {
+        if (!has(Fault.DRIFT) || soundUntilMs == 0) {
+            soundUntilMs = world.unixMs();
+        }
+        return world.pressureHpa() + Math.min(MOST_DRIFT_HPA, DRIFT_HPA_PER_S * (world.unixMs() - soundUntilMs) / 1000);
+    }
+
+    /** The temperature and the humidity in this format, or else the text for a dead probe. */
+    protected final String probe(String format, String dead) {
+        return has(Fault.DEAD_PROBE)
+                ? dead
+                : String.format(Locale.ROOT, format, world.temperatureC(), world.humidityPct());
+    }
+
+    @Override
+    protected List<Fault> ownFaults() {
+        return List.of(Fault.DEAD_PROBE, Fault.DRIFT);
+    }
+}

@@ -1,0 +1,36 @@
+package org.taud.hal.vaisala;
+
+/** What a FORM can end with: hex digits that cover the line so far. */
+enum PtuChecksum {
+    NONE(0),
+    /** The sum of the bytes, modulo 256. */
+    CS2(2),
+    /** The same, modulo 65536. */
+    CS4(4),
+    /** NMEA's, which leaves the marks {@code $} and {@code *} out. */
+    CSX(2);
+
+    private final int digits;
+
+    PtuChecksum(int digits) {
+        this.digits = digits;
+    }
+
+    /** Where the values end, or -1 if the checksum is wrong. */
+    int endOfValues(byte[] line, int from, int to) {
+        int end = to - digits;
+        if (end < from) {
+            return -1;
+        }
+        int sum = 0;
+        for (int i = from; i < end; i++) {
+            sum = this != CSX ? sum + line[i] : line[i] == '$' || line[i] == '*' ? sum : sum ^ line[i];
+        }
+        for (int i = to - 1; i >= end; i--, sum >>= 4) {
+            if (Character.digit(line[i], 16) != (sum & 15)) {
+                return -1;
+            }
+        }
+        return this == CSX && end > from && line[end - 1] == '*' ? end - 1 : end;
+    }
+}
