@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.taud.cli.console.Console;
+import org.taud.cli.console.TemporaryFolder;
 import org.taud.hal.port.HostPort;
 import org.taud.service.Service;
 import org.taud.service.config.Config;

@@ -21,6 +21,7 @@ import org.taud.cli.clock.SeriesType;
 import org.taud.cli.console.Console;
 import org.taud.cli.instrument.Decodable;
 import org.taud.cli.instrument.DecodeCommand;
+import org.taud.cli.pmf.PmfCommand;
 import org.taud.cli.slr.SlrCommand;
 import org.taud.cli.vlbi.CalibrateCommand;
 import org.taud.cli.vlbi.VlbiCommand;
@@ -68,6 +69,7 @@ public final class Taud {
                 .addSubcommand(new DecodeCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(SlantCommand.create(console))
+                .addSubcommand(new PmfCommand(console))
                 .addSubcommand(SlrCommand.create(console))
                 .addSubcommand(ClockCommand.create(console))
                 .addSubcommand(VlbiCommand.create(console));

@@ -21,6 +21,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 
@@ -78,6 +80,22 @@ public final class UserFile {
         if (!name.equals("-") && new File(name).isFile()) {
             return name;
         }
+        return copy(name);
+    }
+
+    /** The same, for a file that is to be read in any order: one that is gzipped is copied too. */
+    public static String unpacked(String name) {
+        if (name.equals("-") || !new File(name).isFile()) {
+            return copy(name);
+        }
+        try (var in = new BufferedInputStream(open(name))) {
+            return startsWith(in, 0x1f, 0x8b) ? copy(name) : name;
+        } catch (IOException e) {
+            throw BadInputException.unreadable(name, e);
+        }
+    }
+
+    private static String copy(String name) {
         try (InputStream in = bytes(name)) {
             Path copy = Files.createTempFile("taud", null);
             copy.toFile().deleteOnExit();
@@ -96,6 +114,25 @@ public final class UserFile {
         } catch (IOException e) {
             throw new BadInputException("cannot write " + file + ": "
                     + (e instanceof NoSuchFileException ? "no such folder" : BadInputException.why(e)));
+        }
+    }
+
+    /** Through a hidden file beside it, so that a reader finds the old text or the new, even after a power cut. */
+    public static void replace(Path file, String text) {
+        Path draft = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+        try {
+            Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+            Files.writeString(
+                    draft,
+                    text,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.TRUNCATE_EXISTING,
+                    StandardOpenOption.SYNC);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            draft.toFile().deleteOnExit();
+            throw new BadInputException("cannot write " + file + ": " + BadInputException.why(e));
         }
     }
 

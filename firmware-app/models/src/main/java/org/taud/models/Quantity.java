@@ -8,6 +8,8 @@ public enum Quantity {
     LONGITUDE_DEG(-180, 360),
     /** Of a site on the ground, above the ellipsoid. */
     HEIGHT_M(-500, 9000),
+    /** Above the ellipsoid. */
+    GEOID_HEIGHT_M(-120, 120),
     PRESSURE_HPA(300, 1100),
     TEMPERATURE_C(-90, 70),
     /** Sensors read a little over 100 in fog. */

@@ -136,6 +136,9 @@ public abstract class LineDriver implements Driver {
     }
 
     private void endLine() {
+        while (length > 0 && line[length - 1] == ' ') {
+            length--;
+        }
         if (length > 0) {
             String why = damage != null ? damage : isHeadless ? ECHO : decode(line, length);
             if (why == null) {

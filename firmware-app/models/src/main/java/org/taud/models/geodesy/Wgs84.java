@@ -49,6 +49,12 @@ public final class Wgs84 {
         return 9.7803253359 * (1 + 0.00193185265241 * sin2) / Math.sqrt(1 - E2 * sin2) - 3.086e-6 * heightM;
     }
 
+    /** Of the sphere that fits the ellipsoid best at this latitude: Gauss's mean of its two radii of curvature. */
+    public static double meanRadiusM(double latitudeDeg) {
+        double primeM = primeVerticalM(Math.sin(Math.toRadians(latitudeDeg)));
+        return primeM * primeM * Math.sqrt(1 - E2) / A_M;
+    }
+
     private static double axisDistanceM(double latitudeDeg, double heightM) {
         double latitude = Math.toRadians(latitudeDeg);
         return (primeVerticalM(Math.sin(latitude)) + heightM) * Math.cos(latitude);

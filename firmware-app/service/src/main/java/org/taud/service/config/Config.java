@@ -34,6 +34,7 @@ public record Config(
         List<Telescope> telescopes,
         Optional<Clock> clock,
         Optional<Antennas> vlbiStations,
+        Forecast forecast,
         List<String> notes) {
 
     /** The geoid's height is above the ellipsoid. */

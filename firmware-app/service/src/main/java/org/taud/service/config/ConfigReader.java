@@ -33,7 +33,17 @@ public final class ConfigReader {
     }
 
     private static Config config(Section top, boolean keepsState) {
-        top.allow("station", "mqtt", "http", "field_system", "meteo", "instrument", "telescope", "clock", "vlbi");
+        top.allow(
+                "station",
+                "mqtt",
+                "http",
+                "field_system",
+                "meteo",
+                "instrument",
+                "telescope",
+                "clock",
+                "vlbi",
+                "forecast");
         Config.Station station = station(
                 top.section("station")
                         .orElseThrow(() -> top.error(
@@ -67,6 +77,7 @@ public final class ConfigReader {
                 List.copyOf(telescopes),
                 clock,
                 top.section("vlbi").flatMap(ConfigReader::vlbiStations),
+                Forecast.read(top.section("forecast")),
                 top.notes());
     }
 
@@ -117,7 +128,7 @@ public final class ConfigReader {
         return new Config.Station(
                 name,
                 SiteReader.read(section, Optional.empty()),
-                section.number("geoid_height_m", -120, 120).orElse(0.0),
+                section.number("geoid_height_m", Quantity.GEOID_HEIGHT_M).orElse(0.0),
                 section.path("state_dir").or(() -> usualState));
     }
 

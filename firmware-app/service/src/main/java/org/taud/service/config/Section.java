@@ -162,6 +162,15 @@ final class Section {
         return number;
     }
 
+    Optional<Integer> whole(String key, int min, int max) {
+        return number(key, min, max).map(value -> {
+            if (value != Math.rint(value)) {
+                throw error(key, key + " must be a whole number");
+            }
+            return value.intValue();
+        });
+    }
+
     Supplier<BadInputException> missing(String key, String example) {
         return () -> error(key, key + " is missing " + title + "; add a line such as " + key + " = " + example);
     }

@@ -1,4 +1,4 @@
-package org.taud.cli;
+package org.taud.cli.console;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,10 +8,10 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A folder that goes, with all that is in it, when it is closed. */
-final class TemporaryFolder implements Closeable {
-    final Path path;
+public final class TemporaryFolder implements Closeable {
+    public final Path path;
 
-    TemporaryFolder(String prefix) throws IOException {
+    public TemporaryFolder(String prefix) throws IOException {
         path = Files.createTempDirectory(prefix);
     }
 

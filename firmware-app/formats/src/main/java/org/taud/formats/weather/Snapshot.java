@@ -1,0 +1,144 @@
+package org.taud.formats.weather;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.taud.formats.BadInputException;
+import org.taud.formats.Words;
+import org.taud.models.geodesy.Site;
+import org.taud.models.raytrace.Lattice;
+import org.taud.models.raytrace.RayTracer;
+import org.taud.models.raytrace.WeatherModel;
+
+/** All that one run of a weather model says of one time. */
+public final class Snapshot {
+    private static final int LEAST_LEVELS = 10;
+
+    /** A top there costs a slant at 10° about 3 mm, and one at 50 hPa about 1 mm. */
+    private static final double LOWEST_TOP_HPA = 100;
+
+    private static final double GOOD_TOP_HPA = 50;
+    private static final double HIGHEST_BOTTOM_HPA = 925;
+    private static final double WIDEST_GAP_HPA = 200;
+
+    /** Above this the air may be taken as dry. */
+    private static final double MOIST_FROM_HPA = 300;
+
+    private final Field first;
+
+    /** From the ground up. */
+    private final NavigableMap<Double, Map<Field.Kind, Field>> levels = new TreeMap<>(Comparator.reverseOrder());
+
+    Snapshot(Field first) {
+        this.first = first;
+    }
+
+    public Instant time() {
+        return first.time();
+    }
+
+    /** When the forecast began; for an analysis, its own time. */
+    public Instant run() {
+        return first.run();
+    }
+
+    /** Without it, a slant at 10° is off by about 1.4 mm. */
+    public boolean hasHumidity() {
+        return levels.values().stream().anyMatch(level -> humidity(level) != null);
+    }
+
+    /** What makes it less accurate than it could be. */
+    public List<String> caveats() {
+        return Stream.of(
+                        hasHumidity()
+                                ? ""
+                                : "there is no humidity, so the air is taken as dry; that costs about 1.4 mm at 10°",
+                        levels.lastKey() <= GOOD_TOP_HPA
+                                ? ""
+                                : "the levels end below " + Words.number(GOOD_TOP_HPA)
+                                        + " hPa; that costs up to 3 mm at 10°")
+                .filter(caveat -> !caveat.isEmpty())
+                .toList();
+    }
+
+    /** Decodes as much as a ray from the site can reach. Throws {@link BadInputException} if that is not whole and sound. */
+    public WeatherModel around(Site site) {
+        requireLevels();
+        Lattice whole = first.lattice();
+        double insideKm = whole.insideKm(site.latitudeDeg(), site.longitudeDeg());
+        if (insideKm < RayTracer.LEAST_REGION_KM) {
+            throw error(String.format(
+                    Locale.ROOT,
+                    "the site is %s the region, %.2f to %.2f° N and %.2f to %.2f° E; it needs %.0f km on every side, and better 300",
+                    insideKm < 0 ? "outside" : "only " + (int) insideKm + " km from the edge of",
+                    whole.southDeg(),
+                    whole.northDeg(),
+                    whole.westDeg(),
+                    whole.eastDeg(),
+                    RayTracer.LEAST_REGION_KM));
+        }
+        var region = new Region(whole.around(site.latitudeDeg(), site.longitudeDeg(), RayTracer.REACH_KM), this::error);
+        levels.forEach((pressureHpa, fields) -> region.add(
+                Objects.requireNonNull(fields.get(Field.Kind.HEIGHT)),
+                Objects.requireNonNull(fields.get(Field.Kind.TEMPERATURE)),
+                humidity(fields)));
+        return region;
+    }
+
+    /** The message, after the file and the time. */
+    public BadInputException error(String message) {
+        return new BadInputException(first.file() + ", " + time() + ": " + message);
+    }
+
+    /** One that comes twice counts once. */
+    void add(Field field) {
+        if (!field.lattice().equals(first.lattice())) {
+            throw error("its grid differs from that of the " + field.kind().words + " in " + field.file()
+                    + ", which is of the same run; give one region at a time");
+        }
+        levels.computeIfAbsent(field.pressureHpa(), level -> new EnumMap<>(Field.Kind.class))
+                .putIfAbsent(field.kind(), field);
+    }
+
+    private void requireLevels() {
+        levels.forEach((pressureHpa, fields) -> {
+            for (Field.Kind kind : List.of(Field.Kind.HEIGHT, Field.Kind.TEMPERATURE)) {
+                if (!fields.containsKey(kind)) {
+                    throw error("the " + kind.words + " is missing at " + Words.number(pressureHpa) + " hPa");
+                }
+            }
+            if (pressureHpa >= MOIST_FROM_HPA && humidity(fields) == null && hasHumidity()) {
+                throw error("the humidity is missing at " + Words.number(pressureHpa) + " hPa");
+            }
+        });
+        boolean hasGap = levels.keySet().stream()
+                .anyMatch(hpa -> hpa - Objects.requireNonNullElse(levels.higherKey(hpa), hpa) > WIDEST_GAP_HPA);
+        if (levels.size() < LEAST_LEVELS
+                || levels.firstKey() < HIGHEST_BOTTOM_HPA
+                || levels.lastKey() > LOWEST_TOP_HPA
+                || hasGap) {
+            throw error(String.format(
+                    Locale.ROOT,
+                    "too few levels: %d, from %s to %s hPa; at least %d are needed, from %.0f to %.0f hPa and at most %.0f hPa apart",
+                    levels.size(),
+                    Words.number(levels.firstKey()),
+                    Words.number(levels.lastKey()),
+                    LEAST_LEVELS,
+                    HIGHEST_BOTTOM_HPA,
+                    LOWEST_TOP_HPA,
+                    WIDEST_GAP_HPA));
+        }
+    }
+
+    private static @Nullable Field humidity(Map<Field.Kind, Field> fields) {
+        return fields.getOrDefault(Field.Kind.SPECIFIC_HUMIDITY, fields.get(Field.Kind.RELATIVE_HUMIDITY));
+    }
+}

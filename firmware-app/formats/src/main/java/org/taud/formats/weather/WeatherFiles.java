@@ -1,0 +1,119 @@
+package org.taud.formats.weather;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.taud.formats.BadInputException;
+import org.taud.formats.UserFile;
+import org.taud.formats.Words;
+
+/** The forecasts and analyses in some files, by their times. Where two runs give a time, the newer counts. */
+public final class WeatherFiles implements Closeable {
+    private static final int MOST_FILES = 1000;
+    private static final int MOST_FIELDS = 400_000;
+
+    private final List<Closeable> open = new ArrayList<>();
+    private final SortedMap<Instant, Snapshot> snapshots = new TreeMap<>();
+    private int fields;
+
+    private WeatherFiles() {}
+
+    /** Reads what each holds, and no values yet. Every fault is a {@link BadInputException}. */
+    public static WeatherFiles open(List<String> names) throws IOException {
+        if (names.size() > MOST_FILES) {
+            throw new BadInputException("over the limit of " + MOST_FILES + " weather files at once");
+        }
+        return filled(
+                files -> names.forEach(name -> files.add(UserFile.label(name), Path.of(UserFile.unpacked(name)))));
+    }
+
+    /** The same for one file, which messages call by the label. */
+    public static WeatherFiles open(String label, Path file) throws IOException {
+        return filled(files -> files.add(label, file));
+    }
+
+    private static WeatherFiles filled(Consumer<WeatherFiles> filler) throws IOException {
+        var files = new WeatherFiles();
+        try {
+            filler.accept(files);
+            return files;
+        } catch (BadInputException e) {
+            files.close();
+            throw e;
+        }
+    }
+
+    /** In order of time. They can be read until this is closed. */
+    public List<Snapshot> snapshots() {
+        return List.copyOf(snapshots.values());
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Closeable file : open) {
+            file.close();
+        }
+    }
+
+    private void add(String label, Path path) {
+        try {
+            var file = new BinaryFile(path);
+            open.add(file);
+            int before = fields;
+            list(label, file, path);
+            if (fields == before) {
+                throw new IOException("it has no temperature, geopotential or humidity on pressure levels");
+            }
+        } catch (IOException e) {
+            throw BadInputException.unreadable(label, e);
+        }
+    }
+
+    private void list(String label, BinaryFile file, Path path) throws IOException {
+        String start =
+                ISO_8859_1.decode(file.read(0, Math.min(file.size(), 4096))).toString();
+        if (start.startsWith("GRIB")) {
+            new Grib(label, file).forEachField(this::take);
+        } else if (start.startsWith("CDF")) {
+            new Era5(label, new ClassicNetcdf(file)).forEachField(this::take);
+        } else if (start.startsWith("\u0089HDF")) {
+            var hdf = new HdfNetcdf(path);
+            open.add(hdf);
+            new Era5(label, hdf).forEachField(this::take);
+        } else {
+            throw new IOException(whatElse(start));
+        }
+    }
+
+    private void take(Field field) {
+        if (++fields > MOST_FIELDS) {
+            throw new BadInputException(field.file() + ": over the limit of " + MOST_FIELDS + " fields at once");
+        }
+        Snapshot snapshot = snapshots.compute(
+                field.time(),
+                (time, known) -> known == null || known.run().isBefore(field.run()) ? new Snapshot(field) : known);
+        if (snapshot.run().equals(field.run())) {
+            snapshot.add(field);
+        }
+    }
+
+    private static String whatElse(String start) {
+        if (start.isEmpty() || start.startsWith("PK")) {
+            return start.isEmpty() ? "the file is empty" : "it is a zip archive; unpack it";
+        }
+        String words = Words.quote(start.replaceAll("(?is)<(style|script).*?</\\1>|<[^<>]*>", " ")
+                .replaceAll("\\s+", " ")
+                .strip());
+        return start.stripLeading().startsWith("<")
+                ? "it is a web page, not weather; it says " + words
+                : "it is neither GRIB nor netCDF; it begins " + words;
+    }
+}

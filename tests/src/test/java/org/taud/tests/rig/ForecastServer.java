@@ -1,0 +1,72 @@
+package org.taud.tests.rig;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Stands in for NOMADS on loopback. Each step is the regional sample, with the run and step that were asked for. */
+public final class ForecastServer implements AutoCloseable {
+    /** One that has come. */
+    public record Request(Instant run, int hours, String region, long arrivalNs) {}
+
+    /** Returns false to leave the request to the server. */
+    public interface Mischief {
+        boolean answer(Request request, HttpExchange exchange) throws Exception;
+    }
+
+    public final List<Request> requests = new CopyOnWriteArrayList<>();
+    public volatile Mischief mischief = (request, exchange) -> false;
+
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+
+    public ForecastServer() throws IOException {
+        server.setExecutor(threads);
+        server.createContext("/", exchange -> {
+            String[] parts = exchange.getRequestURI().getPath().split("/");
+            var request = new Request(
+                    LocalDateTime.parse(parts[1] + parts[2] + "00", DateTimeFormatter.ofPattern("uuuuMMddHHmm"))
+                            .toInstant(ZoneOffset.UTC),
+                    Integer.parseInt(parts[3]),
+                    exchange.getRequestURI().getQuery(),
+                    System.nanoTime());
+            requests.add(request);
+            try (exchange) {
+                if (!mischief.answer(request, exchange)) {
+                    send(exchange, 200, Gfs.regionalAs(request.run, request.hours));
+                }
+            } catch (Exception e) {
+                throw new IOException(e);
+            }
+        });
+        server.start();
+    }
+
+    public static boolean send(HttpExchange exchange, int status, byte[] body) throws IOException {
+        exchange.sendResponseHeaders(status, body.length);
+        exchange.getResponseBody().write(body);
+        return true;
+    }
+
+    /** The table of a configuration that asks this server. */
+    public String table() {
+        return "[forecast]\nurl = \"http://127.0.0.1:" + server.getAddress().getPort()
+                + "/{date}/{run}/{step}?{south},{north},{west},{east}\"\nhours = 2\nstep_hours = 6\n";
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        threads.shutdownNow();
+    }
+}
