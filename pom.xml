@@ -22,12 +22,15 @@
     <module>hal</module>
     <module>firmware-app/service</module>
     <module>firmware-app/cli</module>
+    <module>packaging</module>
     <module>tests</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of every file in every archive, so that two builds give the same bytes. -->
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- C1 alone, as the service runs: no escape analysis can hide an allocation from a test. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-DoEscapeAnalysis</argLine>
   </properties>
@@ -102,6 +105,10 @@
               </manifest>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

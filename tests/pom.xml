@@ -20,6 +20,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.taud</groupId>
+      <artifactId>taud-packaging</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -52,6 +58,8 @@
         <configuration>
           <!-- The JDK's selector allocates for file descriptors over 127, which earlier tests would use up. -->
           <reuseForks>false</reuseForks>
+          <!-- Most of these tests wait in real time. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <taud.root>${project.basedir}/..</taud.root>
           </systemPropertyVariables>

@@ -42,6 +42,25 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <id>native-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>jSerialComm,pi4j-library-gpiod,pi4j-library-linuxfs</includeArtifactIds>
+              <includes>Linux/armv8_64/*,Linux/armv6hf/*,Linux/x86_64/*,lib/**/*.so</includes>
+              <outputDirectory>${project.build.directory}/native</outputDirectory>
+              <fileMappers>
+                <!-- Pi4J wants its libraries side by side. -->
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                  <pattern>^lib/(\w+)/[^/]+/</pattern>
+                  <replacement>$1/</replacement>
+                </fileMapper>
+              </fileMappers>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -20,6 +20,7 @@ import org.taud.hal.driver.Driver;
 import org.taud.hal.port.Port;
 import org.taud.service.Service;
 import org.taud.service.config.ConfigReader;
+import org.taud.service.log.Log;
 import org.taud.service.station.Station;
 import org.taud.service.topic.Outbox;
 import org.taud.tests.rig.Client;
@@ -109,7 +110,7 @@ class AllocationTest {
         recorder.run(WINDOWS * WINDOW_TICKS * SimulatedStation.TICK_MS / 1000.0);
 
         var station = new Station(
-                ConfigReader.read(folder.resolve("station.toml").toString()), Station.Wakeups.NONE, message -> {});
+                ConfigReader.read(folder.resolve("station.toml").toString()), Station.Wakeups.NONE, Log.silent());
         recorder.station.finishStoring(0);
         station.folders().scanToTheEnd(SimulatedStation.START_MS);
         station.inbox().offer("taud/test/telescope/laser/track", "{\"target\":\"sat\"}".getBytes(UTF_8));
@@ -164,7 +165,7 @@ class AllocationTest {
             lab.taud("simulate", "paroscientific-met", "gnss", "--port", "met.far", "--port", gps);
             Path config = lab.config(Configs.MET + "interval_s = 0.1\n"
                     + Configs.GPS.replace("port = \"gps", "port = \"" + gps) + Configs.TELESCOPES);
-            lab.closeLater(Service.start(ConfigReader.read(config.toString()), message -> {}));
+            lab.closeLater(Service.start(ConfigReader.read(config.toString()), Log.silent()));
             Client client = lab.client("test");
             client.await("gnss", Json.has("quality", "ok"));
             client.await("meteo", Json.has("quality", "ok"));

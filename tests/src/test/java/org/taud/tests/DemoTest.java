@@ -115,7 +115,7 @@ class DemoTest {
         board.take("taud/a/error", "{\"error\":\"\\u001b[2Jgone\"}".getBytes(UTF_8));
         board.take("taud/a/clock", "[not json".getBytes(UTF_8));
 
-        assertThat(String.join("\n", board.lines(Instant.now())))
+        assertThat(String.join("\n", board.lines(Instant.now(), 99)))
                 .contains("expired", "?[2Jgone")
                 .doesNotContain("999", "\033");
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.taud.cli.board.Message;
+import org.taud.cli.console.BrokerOption;
 import org.taud.cli.console.Console;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Words;

@@ -32,6 +32,7 @@ import org.taud.service.folder.OrbitFile;
 import org.taud.service.folder.ProductFolder;
 import org.taud.service.folder.RadioFolder;
 import org.taud.service.folder.TargetFolder;
+import org.taud.service.mqtt.Secrets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,6 +56,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
         Config config = file.read(console);
+        Secrets.check(config.broker().credentials());
         console.print(file.label() + " is valid.\n");
         Site site = config.station().site();
         show(
@@ -85,7 +87,14 @@ final class CheckCommand implements Callable<Integer> {
         if (config.clock().isPresent()) {
             show("clock", "%s", describe(config.clock().get()));
         }
-        show("journal", "%s", config.station().journalFolder().orElseThrow());
+        show(
+                "journal",
+                "%s, %s",
+                config.station().journalFolder().orElseThrow(),
+                config.journal()
+                        .keepDays()
+                        .map(days -> "keeping " + days + " past days")
+                        .orElse("keeping every day"));
         Optional<String> expiry = LeapSecondList.expiryOn(Utc.mjdOf(System.currentTimeMillis()));
         if (expiry.isPresent()) {
             show("WARNING", "%s", expiry.get());

@@ -11,6 +11,7 @@ import org.taud.cli.console.TemporaryFolder;
 import org.taud.hal.port.HostPort;
 import org.taud.service.Service;
 import org.taud.service.config.Config;
+import org.taud.service.log.Log;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,12 +59,12 @@ final class DemoCommand implements Callable<Integer> {
             Config config = inOrbit
                     ? DemoStation.startInOrbit(bench, port, folder.path)
                     : DemoStation.start(bench, port, folder.path);
-            try (var service = Service.start(config, message -> {})) {
+            try (var service = Service.start(config, Log.silent())) {
                 if (!inOrbit) {
                     DemoStation.track(config);
                 }
                 console.print(inOrbit ? orbitIntroduction(config.broker()) : introduction(config.broker()));
-                new LiveView(console, config.broker()).show(lifetime, service);
+                new LiveView(console, config.broker(), "+", false).show(lifetime, service);
             }
         }
         return 0;

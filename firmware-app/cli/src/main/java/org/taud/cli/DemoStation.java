@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.taud.cli.console.BrokerOption;
 import org.taud.hal.Model;
 import org.taud.hal.port.HostPort;
 import org.taud.hal.port.PortAddress;

@@ -7,10 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taud.cli.board.Board;
+import org.taud.cli.console.BrokerOption;
 import org.taud.cli.console.Console;
 import org.taud.service.Service;
 import org.taud.service.config.Config;
 import org.taud.service.mqtt.Connection;
+import org.taud.service.topic.Topics;
 
 /** Keeps a {@link Board} on show: redrawn in place on a terminal, and printed anew each second into a pipe. */
 final class LiveView {
@@ -21,10 +23,15 @@ final class LiveView {
 
     private final Console console;
     private final Config.Broker broker;
+    private final String filter;
+    private final boolean isBrief;
     private final Board board = new Board();
     private List<String> shown = List.of();
 
-    LiveView(Console console, Config.Broker broker) {
+    /** The station may be {@code +}, for all. */
+    LiveView(Console console, Config.Broker broker, String station, boolean isBrief) {
+        filter = Topics.ROOT + "/" + station + "/#";
+        this.isBrief = isBrief;
         this.console = console;
         this.broker = broker;
     }
@@ -38,7 +45,7 @@ final class LiveView {
                     service.requireAlive();
                 }
                 if (connection.isUp()) {
-                    draw(fitted(board.lines(Instant.now())));
+                    draw(fitted(board.lines(Instant.now(), isBrief ? 0 : room())));
                 } else {
                     draw(List.of("The broker at " + broker.url() + " has gone. Trying again."));
                     connection = reconnect(connection);
@@ -50,7 +57,7 @@ final class LiveView {
     }
 
     private Connection connect() throws IOException {
-        return BrokerOption.connect(broker, Board.FILTERS, board::take);
+        return BrokerOption.connect(broker, List.of(filter), board::take);
     }
 
     private Connection reconnect(Connection lost) {
@@ -63,10 +70,14 @@ final class LiveView {
         }
     }
 
+    private int room() {
+        return console.isTerminal() ? Math.max(1, console.terminalRows() - 2) : Integer.MAX_VALUE;
+    }
+
     /** What scrolls off a terminal's top cannot be redrawn. */
     private List<String> fitted(List<String> lines) {
-        int room = Math.max(1, console.terminalRows() - 2);
-        if (!console.isTerminal() || lines.size() <= room) {
+        int room = room();
+        if (lines.size() <= room) {
             return lines;
         }
         return Stream.concat(lines.stream().limit(room), Stream.of("... and " + (lines.size() - room) + " more lines"))

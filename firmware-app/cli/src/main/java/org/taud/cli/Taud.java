@@ -9,13 +9,16 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import org.taud.cli.accept.AcceptCommand;
 import org.taud.cli.clock.ClockCommand;
 import org.taud.cli.clock.SeriesType;
 import org.taud.cli.console.Console;
@@ -30,12 +33,13 @@ import org.taud.formats.LeapSecondList;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 import org.taud.hal.Model;
+import org.taud.hal.port.NativeLibraries;
 import org.taud.hal.simulation.Fault;
 import org.taud.models.clock.ClockKind;
 import org.taud.models.time.Utc;
-import org.taud.service.config.Config;
 import org.taud.service.config.OpticalModel;
 import org.taud.service.journal.JournalTable;
+import org.taud.service.log.Log;
 import org.taud.service.topic.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,6 +54,7 @@ public final class Taud {
     private Taud() {}
 
     public static void main(String[] args) {
+        Optional.ofNullable(System.getProperty("taud.native")).map(Path::of).ifPresent(NativeLibraries::useThoseIn);
         var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
         System.exit(run(new FileOutputStream(FileDescriptor.out), err, Integer.getInteger("taud.rows", 0), args));
     }
@@ -58,10 +63,19 @@ public final class Taud {
     public static int run(OutputStream out, PrintWriter err, int terminalRows, String... args) {
         var console = new Console(out, err, terminalRows);
         new LeapSecondList().refresh(console::tell);
+        return commands(console)
+                .setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
+                .setErr(err)
+                .execute(args);
+    }
+
+    /** Every command, with its options. */
+    public static CommandLine commands(Console console) {
         var commands = new CommandLine(new Taud())
                 .addSubcommand(new DemoCommand(console))
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new AcceptCommand(console))
                 .addSubcommand(new WatchCommand(console))
                 .addSubcommand(new AskCommand(console))
                 .addSubcommand(new SimulateCommand(console))
@@ -74,9 +88,7 @@ public final class Taud {
                 .addSubcommand(ClockCommand.create(console))
                 .addSubcommand(VlbiCommand.create(console));
         addHelp(commands);
-        return commands.setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
-                .setErr(err)
-                .setExpandAtFiles(false)
+        return commands.setExpandAtFiles(false)
                 .registerConverter(Model.class, text -> choice(text, Model.values()))
                 .registerConverter(Decodable.class, text -> choice(text, Decodable.values()))
                 .registerConverter(Fault.class, text -> choice(text, Fault.values()))
@@ -89,10 +101,8 @@ public final class Taud {
                         CalibrateCommand.Method.class, text -> choice(text, CalibrateCommand.Method.values()))
                 .registerConverter(Utc.class, text -> converted(text, TimeText::parseUtc))
                 .registerConverter(Instant.class, text -> converted(text, TimeText::parse))
-                .registerConverter(Config.Broker.class, text -> converted(text, Config.Broker::at))
                 .setParameterExceptionHandler((e, given) -> wrongUsage(e, console))
-                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, console))
-                .execute(args);
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, console));
     }
 
     private static void addHelp(CommandLine command) {
@@ -119,7 +129,7 @@ public final class Taud {
         String message = expected ? String.valueOf(cause.getMessage()) : "internal error: " + cause;
         // A reader such as head that has had enough is no fault of ours.
         if (!message.endsWith("Broken pipe")) {
-            console.tell(message);
+            console.tell(Log.Level.ERROR, message);
         }
         return 1;
     }

@@ -62,6 +62,21 @@ public final class UserFile {
         return reader;
     }
 
+    /** The whole of a small file. The exception's message names it. */
+    public static String shortText(Path file, int mostChars) throws IOException {
+        try (BufferedReader in = text(file.toAbsolutePath().toString())) {
+            var text = new StringBuilder();
+            for (int next = in.read(); next >= 0; next = in.read()) {
+                if (text.append((char) next).length() > mostChars) {
+                    throw new IOException("it has over " + mostChars + " characters");
+                }
+            }
+            return text.toString();
+        } catch (IOException e) {
+            throw new IOException("cannot read " + file + ": " + BadInputException.why(e), e);
+        }
+    }
+
     /** Text with one char for each byte, to be written back unchanged. UTF-16 is turned into UTF-8 first. */
     public static Reader bytesAsText(String name) throws IOException {
         BufferedInputStream in = bytes(name);

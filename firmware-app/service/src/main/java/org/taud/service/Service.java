@@ -3,19 +3,20 @@ package org.taud.service;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taud.hal.InstrumentLink;
 import org.taud.service.config.Config;
 import org.taud.service.fieldsystem.WxServer;
 import org.taud.service.folder.LeapSecondWatch;
+import org.taud.service.log.Log;
 import org.taud.service.mqtt.BuiltInBroker;
 import org.taud.service.mqtt.Publisher;
 import org.taud.service.station.Station;
 import org.taud.service.timing.Timing;
 
-/** A running station: a thread for each port, and one each for the loop, the publisher, the journal and the folders. */
+/** A running station: a thread for each port, and one each for the loop, the publisher, the journal, its archive and the folders. */
 public final class Service implements AutoCloseable {
     /** The loop is woken for each reading and request. This is only for noticing silence. */
     private static final long IDLE_NS = 50_000_000;
@@ -41,14 +42,16 @@ public final class Service implements AutoCloseable {
     private @Nullable BuiltInBroker broker;
     private @Nullable WxServer wxServer;
     private volatile boolean stopping;
+    private final AtomicLong turns = new AtomicLong();
 
-    private Service(Config config, Consumer<String> log) {
+    private Service(Config config, Log log) {
         Runnable wakeStation = () -> LockSupport.unpark(stationThread);
         Runnable wakePublisher = () -> LockSupport.unpark(publisherThread);
         station = new Station(
                 config, new Station.Wakeups(wakeStation, wakePublisher, () -> LockSupport.unpark(foldersThread)), log);
-        publisher = new Publisher(config, station.inbox(), station.outbox(), wakeStation, wakePublisher, log);
-        leapSeconds = new LeapSecondWatch(log);
+        publisher =
+                new Publisher(config, station.inbox(), station.outbox(), wakeStation, wakePublisher, log.about("mqtt"));
+        leapSeconds = new LeapSecondWatch(log.about("date"));
         Timing timing = station.timing();
         links = station.feeds().stream()
                 .map(feed -> new InstrumentLink(feed.device().instrument(), feed, timing.steeringFor(feed.device())))
@@ -56,10 +59,14 @@ public final class Service implements AutoCloseable {
     }
 
     /** Fails only if one of its servers cannot listen. Absent instruments and an absent broker are waited for. */
-    public static Service start(Config config, Consumer<String> log) throws IOException {
+    public static Service start(Config config, Log log) throws IOException {
         var service = new Service(config, log);
-        var threads = new ArrayList<>(
-                List.of(service.stationThread, service.publisherThread, service.journalThread, service.foldersThread));
+        var threads = new ArrayList<>(List.of(
+                service.stationThread,
+                service.publisherThread,
+                service.journalThread,
+                service.foldersThread,
+                new Thread(service::runArchive, "taud-archive")));
         try {
             if (config.fieldSystem().isPresent()) {
                 service.wxServer = new WxServer(
@@ -68,7 +75,7 @@ public final class Service implements AutoCloseable {
                 threads.add(new Thread(service.wxServer::serve, "taud-wx"));
             }
             if (config.broker().builtIn()) {
-                service.broker = new BuiltInBroker(config.broker().address());
+                service.broker = new BuiltInBroker(config.broker());
             }
         } catch (IOException e) {
             service.closeServers();
@@ -88,6 +95,11 @@ public final class Service implements AutoCloseable {
         if (failure != null) {
             throw new IllegalStateException("the service stopped: " + failure, failure);
         }
+    }
+
+    /** Grows while the station loop advances. */
+    public long turns() {
+        return turns.get();
     }
 
     /** Leaves a steered oscillator at its learned frequency, and publishes {@code offline}. */
@@ -120,6 +132,7 @@ public final class Service implements AutoCloseable {
     private void runStation() {
         try {
             while (!stopping) {
+                turns.incrementAndGet();
                 if (station.work(System.nanoTime(), System.currentTimeMillis()) == 0) {
                     LockSupport.parkNanos(IDLE_NS);
                 }
@@ -140,6 +153,14 @@ public final class Service implements AutoCloseable {
             station.store(System.nanoTime());
         }
         station.finishStoring(System.nanoTime());
+    }
+
+    /** Nothing waits for it at the end: it may be cut off at any point. */
+    private void runArchive() {
+        while (!stopping) {
+            LockSupport.parkNanos(SCAN_EVERY_NS);
+            station.archive().tidyIfDue(System.nanoTime(), System.currentTimeMillis());
+        }
     }
 
     private void runFolders() {

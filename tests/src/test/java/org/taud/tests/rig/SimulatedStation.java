@@ -29,6 +29,7 @@ import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
 import org.taud.service.config.Config;
 import org.taud.service.config.ConfigReader;
+import org.taud.service.log.Log;
 import org.taud.service.station.Feed;
 import org.taud.service.station.Station;
 import org.taud.service.topic.Outbox;
@@ -69,7 +70,7 @@ public final class SimulatedStation implements Outbox.Sender {
 
     private SimulatedStation(Config config) {
         world = new World(config.station().site(), 850e-9, 4e-10, () -> START_MS + elapsedMs);
-        station = new Station(config, Station.Wakeups.NONE, log::add);
+        station = new Station(config, Station.Wakeups.NONE, new Log((level, line) -> log.add(line)));
         station.feeds().forEach(feed -> cables.put(feed.device().name(), new Cable(feed)));
     }
 
@@ -109,6 +110,7 @@ public final class SimulatedStation implements Outbox.Sender {
                 station.outbox().sendTo(this);
                 if (elapsedMs % 1000 == 0) {
                     station.store(elapsedMs * 1_000_000);
+                    station.archive().tidyIfDue(elapsedMs * 1_000_000, world.unixMs() + dateErrorMs);
                 }
                 if (elapsedMs % 2000 == TICK_MS) {
                     station.folders().scan(elapsedMs * 1_000_000, world.unixMs() + dateErrorMs);

@@ -1,7 +1,6 @@
 package org.taud.cli.board;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -12,7 +11,6 @@ import org.taud.service.topic.Topics;
 
 /** The newest message on each topic of each station. Fed on Paho's thread, and read on another. */
 public final class Board {
-    public static final List<String> FILTERS = List.of(Topics.ROOT + "/#");
 
     private static final int MOST_MESSAGES = 4096;
     private static final long MOST_BYTES = 2 << 20;
@@ -40,7 +38,8 @@ public final class Board {
         bytes = 0;
     }
 
-    public List<String> lines(Instant now) {
+    /** Several stations that would take more lines than there is room for get one each, as do all at 0. */
+    public List<String> lines(Instant now, int room) {
         var stations = new TreeMap<String, SortedMap<String, Message>>();
         snapshot().forEach((topic, payload) -> {
             String[] levels = Words.printable(topic).split("/", 3);
@@ -48,9 +47,15 @@ public final class Board {
                     .ifPresent(message -> stations.computeIfAbsent(levels[1], name -> new TreeMap<>())
                             .put(levels[2], message));
         });
-        var lines = new ArrayList<String>();
-        stations.forEach((name, messages) -> lines.addAll(new StationPanel(name, messages, now).lines()));
-        return lines.isEmpty() ? List.of("No station has published yet.") : lines;
+        List<StationPanel> panels = stations.entrySet().stream()
+                .map(station -> new StationPanel(station.getKey(), station.getValue(), now))
+                .toList();
+        List<String> lines =
+                panels.stream().flatMap(panel -> panel.lines().stream()).toList();
+        if (lines.isEmpty()) {
+            return List.of("No station has published yet.");
+        }
+        return lines.size() > room && (panels.size() > 1 || room == 0) ? Overview.lines(panels) : lines;
     }
 
     /** Of a telescope's three intervals, the one that has begun is shown. */

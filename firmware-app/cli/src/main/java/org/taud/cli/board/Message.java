@@ -36,6 +36,10 @@ public final class Message {
         this.json = json;
     }
 
+    public static Message empty() {
+        return new Message("");
+    }
+
     /** Empty unless it is an object. */
     public static Optional<Message> parse(byte[] payload) {
         try (JsonParser parser = JSON.createParser(payload)) {
@@ -79,7 +83,7 @@ public final class Message {
     }
 
     /** The named object, or an empty one. */
-    Message object(String name) {
+    public Message object(String name) {
         return fields.get(name) instanceof Message inner ? inner : new Message("");
     }
 

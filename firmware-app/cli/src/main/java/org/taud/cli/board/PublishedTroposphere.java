@@ -1,8 +1,19 @@
 package org.taud.cli.board;
 
-/** A slant from a {@code troposphere} message alone, as equipment computes it. Gradients are left out. */
-final class PublishedTroposphere {
+/** A slant from a {@code troposphere} message alone, as equipment computes it.  */
+public final class PublishedTroposphere {
     private PublishedTroposphere() {}
+
+    public static double slantM(Message message, double azimuthDeg, double elevationDeg) {
+        double north = Math.cos(Math.toRadians(azimuthDeg));
+        double east = Math.sin(Math.toRadians(azimuthDeg));
+        double gradientMm =
+                (message.number("gn_mm") + message.number("gnn_mm") * north + message.number("gne_mm") * east) * north
+                        + (message.number("ge_mm") + message.number("gee_mm") * east) * east;
+        double elevation = Math.toRadians(elevationDeg);
+        return symmetricSlantM(message, elevationDeg)
+                + gradientMm / 1000 / (Math.sin(elevation) * Math.tan(elevation) + 0.0032);
+    }
 
     static double symmetricSlantM(Message message, double elevationDeg) {
         double sin = Math.sin(Math.toRadians(elevationDeg));

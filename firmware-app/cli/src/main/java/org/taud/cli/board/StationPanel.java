@@ -24,6 +24,7 @@ final class StationPanel {
     private final Instant now;
     private final boolean offline;
     private final List<String> lines = new ArrayList<>();
+    private final List<String> troubles = new ArrayList<>();
 
     StationPanel(String name, SortedMap<String, Message> messages, Instant now) {
         this.name = name;
@@ -32,10 +33,34 @@ final class StationPanel {
         offline = message("status")
                 .filter(status -> status.text("state").equals("offline"))
                 .isPresent();
+        describe();
+    }
+
+    String name() {
+        return name;
     }
 
     List<String> lines() {
-        lines.add(name + ": " + message("status").map(this::heading).orElse("no status"));
+        return lines;
+    }
+
+    /** The first thing that is wrong. */
+    Optional<String> trouble() {
+        return message("status").filter(this::isLive).isEmpty()
+                ? Optional.of(heading())
+                : troubles.stream().findFirst();
+    }
+
+    String weatherLine() {
+        return message("meteo").map(StationPanel::weather).orElse("");
+    }
+
+    private String heading() {
+        return message("status").map(this::heading).orElse("no status");
+    }
+
+    private void describe() {
+        lines.add(name + ": " + heading());
         message("meteo").ifPresent(this::meteo);
         forTelescopes("/troposphere", (telescope, message) -> live(telescope, message, troposphere(message)));
         forTelescopes("/prediction", this::prediction);
@@ -45,12 +70,11 @@ final class StationPanel {
         message("clock/stability").filter(this::isLive).ifPresent(this::stability);
         messages.subMap("oscillator/", "oscillator0").forEach(this::oscillator);
         message("status").filter(this::isLive).ifPresent(this::instruments);
-        message("status").filter(this::isLive).ifPresent(this::journal);
+        message("status").filter(this::isLive).ifPresent(this::computer);
         forTelescopes(
                 "/slant",
                 (telescope, message) -> row("asked", message.text("quality"), telescope + " " + slant(message)));
         message("error").ifPresent(error -> row("refused", "", error.text("error")));
-        return lines;
     }
 
     private String heading(Message status) {
@@ -141,10 +165,15 @@ final class StationPanel {
                                 : ""));
     }
 
-    private void journal(Message status) {
+    private void computer(Message status) {
         Message journal = status.object("journal");
         if (journal.has("problem")) {
             row("journal", journal.text("state"), journal.text("problem"));
+            troubles.add("journal: " + journal.text("problem"));
+        }
+        if (status.object("date").text("state").equals("wrong")) {
+            row("date", "wrong", "the computer's is not the receiver's");
+            troubles.add("its date is wrong");
         }
     }
 
@@ -213,6 +242,7 @@ final class StationPanel {
             if (report.text("state").equals("ok")) {
                 working.add(instrument + rejected);
             } else {
+                troubles.add(instrument + " " + report.text("state"));
                 row(
                         "port",
                         report.text("state"),
@@ -227,11 +257,13 @@ final class StationPanel {
     private void live(String label, Message message, String values) {
         if (!isLive(message)) {
             row(label, "expired", "");
+            troubles.add(label + " expired");
             return;
         }
         row(label, message.text("quality"), values);
         if (!message.text("reasons").isEmpty()) {
             row("", "", "! " + message.text("reasons"));
+            troubles.add(label + " " + message.text("quality") + ": " + message.text("reasons"));
         }
     }
 

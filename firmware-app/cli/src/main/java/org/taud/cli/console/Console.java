@@ -11,6 +11,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import org.taud.formats.Words;
+import org.taud.service.log.Log;
+import org.taud.service.systemd.SystemJournal;
 
 /** Results go to standard output and messages to standard error. A result that cannot be written is a failure. */
 public final class Console {
@@ -18,6 +20,7 @@ public final class Console {
     private final Writer out;
     private final PrintWriter err;
     private final int terminalRows;
+    private final boolean isJournalled = SystemJournal.isStandardError();
 
     public Console(OutputStream out, PrintWriter err, int terminalRows) {
         results = new Results(out);
@@ -41,7 +44,12 @@ public final class Console {
     }
 
     public void tell(String message) {
-        err.println("taud: " + Words.printable(message));
+        tell(Log.Level.WARNING, message);
+    }
+
+    /** The level shows only in systemd's journal. */
+    public void tell(Log.Level level, String message) {
+        err.println((isJournalled ? SystemJournal.prefix(level) : "taud: ") + Words.printable(message));
     }
 
     public boolean isTerminal() {

@@ -13,7 +13,7 @@ public final class Orbit {
     /**
      * Takes x, y and z for each epoch in turn.
      *
-     * @param taiS {@linkplain TimeScale labels}, rising
+     * @param taiS {@linkplain org.taud.models.time.TimeScale labels}, rising
      * @param velocitiesMPerS empty to have them derived from the positions
      */
     public Orbit(double[] taiS, double[] positionsM, double[] velocitiesMPerS) {

@@ -28,6 +28,7 @@ import org.taud.models.vlbi.Antenna;
 public record Config(
         Station station,
         Broker broker,
+        Journal journal,
         Optional<FieldSystem> fieldSystem,
         Meteo meteo,
         List<Device> devices,
@@ -56,7 +57,7 @@ public record Config(
             double staleAfterS, double differenceLimitHpa, OptionalDouble usualPressureHpa, double temperatureLimitC) {}
 
     /** The broker to publish through, and whether taud runs it itself. */
-    public record Broker(HostPort address, boolean tls, boolean builtIn) {
+    public record Broker(HostPort address, boolean tls, boolean builtIn, Credentials credentials) {
         /** Throws {@link IllegalArgumentException} with what was expected. */
         public static Broker at(String url) {
             Matcher parts = Pattern.compile("(?i)(?:(tcp|mqtt)|ssl|mqtts)://([^/@]+?)(:\\d+)?/?")
@@ -66,13 +67,20 @@ public record Config(
             }
             boolean tls = parts.group(1) == null;
             String port = Objects.requireNonNullElse(parts.group(3), tls ? ":8883" : ":1883");
-            return new Broker(HostPort.parse(parts.group(2) + port), tls, false);
+            return new Broker(HostPort.parse(parts.group(2) + port), tls, false, Credentials.NONE);
+        }
+
+        public Broker with(Credentials given) {
+            return new Broker(address, tls, builtIn, given);
         }
 
         public String url() {
             return (tls ? "ssl://" : "tcp://") + address;
         }
     }
+
+    /** The most that a power cut may lose, and how many past days are kept; by default, all. */
+    public record Journal(double syncEveryS, Optional<Integer> keepDays) {}
 
     /** The server for the VLBI Field System. Its pressure is reduced to this height. */
     public record FieldSystem(HostPort address, double heightM, boolean sendsSuspect) {}

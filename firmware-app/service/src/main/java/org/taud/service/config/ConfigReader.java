@@ -36,6 +36,7 @@ public final class ConfigReader {
         top.allow(
                 "station",
                 "mqtt",
+                "journal",
                 "http",
                 "field_system",
                 "meteo",
@@ -50,8 +51,7 @@ public final class ConfigReader {
                                 "station",
                                 "[station] is missing; add it, with name, latitude_deg, longitude_deg and height_m")),
                 keepsState);
-        Config.Broker broker =
-                top.section("mqtt").flatMap(ConfigReader::broker).orElse(Config.Broker.at("tcp://127.0.0.1:1883"));
+        Config.Broker broker = top.section("mqtt").map(BrokerReader::read).orElse(BrokerReader.USUAL);
         top.section("http")
                 .ifPresent(section -> section.allow("listen").notInUse("listen", "this version has no [http] server"));
         Config.Meteo meteo = meteo(top.section("meteo"));
@@ -71,6 +71,7 @@ public final class ConfigReader {
         return new Config(
                 station,
                 broker,
+                journal(top.section("journal")),
                 top.section("field_system").map(section -> fieldSystem(section, station.site())),
                 meteo,
                 List.copyOf(devices),
@@ -132,21 +133,11 @@ public final class ConfigReader {
                 section.path("state_dir").or(() -> usualState));
     }
 
-    private static Optional<Config.Broker> broker(Section section) {
-        section.allow("url", "listen");
-        if (section.has("url")) {
-            section.forbid("listen", "starts the built-in broker, and cannot go with url");
-        }
-        return section.parsed("url", Config.Broker::at).or(() -> section.parsed("listen", ConfigReader::builtInBroker));
-    }
-
-    private static Config.Broker builtInBroker(String listen) {
-        HostPort address = HostPort.parse(listen);
-        if (!address.host().matches("localhost|127(\\.\\d{1,3}){3}|\\[::1]")) {
-            throw new IllegalArgumentException(
-                    "the built-in broker has no access control, so it listens on loopback only; " + "write 127.0.0.1:"
-                            + address.port() + ", or run Mosquitto and set url");
-        }
-        return new Config.Broker(address, false, true);
+    private static Config.Journal journal(Optional<Section> section) {
+        section.ifPresent(journal -> journal.allow("sync_every_s", "keep_days"));
+        return new Config.Journal(
+                section.flatMap(journal -> journal.number("sync_every_s", 1, 3600))
+                        .orElse(60.0),
+                section.flatMap(journal -> journal.whole("keep_days", 1, 36_600)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.taud.formats.LeapSecondList;
 import org.taud.models.time.Utc;
+import org.taud.service.log.Log;
 
 /** Takes up the system's list of leap seconds when it is replaced, and says once that it has expired. */
 public final class LeapSecondWatch {
@@ -11,8 +12,8 @@ public final class LeapSecondWatch {
     private final Consumer<String> log;
     private Optional<String> told = Optional.empty();
 
-    public LeapSecondWatch(Consumer<String> log) {
-        this.log = log;
+    public LeapSecondWatch(Log.Source source) {
+        log = source::warning;
         list.refresh(toldAtTheStart -> {});
     }
 

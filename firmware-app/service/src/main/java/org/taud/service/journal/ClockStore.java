@@ -13,11 +13,11 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.BadInputException;
 import org.taud.models.clock.ClockLoop;
 import org.taud.service.config.Config;
+import org.taud.service.log.Log;
 import org.tomlj.Toml;
 import org.tomlj.TomlInvalidTypeException;
 import org.tomlj.TomlParseResult;
@@ -33,7 +33,7 @@ public final class ClockStore {
     private record Learned(long unixMs, double frequency, double uncertainty, double modelledRate) {}
 
     private final String clock;
-    private final Consumer<String> log;
+    private final Log.Source log;
     private @Nullable Path file;
     private @Nullable Learned recalled;
     private boolean hasFailed;
@@ -48,7 +48,7 @@ public final class ClockStore {
     private double modelledRate;
 
     /** Reads what is there. Only a clock that a counter measures is kept: a computer's is its time daemon's. */
-    public ClockStore(Config config, Consumer<String> log) {
+    public ClockStore(Config config, Log.Source log) {
         this.log = log;
         Optional<Config.Clock> kept =
                 config.clock().filter(each -> each.measuredBy().isPresent() && !each.isOfComputer());
@@ -110,7 +110,7 @@ public final class ClockStore {
             hasFailed = false;
         } catch (IOException e) {
             if (!hasFailed) {
-                log.accept("clock: cannot write " + file + ": " + BadInputException.why(e));
+                log.warning("cannot write " + file + ": " + BadInputException.why(e));
             }
             hasFailed = true;
         }
@@ -146,7 +146,7 @@ public final class ClockStore {
         try (InputStream in = Files.newInputStream(path)) {
             TomlParseResult toml = Toml.parse(new String(in.readNBytes(4096), UTF_8));
             if (toml.getLong("format", () -> 0) > FORMAT) {
-                log.accept("clock: " + path + " is of a newer taud, and is left alone" + forgotten);
+                log.warning(path + " is of a newer taud, and is left alone" + forgotten);
                 file = null;
                 return;
             }
@@ -163,12 +163,12 @@ public final class ClockStore {
             if (clock.equals(toml.getString("clock"))) {
                 recalled = learned;
             } else {
-                log.accept("clock: " + path + " is for another kind, oscillator or platform" + forgotten);
+                log.warning(path + " is for another kind, oscillator or platform" + forgotten);
             }
         } catch (IOException e) {
-            log.accept("clock: cannot read " + path + ": " + BadInputException.why(e) + forgotten);
+            log.warning("cannot read " + path + ": " + BadInputException.why(e) + forgotten);
         } catch (DateTimeException | ArithmeticException | TomlInvalidTypeException e) {
-            log.accept("clock: cannot read " + path + ": it is damaged" + forgotten);
+            log.warning("cannot read " + path + ": it is damaged" + forgotten);
         }
     }
 }

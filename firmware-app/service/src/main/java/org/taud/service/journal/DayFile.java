@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -12,40 +11,54 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 
-/** One table's file for one UTC day. It is only ever added to. */
+/** One table's plain file for one UTC day. It is only ever added to. */
 final class DayFile implements Closeable {
     /** Ends a line that a power cut or a full disk left unfinished, so that no reader takes its stump for a number. */
-    private static final String TORN = "<cut short>\n";
+    static final String TORN = "<cut short>\n";
 
-    private final LocalDate day;
+    private final Day day;
     private final Path path;
     private final FileChannel channel;
     private String opening;
+    private boolean isSynced = true;
 
-    DayFile(Path journal, JournalTable table, LocalDate day) throws IOException {
-        this.day = day;
-        path = Files.createDirectories(table.folder(journal)).resolve(day + ".csv");
+    DayFile(Path journal, JournalTable table, LocalDate date) throws IOException {
+        day = new Day(Files.createDirectories(table.folder(journal)), date);
+        day.settle();
+        path = day.plain();
         String mark = JournalTable.FORMAT_MARK + JournalTable.FORMAT + "\n";
-        boolean isNew = !Files.exists(path) || Files.size(path) == 0;
-        opening = isNew ? mark + table.header + "\n" : (isTorn(path) ? TORN : "") + mark;
-        channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        String heading = mark + table.header + "\n";
+        boolean isNew = !Files.exists(path) || Files.size(path) < heading.length(); // too short to hold a row
+        opening = isNew ? heading : (Day.isTorn(path) ? TORN : "") + mark;
+        channel = FileChannel.open(
+                path,
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE,
+                isNew ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND);
     }
 
     /** False too once the file has been moved or deleted, since what is written then is lost. */
     boolean isOpenOn(LocalDate wanted) {
-        return day.equals(wanted) && Files.exists(path);
+        return day.date().equals(wanted) && Files.exists(path);
     }
 
     void append(String line) throws IOException {
-        ByteBuffer bytes = UTF_8.encode(opening + line);
-        while (bytes.hasRemaining()) {
-            channel.write(bytes);
+        isSynced = false;
+        if (!opening.isEmpty()) {
+            write(opening);
+            opening = "";
+            sync();
+            Day.sync(day.folder());
+            isSynced = false;
         }
-        opening = "";
+        write(line);
     }
 
     void sync() throws IOException {
-        channel.force(false);
+        if (!isSynced) {
+            channel.force(false);
+            isSynced = true;
+        }
     }
 
     @Override
@@ -55,10 +68,10 @@ final class DayFile implements Closeable {
         }
     }
 
-    private static boolean isTorn(Path path) throws IOException {
-        try (var file = new RandomAccessFile(path.toFile(), "r")) {
-            file.seek(file.length() - 1);
-            return file.read() != '\n';
+    private void write(String text) throws IOException {
+        ByteBuffer bytes = UTF_8.encode(text);
+        while (bytes.hasRemaining()) {
+            channel.write(bytes);
         }
     }
 }

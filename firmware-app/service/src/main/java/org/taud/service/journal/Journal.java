@@ -12,31 +12,34 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.BadInputException;
 import org.taud.formats.json.JsonWriter;
-import org.taud.models.time.Gregorian;
+import org.taud.service.config.Config;
+import org.taud.service.log.Log;
 import org.taud.service.topic.Ring;
 
 /** Takes rows from the station loop, and writes them on a thread of its own. A failing disk never holds the loop up. */
 public final class Journal {
     private static final int ENTRIES = 2048;
-    private static final long SYNC_EVERY_NS = 60_000_000_000L;
+    private static final String LOCK_FILE = ".lock";
 
     private final @Nullable Path folder;
-    private final Consumer<String> log;
+    private final long syncEveryNs;
+    private final Log.Source log;
     private final Ring<Entry> entries;
     private final Entry overflow = new Entry();
     private final AtomicLong dropped = new AtomicLong();
     private final Map<JournalTable, DayFile> files = new EnumMap<>(JournalTable.class);
     private volatile @Nullable String problem;
     private @Nullable FileChannel lock;
+    private volatile boolean isOwned;
     private long syncedNs;
 
     /** Without a folder it keeps nothing. */
-    public Journal(Optional<Path> folder, Consumer<String> log) {
+    public Journal(Optional<Path> folder, Config.Journal settings, Log.Source log) {
+        syncEveryNs = Math.round(settings.syncEveryS() * 1e9);
         this.folder = folder.orElse(null);
         this.log = log;
         entries = new Ring<>(folder.isPresent() ? ENTRIES : 0, Entry::new);
@@ -64,8 +67,8 @@ public final class Journal {
     }
 
     /** On the journal's thread. Rows that cannot be written wait for the next call. */
-    public void write(long nowNs) {
-        if (folder == null || entries.peek() == null) {
+    public synchronized void write(long nowNs) {
+        if (folder == null || (entries.peek() == null && files.isEmpty())) {
             return;
         }
         try {
@@ -74,7 +77,7 @@ public final class Journal {
                 fileFor(entry, folder).append(entry.line());
                 entries.release();
             }
-            if (nowNs - syncedNs >= SYNC_EVERY_NS) {
+            if (nowNs - syncedNs >= syncEveryNs) {
                 syncedNs = nowNs;
                 for (DayFile file : files.values()) {
                     file.sync();
@@ -82,15 +85,31 @@ public final class Journal {
             }
             report(null);
         } catch (IOException e) {
-            close();
+            if (isOwned && Files.exists(folder.resolve(LOCK_FILE))) {
+                closeAll(Stream.empty());
+            } else {
+                close();
+            }
             report("cannot write to " + folder + ": " + BadInputException.why(e));
         }
     }
 
+    /** Null unless this process has the lock. It keeps that on a full disk, where tidying may make room. */
+    @Nullable
+    Path ownedFolder() {
+        return isOwned ? folder : null;
+    }
+
     /** On the journal's thread. */
-    public void close() {
-        for (Closeable open : Stream.concat(files.values().stream(), Stream.<Closeable>ofNullable(lock))
-                .toList()) {
+    public synchronized void close() {
+        closeAll(Stream.ofNullable(lock));
+        lock = null;
+        isOwned = false;
+    }
+
+    private void closeAll(Stream<Closeable> besideFiles) {
+        for (Closeable open :
+                Stream.concat(files.values().stream(), besideFiles).toList()) {
             try {
                 open.close();
             } catch (IOException e) {
@@ -98,22 +117,22 @@ public final class Journal {
             }
         }
         files.clear();
-        lock = null;
     }
 
     /** Two stations' readings in one journal could never be told apart. */
     private void lock(Path journal) throws IOException {
         if (lock == null) {
             Files.createDirectories(journal);
-            lock = FileChannel.open(journal.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            lock = FileChannel.open(journal.resolve(LOCK_FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (lock.tryLock() == null) {
                 throw new IOException("another taud is writing there; give each its own state_dir");
             }
+            isOwned = true;
         }
     }
 
     private DayFile fileFor(Entry entry, Path journal) throws IOException {
-        LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(entry.unixMs, Gregorian.MS_PER_DAY));
+        LocalDate day = Day.dateOf(entry.unixMs);
         DayFile file = files.get(entry.table);
         if (file == null || !file.isOpenOn(day)) {
             if (files.remove(entry.table) != null) {
@@ -126,8 +145,10 @@ public final class Journal {
     }
 
     private void report(@Nullable String now) {
-        if (!Objects.equals(now, problem)) {
-            log.accept(now == null ? "journal: writing again" : "journal: " + now + " (corrections go on)");
+        if (now == null && problem != null) {
+            log.info("writing again");
+        } else if (now != null && !now.equals(problem)) {
+            log.error(now + " (corrections go on)");
         }
         problem = now;
     }

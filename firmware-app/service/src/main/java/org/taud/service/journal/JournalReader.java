@@ -1,27 +1,21 @@
 package org.taud.service.journal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Line;
 import org.taud.formats.LineReader;
 import org.taud.formats.Words;
-import org.taud.models.time.Gregorian;
 
 /** Streams a table's rows, day by day and as they were written. A damaged line is named and passed over. */
 public final class JournalReader {
     private static final int MESSAGES_SHOWN = 10;
-    private static final Pattern FILE_NAME = Pattern.compile("\\d{4}-\\d\\d-\\d\\d\\.csv(\\.gz)?");
 
     private static final List<String> HEADERS =
             Arrays.stream(JournalTable.values()).map(table -> table.header).toList();
@@ -37,14 +31,16 @@ public final class JournalReader {
 
     /** Both ends are included. The listener may refuse a row by letting its {@link BadInputException} through. */
     public void read(JournalTable table, long fromMs, long toMs, Consumer<JournalRow> listener) {
-        for (Path file : files(table.folder(journal), day(fromMs), day(toMs))) {
-            LineReader.read(
-                    file.toString(),
-                    lines -> readFile(table, lines, row -> {
-                        if (row.unixMs() >= fromMs && row.unixMs() <= toMs) {
-                            listener.accept(row);
-                        }
-                    }));
+        for (Day day : days(table.folder(journal), Day.dateOf(fromMs), Day.dateOf(toMs))) {
+            for (Path file : day.files()) {
+                LineReader.read(
+                        file.toString(),
+                        lines -> readFile(table, lines, row -> {
+                            if (row.unixMs() >= fromMs && row.unixMs() <= toMs) {
+                                listener.accept(row);
+                            }
+                        }));
+            }
         }
         if (damaged > MESSAGES_SHOWN) {
             tell.accept((damaged - MESSAGES_SHOWN) + " more damaged lines were passed over");
@@ -102,24 +98,15 @@ public final class JournalReader {
         return format == JournalTable.FORMAT;
     }
 
-    /** A day that was compressed and then added to has two files, and the compressed one is the earlier. */
-    private static List<Path> files(Path folder, String firstDay, String lastDay) {
-        try (Stream<Path> all = Files.list(folder)) {
-            return all.map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> FILE_NAME.matcher(name).matches())
-                    .filter(name -> name.compareTo(firstDay) > 0
-                            && name.substring(0, 10).compareTo(lastDay) <= 0)
-                    .sorted(Comparator.comparing(name -> name.replace(".csv.gz", "")))
-                    .map(folder::resolve)
+    private static List<Day> days(Path folder, LocalDate first, LocalDate last) {
+        try {
+            return Day.allIn(folder).stream()
+                    .filter(day -> !day.date().isBefore(first) && !day.date().isAfter(last))
                     .toList();
         } catch (NoSuchFileException e) {
             throw new BadInputException("nothing has been journalled in " + folder + "; taud run writes it");
         } catch (IOException e) {
             throw BadInputException.unreadable(folder.toString(), e);
         }
-    }
-
-    private static String day(long unixMs) {
-        return LocalDate.ofEpochDay(Math.floorDiv(unixMs, Gregorian.MS_PER_DAY)).toString();
     }
 }

@@ -6,6 +6,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateExpiredException;
+import java.security.cert.CertificateNotYetValidException;
+import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
@@ -36,16 +40,40 @@ final class BrokerSocket implements NetworkModule {
         plain.setTcpNoDelay(true);
         plain.connect(address, CONNECT_MS);
         if (broker.tls()) {
-            var factory = (SSLSocketFactory) SSLSocketFactory.getDefault();
+            SSLSocketFactory factory = Secrets.tls(broker.credentials());
             var tls = (SSLSocket) factory.createSocket(plain, address.getHostString(), address.getPort(), true);
             SSLParameters parameters = tls.getSSLParameters();
             parameters.setEndpointIdentificationAlgorithm("HTTPS"); // the certificate must name the host
             tls.setSSLParameters(parameters);
             tls.setSoTimeout(CONNECT_MS);
-            tls.startHandshake();
+            shakeHands(tls);
             socket = tls;
         }
         socket.setSoTimeout(READ_MS);
+    }
+
+    private static void shakeHands(SSLSocket tls) throws IOException {
+        try {
+            tls.startHandshake();
+        } catch (SSLHandshakeException e) {
+            Throwable root = e;
+            while (root.getCause() != null) {
+                root = root.getCause();
+            }
+            String why = String.valueOf(root.getMessage());
+            if (root instanceof CertificateExpiredException || root instanceof CertificateNotYetValidException) {
+                throw new IOException("its certificate is not valid at this computer's date (" + why + ")", e);
+            }
+            if (String.valueOf(e.getMessage()).startsWith("PKIX")) {
+                throw new IOException("its certificate is not from a trusted authority; check the CA file", e);
+            }
+            throw new IOException(
+                    (root instanceof CertificateException
+                                    ? "its certificate does not name this host: "
+                                    : "TLS failed: ")
+                            + why,
+                    e);
+        }
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
@@ -25,6 +26,9 @@ import org.taud.service.topic.Outbox;
 /** One connection to a broker, not reused once lost. Every wait is bounded, and so is what Paho holds to send. */
 public final class Connection implements Outbox.Sender, AutoCloseable {
     private static final long WAIT_MS = 4000;
+    /** A small computer's first handshake takes seconds. */
+    private static final long TLS_WAIT_MS = 15_000;
+
     private static final long FAREWELL_MS = 1000;
     private static final int KEEP_ALIVE_S = 10;
 
@@ -57,6 +61,7 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
     public Connection(
             Config.Broker broker, String clientId, @Nullable Will will, List<String> filters, Listener listener)
             throws IOException {
+        Optional<String> password = Secrets.password(broker.credentials());
         socket = new BrokerSocket(broker);
         client = newClient(socket, clientId);
         client.setCallback(new Callback(listener, inFlight));
@@ -64,11 +69,13 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setKeepAliveInterval(KEEP_ALIVE_S);
         options.setMaxInflight(2 * MOST_IN_FLIGHT);
+        broker.credentials().login().ifPresent(login -> options.setUserName(login.username()));
+        password.ifPresent(word -> options.setPassword(word.toCharArray()));
         if (will != null) {
             options.setWill(will.topic(), will.payload().getBytes(UTF_8), 1, true);
         }
         try {
-            client.connect(options).waitForCompletion(WAIT_MS);
+            client.connect(options).waitForCompletion(broker.tls() ? TLS_WAIT_MS : WAIT_MS);
             IMqttToken granted = client.subscribe(filters.toArray(String[]::new), new int[filters.size()]);
             granted.waitForCompletion(WAIT_MS);
             if (Arrays.stream(granted.getGrantedQos())
@@ -142,6 +149,10 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
     }
 
     private static IOException failure(MqttException e) {
+        if (e.getReasonCode() == MqttException.REASON_CODE_NOT_AUTHORIZED
+                || e.getReasonCode() == MqttException.REASON_CODE_FAILED_AUTHENTICATION) {
+            return new IOException("not authorised; check the username and the password", e);
+        }
         Throwable cause = e.getCause();
         return new IOException(cause == null || cause.getMessage() == null ? e.getMessage() : cause.getMessage(), e);
     }

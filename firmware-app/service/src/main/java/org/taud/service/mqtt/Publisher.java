@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.json.JsonWriter;
 import org.taud.service.config.Config;
+import org.taud.service.log.Log;
 import org.taud.service.topic.Inbox;
 import org.taud.service.topic.Outbox;
 import org.taud.service.topic.Topics;
@@ -23,17 +23,12 @@ public final class Publisher implements Connection.Listener {
     private final Outbox outbox;
     private final Runnable wakeStation;
     private final Runnable wakePublisher;
-    private final Consumer<String> log;
+    private final Log.Source log;
     private final Connection.Will offline;
     private @Nullable String loggedProblem;
 
     public Publisher(
-            Config config,
-            Inbox inbox,
-            Outbox outbox,
-            Runnable wakeStation,
-            Runnable wakePublisher,
-            Consumer<String> log) {
+            Config config, Inbox inbox, Outbox outbox, Runnable wakeStation, Runnable wakePublisher, Log.Source log) {
         broker = config.broker();
         topics = new Topics(config.station().name());
         this.inbox = inbox;
@@ -54,7 +49,7 @@ public final class Publisher implements Connection.Listener {
         while (!stopping.getAsBoolean()) {
             // A fixed client id lets the broker end a dead connection, and send its will, before we say online.
             try (var connection = new Connection(broker, "taud-" + topics.station(), offline, requests, this)) {
-                log.accept("mqtt: publishing " + topics.of("#") + " on " + broker.url());
+                log.info("publishing " + topics.of("#") + " on " + broker.url());
                 loggedProblem = null;
                 publish(connection, stopping);
                 connection.leave(offline);
@@ -92,7 +87,7 @@ public final class Publisher implements Connection.Listener {
     private void report(String problem) {
         if (!problem.equals(loggedProblem)) {
             loggedProblem = problem;
-            log.accept("mqtt: " + broker.url() + ": " + problem + " (trying again every second)");
+            log.warning(broker.url() + ": " + problem + " (trying again every second)");
         }
     }
 

@@ -2,12 +2,12 @@ package org.taud.service.station;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taud.hal.InstrumentLink;
 import org.taud.hal.reading.Reading;
 import org.taud.hal.reading.ReadingCopy;
 import org.taud.service.config.Config;
+import org.taud.service.log.Log;
 import org.taud.service.topic.Ring;
 
 /** One instrument's readings on their way from its port's thread to the station loop, and its counters. */
@@ -19,7 +19,7 @@ public final class Feed implements InstrumentLink.Listener {
 
     private final Config.Device device;
     private final Runnable wakeStation;
-    private final Consumer<String> log;
+    private final Log.Source log;
     private final Ring<ReadingCopy> readings = new Ring<>(READINGS, ReadingCopy::new);
     private final AtomicLong accepted = new AtomicLong();
     private final AtomicLong rejected = new AtomicLong();
@@ -33,7 +33,7 @@ public final class Feed implements InstrumentLink.Listener {
     private boolean loggedWorking;
     private boolean loggedRejection;
 
-    Feed(Config.Device device, Runnable wakeStation, Consumer<String> log) {
+    Feed(Config.Device device, Runnable wakeStation, Log.Source log) {
         this.device = device;
         this.wakeStation = wakeStation;
         this.log = log;
@@ -65,7 +65,7 @@ public final class Feed implements InstrumentLink.Listener {
         if (!loggedWorking) {
             loggedWorking = true;
             loggedProblem = null;
-            log.accept(device.name() + ": reading from " + device.instrument().port());
+            log.info("reading from " + device.instrument().port());
         }
     }
 
@@ -75,7 +75,7 @@ public final class Feed implements InstrumentLink.Listener {
         rejected.incrementAndGet();
         if (!loggedRejection) {
             loggedRejection = true;
-            log.accept(device.name() + ": skipped a frame (" + why + "); further ones are counted on status");
+            log.warning("skipped a frame (" + why + "); further ones are counted on status");
         }
     }
 
@@ -92,13 +92,17 @@ public final class Feed implements InstrumentLink.Listener {
         loggedWorking = false;
         if (!why.equals(loggedProblem)) {
             loggedProblem = why;
-            log.accept(device.name() + ": " + device.instrument().port() + ": " + why + " (trying again every second)");
+            log.warning(device.instrument().port() + ": " + why + " (trying again every second)");
         }
     }
 
     @Override
     public void note(String message) {
-        log.accept(device.name() + ": " + message);
+        log.warning(message);
+    }
+
+    Log.Source log() {
+        return log;
     }
 
     Ring<ReadingCopy> readings() {

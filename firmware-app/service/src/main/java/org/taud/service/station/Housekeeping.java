@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.taud.service.journal.HousekeepingRecord;
 import org.taud.service.journal.Journal;
+import org.taud.service.topic.Allowance;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Replies;
 import org.taud.service.topic.Request;
@@ -17,8 +18,7 @@ final class Housekeeping {
     private final Journal journal;
     private final Replies replies;
     private final Set<String> names = new HashSet<>();
-    private double allowance = BURST;
-    private long allowanceNs;
+    private final Allowance allowance = new Allowance(VALUES_PER_S, BURST);
 
     Housekeeping(Journal journal, Replies replies) {
         this.journal = journal;
@@ -27,17 +27,16 @@ final class Housekeeping {
 
     /** There must be room for one reply. The sound numbers of a message are kept, even if another field is refused. */
     void take(Request request, Moment now) {
-        allowance = Math.min(BURST, allowance + Math.max(0, now.secondsSince(allowanceNs)) * VALUES_PER_S);
-        allowanceNs = now.ns();
+
         String refusal = request.refusal;
         for (int i = 0; i < request.values.size(); i++) {
             Request.Value value = request.values.get(i);
-            if (allowance < 1) {
+            if (!allowance.take(now)) {
                 refusal = "over the limit of " + Math.round(VALUES_PER_S) + " values a second";
             } else if (names.size() == MOST_NAMES && !names.contains(value.name())) {
                 refusal = value.name() + " is over the limit of " + MOST_NAMES + " names";
             } else {
-                allowance--;
+
                 names.add(value.name());
                 HousekeepingRecord.write(journal, now.unixMs(), value.name(), value.number());
             }

@@ -2,16 +2,17 @@ package org.taud.service.station;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.taud.formats.json.JsonWriter;
 import org.taud.hal.reading.ReadingCopy;
 import org.taud.hal.reading.Weather;
 import org.taud.service.config.Config;
 import org.taud.service.fieldsystem.WxReply;
 import org.taud.service.folder.Folders;
+import org.taud.service.journal.Archive;
 import org.taud.service.journal.ClockStore;
 import org.taud.service.journal.Journal;
 import org.taud.service.journal.MeteoRecord;
+import org.taud.service.log.Log;
 import org.taud.service.telescope.Telescopes;
 import org.taud.service.timing.Timing;
 import org.taud.service.topic.Inbox;
@@ -36,7 +37,11 @@ public final class Station {
     private final Inbox inbox;
     private final Outbox outbox;
     private final Replies replies;
+    private final RequestLimit limit;
+    private final Log log;
+    private final DateCheck date;
     private final Journal journal;
+    private final Archive archive;
     private final Folders folders;
     private final WeatherMonitor weather;
     private final Optional<WxReply> wxReply;
@@ -48,22 +53,26 @@ public final class Station {
     private final StatusReport status;
     private final Moment now = new Moment();
 
-    public Station(Config config, Wakeups wake, Consumer<String> log) {
+    public Station(Config config, Wakeups wake, Log log) {
+        this.log = log;
+        date = new DateCheck(log.about("date"));
         var topics = new Topics(config.station().name());
         feeds = config.devices().stream()
-                .map(device -> new Feed(device, wake.station(), log))
+                .map(device -> new Feed(device, wake.station(), log.about(device.name())))
                 .toList();
         inbox = new Inbox(
                 topics, config.telescopes().stream().map(Config.Telescope::name).toList(), wake.station());
         outbox = new Outbox(wake.publisher());
         replies = new Replies(topics, outbox);
-        journal = new Journal(config.station().journalFolder(), log);
-        folders = new Folders(config, wake.folders(), log);
+        journal = new Journal(config.station().journalFolder(), config.journal(), log.about("journal"));
+        archive = new Archive(journal, config.journal(), log.about("journal"));
+        limit = new RequestLimit(inbox, replies);
+        folders = new Folders(config, wake.folders(), log.about("files")::warning);
         status = new StatusReport(feeds, outbox.retained(topics.of("status")), this::writeStatus);
         wxReply = config.fieldSystem().map(WxReply::new);
         weather = new WeatherMonitor(config, topics, outbox, this::weatherChanged);
-        telescopes = new Telescopes(config, weather.conditions(), folders, topics, outbox, replies);
-        clockStore = new ClockStore(config, log);
+        telescopes = new Telescopes(config, weather.conditions(), date.verdict, folders, topics, outbox, replies);
+        clockStore = new ClockStore(config, log.about("clock"));
         timing = new Timing(config, new Timing.Links(topics, outbox, journal, clockStore, folders));
         housekeeping = new Housekeeping(journal, replies);
         deltaVlbi = new DeltaVlbi(config, topics, replies);
@@ -81,10 +90,13 @@ public final class Station {
         return outbox;
     }
 
-    /** On the journal's thread: writes what is due to the disk. */
+    /** On the journal's thread: writes what is due to the disk and the log. */
     public void store(long monotonicNs) {
         journal.write(monotonicNs);
         clockStore.saveIfDue(monotonicNs);
+        status.logChanges();
+        date.logChanges();
+        log.tick(monotonicNs);
     }
 
     /** The same, at the end. */
@@ -92,6 +104,10 @@ public final class Station {
         journal.write(monotonicNs);
         journal.close();
         clockStore.save();
+    }
+
+    public Archive archive() {
+        return archive;
     }
 
     public Folders folders() {
@@ -115,6 +131,10 @@ public final class Station {
         }
         // Before the requests, so that none is answered from weather that has just gone stale.
         weather.tick(now);
+        if (date.tick(now, timing.systemAheadS(now))) {
+            telescopes.dateChanged(now);
+        }
+        limit.tick(now);
         done += takeRequests();
         telescopes.tick(now);
         for (String refusal; replies.hasRoom() && (refusal = folders.nextRefusal()) != null; ) {
@@ -142,14 +162,20 @@ public final class Station {
     private int takeRequests() {
         int done = 0;
         for (Request request; done < MOST_PER_TURN && replies.hasRoom() && (request = inbox.peek()) != null; done++) {
-            switch (request.kind) {
-                case HOUSEKEEPING -> housekeeping.take(request, now);
-                case RESIDUAL -> deltaVlbi.take(request, now);
-                case POINTING, TRACK -> telescopes.take(request, now);
+            if (limit.admits(now)) {
+                take(request);
             }
             inbox.release();
         }
         return done;
+    }
+
+    private void take(Request request) {
+        switch (request.kind) {
+            case HOUSEKEEPING -> housekeeping.take(request, now);
+            case RESIDUAL -> deltaVlbi.take(request, now);
+            case POINTING, TRACK -> telescopes.take(request, now);
+        }
     }
 
     private void weatherChanged() {
@@ -163,10 +189,11 @@ public final class Station {
         json.beginObject("requests")
                 .integer("answered", replies.answered())
                 .integer("refused", replies.refused())
-                .integer("dropped", inbox.dropped() + outbox.droppedAnswers());
+                .integer("dropped", limit.dropped() + outbox.droppedAnswers());
         telescopes.writeStatus(json.end().beginObject("telescopes"));
         folders.writeStatus(json.end().beginObject("files"));
         journal.writeStatus(json.end().beginObject("journal"));
+        date.writeStatus(json.end().beginObject("date"));
         json.end();
     }
 }

@@ -1,6 +1,7 @@
 package org.taud.service.station;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.taud.formats.json.JsonWriter;
 import org.taud.models.time.LeapSeconds;
@@ -12,14 +13,29 @@ import org.taud.service.topic.Version;
 
 /** Publishes {@code status} each second: that taud is there, and how each instrument is. */
 final class StatusReport {
+    private enum State {
+        OPENING,
+        ABSENT,
+        OK,
+        SILENT,
+        GARBLED;
+
+        private final String word = name().toLowerCase(Locale.ROOT);
+    }
+
     /** Follows one feed's counters over time. */
     private static final class Health {
         private final Feed feed;
         private final double silentAfterS;
         private final Age acceptedAge = new Age();
         private final Age rejectedAge = new Age();
+        private final Age openedAge = new Age();
         private long accepted;
         private long rejected;
+        private long outages;
+        private volatile State state = State.OPENING;
+        private volatile boolean isQuiet;
+        private boolean loggedQuiet;
 
         Health(Feed feed) {
             this.feed = feed;
@@ -35,8 +51,16 @@ final class StatusReport {
                 rejected = feed.rejected();
                 rejectedAge.mark(now.ns());
             }
+            if (!feed.isOpen() || !openedAge.hasHappened()) {
+                openedAge.mark(now.ns());
+            }
+            State next = state(now);
+            outages += state == State.OK && next != State.OK ? 1 : 0;
+            state = next;
+            isQuiet = next != State.OK && !openedAge.isWithin(Math.max(silentAfterS, START_WITHIN_S), now);
             json.beginObject(feed.device().name())
-                    .text("state", state(now))
+                    .text("state", next.word)
+                    .integer("outages", outages)
                     .integer("accepted", accepted)
                     .integer("rejected", rejected)
                     .integer("dropped", feed.dropped())
@@ -45,18 +69,30 @@ final class StatusReport {
                     .end();
         }
 
-        private String state(Moment now) {
+        /** The feed itself logs a port that fails. */
+        void logChanges() {
+            if (isQuiet && !loggedQuiet) {
+                loggedQuiet = true;
+                feed.log().warning(state == State.GARBLED ? "only damaged frames: " + feed.lastRejection() : "silent");
+            } else if (state == State.OK && loggedQuiet) {
+                loggedQuiet = false;
+                feed.log().info("reading again");
+            }
+        }
+
+        private State state(Moment now) {
             if (!feed.isOpen()) {
-                return feed.portProblem() == null ? "opening" : "absent";
+                return feed.portProblem() == null ? State.OPENING : State.ABSENT;
             }
             if (acceptedAge.isWithin(silentAfterS, now)) {
-                return "ok";
+                return State.OK;
             }
-            return rejectedAge.isWithin(2 * silentAfterS, now) ? "garbled" : "silent";
+            return rejectedAge.isWithin(2 * silentAfterS, now) ? State.GARBLED : State.SILENT;
         }
     }
 
     private static final long VALID_MS = 10_000;
+    private static final double START_WITHIN_S = 10;
 
     private final List<Health> instruments;
     private final LiveTopic topic;
@@ -67,6 +103,13 @@ final class StatusReport {
         instruments = feeds.stream().map(Health::new).toList();
         this.topic = topic;
         this.otherParts = otherParts;
+    }
+
+    /** On the journal's thread. */
+    void logChanges() {
+        for (int i = 0; i < instruments.size(); i++) {
+            instruments.get(i).logChanges();
+        }
     }
 
     void tick(Moment now) {

@@ -25,6 +25,7 @@ final class Sky {
     final Verdict verdict = new Verdict();
 
     private final Conditions conditions;
+    private final Verdict date;
     private final @Nullable ProductFolder folder;
     private final boolean usesWetDelay;
     private final String lapsed;
@@ -33,8 +34,9 @@ final class Sky {
     private boolean wetIsProducts;
     private boolean hasPublished;
 
-    Sky(Config.Telescope config, Conditions conditions, @Nullable ProductFolder folder, LiveTopic topic) {
+    Sky(Config.Telescope config, Conditions conditions, Verdict date, @Nullable ProductFolder folder, LiveTopic topic) {
         this.conditions = conditions;
+        this.date = date;
         this.folder = folder;
         this.topic = topic;
         model = config.laser()
@@ -52,9 +54,13 @@ final class Sky {
     void tick(Moment now) {
         if (folder != null && folder.products() != products) {
             products = folder.products();
-            if (hasPublished) {
-                update(now);
-            }
+            renew(now);
+        }
+    }
+
+    void renew(Moment now) {
+        if (hasPublished) {
+            update(now);
         }
     }
 
@@ -62,7 +68,7 @@ final class Sky {
         double pressureHpa = conditions.pressureHpaAt(model.site().heightM());
         verdict.set(conditions.verdict);
         if (Quantity.PRESSURE_HPA.allows(pressureHpa)) {
-            model.setWeather(conditions.unixMs, pressureHpa, conditions.temperatureC.used, conditions.humidityPct.used);
+            model.setWeather(now.unixMs(), pressureHpa, conditions.temperatureC.used, conditions.humidityPct.used);
             applyProducts(now);
         } else if (!verdict.isStale()) {
             verdict.stale("the pressure at this height is impossible");
@@ -88,6 +94,10 @@ final class Sky {
         wetIsProducts = usesWetDelay && !Double.isNaN(products.zwdM());
         if (wetIsProducts && model instanceof RadioTroposphere radio) {
             radio.useWetDelay(products.zwdM());
+        }
+        // Niell's functions go by the season.
+        if (model instanceof RadioTroposphere || products.mappingFile() != null || products.gradientsFile() != null) {
+            verdict.add(date);
         }
         verdict.suspectIf(products.mappingHasLapsed(), lapsed);
         verdict.suspectIf(products.gradientsHaveLapsed(), "no product covers this time: the gradients are 0");

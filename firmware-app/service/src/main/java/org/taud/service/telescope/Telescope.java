@@ -27,6 +27,7 @@ final class Telescope {
     Telescope(
             Config.Telescope config,
             Conditions conditions,
+            Verdict date,
             Folders folders,
             Topics topics,
             Outbox outbox,
@@ -37,6 +38,7 @@ final class Telescope {
         sky = new Sky(
                 config,
                 conditions,
+                date,
                 folders.productsOf(name).orElse(null),
                 outbox.retained(topics.ofTelescope(name, "troposphere")));
         tracker = folders.targetsOf(name)
@@ -55,6 +57,10 @@ final class Telescope {
 
     void update(Moment now) {
         sky.update(now);
+    }
+
+    void dateChanged(Moment now) {
+        sky.renew(now);
     }
 
     void tick(Moment now) {

@@ -9,6 +9,7 @@ import org.taud.service.topic.Outbox;
 import org.taud.service.topic.Replies;
 import org.taud.service.topic.Request;
 import org.taud.service.topic.Topics;
+import org.taud.service.topic.Verdict;
 import org.taud.service.weather.Conditions;
 
 /** A station's telescopes, and the requests that are addressed to them. */
@@ -17,10 +18,16 @@ public final class Telescopes {
     private final Replies replies;
 
     public Telescopes(
-            Config config, Conditions conditions, Folders folders, Topics topics, Outbox outbox, Replies replies) {
+            Config config,
+            Conditions conditions,
+            Verdict date,
+            Folders folders,
+            Topics topics,
+            Outbox outbox,
+            Replies replies) {
         this.replies = replies;
         all = config.telescopes().stream()
-                .map(telescope -> new Telescope(telescope, conditions, folders, topics, outbox, replies))
+                .map(telescope -> new Telescope(telescope, conditions, date, folders, topics, outbox, replies))
                 .toList();
     }
 
@@ -28,6 +35,13 @@ public final class Telescopes {
     public void update(Moment now) {
         for (int i = 0; i < all.size(); i++) {
             all.get(i).update(now);
+        }
+    }
+
+    /** For a jump of the date, or a new verdict on it. */
+    public void dateChanged(Moment now) {
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).dateChanged(now);
         }
     }
 

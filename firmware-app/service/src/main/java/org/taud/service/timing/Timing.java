@@ -84,6 +84,11 @@ public final class Timing {
         }
     }
 
+    /** The computer's date minus the receiver's. NaN without a fix. */
+    public double systemAheadS(Moment now) {
+        return receiver == null ? Double.NaN : receiver.systemAheadS(now);
+    }
+
     /** Asks a steered oscillator to rest at its learned frequency. */
     public void park() {
         if (clock != null) {

@@ -1,0 +1,119 @@
+package org.taud.service.journal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import org.taud.formats.BadInputException;
+import org.taud.service.config.Config;
+import org.taud.service.log.Log;
+
+/** Compresses the journal's past days, and deletes those past the retention. Slow, so on a thread of its own. */
+public final class Archive {
+    private static final long EVERY_NS = 3_600_000_000_000L;
+    private static final int PLAIN_PAST_DAYS = 1;
+
+    private final Journal journal;
+    private final Optional<Integer> keepDays;
+    private final Log.Source log;
+    private boolean hasRun;
+    private long ranNs;
+    private boolean hasFailed;
+
+    public Archive(Journal journal, Config.Journal settings, Log.Source log) {
+        this.journal = journal;
+        keepDays = settings.keepDays();
+        this.log = log;
+    }
+
+    /** As soon as the journal is this process's own, and then each hour. */
+    public void tidyIfDue(long nowNs, long unixMs) {
+        Path folder = journal.ownedFolder();
+        if (folder == null || (hasRun && nowNs - ranNs < EVERY_NS)) {
+            return;
+        }
+        hasRun = true;
+        ranNs = nowNs;
+        List<String> problems = new ArrayList<>();
+        for (JournalTable table : JournalTable.values()) {
+            if (Files.isDirectory(table.folder(folder))) {
+                tidy(table.folder(folder), Day.dateOf(unixMs), problems);
+            }
+        }
+        if (!problems.isEmpty() && !hasFailed) {
+            log.warning(problems.get(0) + " (trying again every hour)");
+        }
+        hasFailed = !problems.isEmpty();
+    }
+
+    private void tidy(Path folder, LocalDate today, List<String> problems) {
+        try {
+            List<Day> past = Day.allIn(folder).stream()
+                    .filter(day -> day.date().isBefore(today))
+                    .toList();
+            // Days are counted by their files, so that a date which is years ahead cannot empty the journal.
+            int expired = Math.max(0, past.size() - keepDays.orElse(past.size()));
+            for (Day day : past.subList(0, expired)) {
+                delete(day);
+            }
+            for (Day day : past.subList(expired, past.size())) {
+                if (day.date().isBefore(today.minusDays(PLAIN_PAST_DAYS))) {
+                    compress(day);
+                }
+            }
+        } catch (IOException e) {
+            problems.add("cannot tidy " + folder + ": " + BadInputException.why(e));
+        }
+    }
+
+    private void delete(Day day) throws IOException {
+        synchronized (journal) {
+            for (Path file : List.of(day.draft(), day.compressed(), day.plain())) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    private void compress(Day day) throws IOException {
+        synchronized (journal) {
+            day.settle();
+        }
+        if (!Files.exists(day.plain())) {
+            return;
+        }
+        long size = Files.size(day.plain());
+        try {
+            writeDraft(day);
+        } catch (IOException e) {
+            Files.deleteIfExists(day.draft());
+            throw e;
+        }
+        synchronized (journal) {
+            // It has grown if the date has jumped back to this day meanwhile.
+            Files.delete(Files.size(day.plain()) == size ? day.plain() : day.draft());
+            day.settle();
+        }
+    }
+
+    /** Gzip files may be joined end to end. */
+    private static void writeDraft(Day day) throws IOException {
+        try (OutputStream draft = Files.newOutputStream(day.draft())) {
+            if (Files.exists(day.compressed())) {
+                Files.copy(day.compressed(), draft);
+            }
+            try (var gzip = new GZIPOutputStream(draft, 1 << 16)) {
+                Files.copy(day.plain(), gzip);
+                gzip.write((Day.isTorn(day.plain()) ? DayFile.TORN : "").getBytes(UTF_8));
+            }
+        }
+        Day.sync(day.draft());
+        Day.sync(day.folder());
+    }
+}

@@ -1,0 +1,101 @@
+package org.taud.service.log;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+
+/** The service's log. Each source has a ration of lines, so that a fault which lasts all night buries nothing. */
+public final class Log {
+    /** In the manner of syslog. */
+    public enum Level {
+        /** Something is being lost, and will be until someone acts. */
+        ERROR(3),
+        WARNING(4),
+        INFO(6);
+
+        public final int priority;
+
+        Level(int priority) {
+            this.priority = priority;
+        }
+    }
+
+    private static final int BURST = 8;
+    private static final long REFILL_EVERY_NS = 3_600_000_000_000L;
+
+    private final BiConsumer<Level, String> sink;
+    private final List<Source> sources = new CopyOnWriteArrayList<>();
+    private boolean hasTicked;
+    private long refilledNs;
+
+    public Log(BiConsumer<Level, String> sink) {
+        this.sink = sink;
+    }
+
+    public static Log silent() {
+        return new Log((level, line) -> {});
+    }
+
+    public Source about(String name) {
+        var source = new Source(name);
+        sources.add(source);
+        return source;
+    }
+
+    /** Each hour, a source gets one more line. */
+    public void tick(long nowNs) {
+        if (!hasTicked) {
+            hasTicked = true;
+            refilledNs = nowNs;
+        } else if (nowNs - refilledNs >= REFILL_EVERY_NS) {
+            refilledNs = nowNs;
+            sources.forEach(Source::refill);
+        }
+    }
+
+    /** An instrument, or a part of the service. Never used on the station loop, since writing may wait. */
+    public final class Source {
+        private final String name;
+        private int ration = BURST;
+        private int held;
+        private Level newestLevel = Level.INFO;
+        private String newest = "";
+
+        private Source(String name) {
+            this.name = name;
+        }
+
+        public void info(String message) {
+            write(Level.INFO, message);
+        }
+
+        public void warning(String message) {
+            write(Level.WARNING, message);
+        }
+
+        public void error(String message) {
+            write(Level.ERROR, message);
+        }
+
+        private synchronized void write(Level level, String message) {
+            if (ration > 0) {
+                ration--;
+                sink.accept(
+                        level, name + ": " + message + (ration == 0 ? " [at most a line an hour from here on]" : ""));
+            } else {
+                held++;
+                newestLevel = level;
+                newest = message;
+            }
+        }
+
+        private synchronized void refill() {
+            if (held == 0) {
+                ration = Math.min(BURST, ration + 1);
+            } else {
+                sink.accept(newestLevel, name + ": " + newest + " [the last of " + held + " this hour]");
+                held = 0;
+            }
+        }
+    }
+}

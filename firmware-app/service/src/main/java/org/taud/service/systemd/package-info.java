@@ -1,0 +1,5 @@
+/** What systemd asks of a service. */
+@NullMarked
+package org.taud.service.systemd;
+
+import org.jspecify.annotations.NullMarked;
