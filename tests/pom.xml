@@ -62,6 +62,7 @@
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <taud.root>${project.basedir}/..</taud.root>
+            <taud.fork>${surefire.forkNumber}</taud.fork>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
+import org.taud.service.topic.Version;
 
 /** Files of this checkout, and the real data that lies beside it. */
 public final class Checkout {
@@ -21,6 +22,11 @@ public final class Checkout {
         }
         assertThat(path).exists();
         return path;
+    }
+
+    /** A package, by a pattern with a place for the version. */
+    public static Path built(String pattern) {
+        return ROOT.resolve("packaging/target").resolve(pattern.formatted(Version.NUMBER));
     }
 
     public static Path slr(String name) {

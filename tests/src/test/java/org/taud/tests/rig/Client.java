@@ -3,11 +3,14 @@ package org.taud.tests.rig;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttClient;
@@ -17,6 +20,9 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
 /** Equipment's side of the broker: a plain Paho client that hears all of one station. */
 public final class Client implements AutoCloseable {
+    /** Hears every message. */
+    public volatile BiConsumer<String, String> tap = (topic, payload) -> {};
+
     private final MqttAsyncClient client;
     private final String prefix;
     private final Map<String, BlockingQueue<String>> heard = new ConcurrentHashMap<>();
@@ -31,7 +37,7 @@ public final class Client implements AutoCloseable {
                         prefix + "#",
                         0,
                         (topic, message) ->
-                                queue(topic.substring(prefix.length())).add(new String(message.getPayload(), UTF_8)))
+                                hear(topic.substring(prefix.length()), new String(message.getPayload(), UTF_8)))
                 .waitForCompletion(20_000);
     }
 
@@ -64,6 +70,23 @@ public final class Client implements AutoCloseable {
             }
         }
         throw new AssertionError("no such message on " + topic + " in " + seconds + " s; the last was " + last);
+    }
+
+    /** All that has come on the topic and was not taken yet. */
+    public List<JsonNode> drain(String topic) {
+        var texts = new ArrayList<String>();
+        queue(topic).drainTo(texts);
+        return texts.stream().map(Json::parse).toList();
+    }
+
+    public Client forget() {
+        heard.values().forEach(BlockingQueue::clear);
+        return this;
+    }
+
+    private void hear(String topic, String payload) {
+        tap.accept(topic, payload);
+        queue(topic).add(payload);
     }
 
     private BlockingQueue<String> queue(String topic) {

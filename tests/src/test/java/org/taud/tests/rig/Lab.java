@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -15,12 +16,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
 /** Real processes for one test: Mosquitto, socat's pseudo-terminals and the packaged taud. All end with it. */
 public final class Lab implements AutoCloseable {
+    private static int nextPort = new Random().nextInt(3000);
+
     public final int mqttPort = freePort();
     public final Path folder;
 
@@ -30,11 +34,17 @@ public final class Lab implements AutoCloseable {
         this.folder = folder;
     }
 
-    public static int freePort() {
-        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** From below the range of outgoing connections, and from a range of this test process's own, so that it stays free. */
+    public static synchronized int freePort() {
+        while (true) {
+            int port = 20_000 + 3000 * (Integer.getInteger("taud.fork", 0) % 4) + nextPort++ % 3000;
+            try (var socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+                return socket.getLocalPort();
+            } catch (BindException taken) {
+                continue;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 
@@ -57,13 +67,29 @@ public final class Lab implements AutoCloseable {
     }
 
     public Process mosquitto(String moreSettings) throws IOException {
-        Path settings = Files.writeString(
-                folder.resolve("mosquitto.conf"),
-                "user root\nallow_anonymous true\nset_tcp_nodelay true\nlistener " + mqttPort + " 127.0.0.1\n"
-                        + moreSettings);
-        Process broker = start("mosquitto", List.of("mosquitto", "-c", settings.toString()));
-        await("Mosquitto running", 20, () -> output("mosquitto").contains(" running"));
+        return broker(
+                "mosquitto",
+                "allow_anonymous true\nset_tcp_nodelay true\nlistener " + mqttPort + " 127.0.0.1\n" + moreSettings);
+    }
+
+    public Process broker(String name, String settings) throws IOException {
+        Path file = Files.writeString(folder.resolve(name + ".conf"), "user root\n" + settings);
+        Process broker = start(name, List.of("mosquitto", "-c", file.toString()));
+        await("Mosquitto running", 20, () -> output(name).contains(" running"));
         return broker;
+    }
+
+    /** One of the project's examples for Mosquitto, with its files in this folder. */
+    public String example(String name) throws IOException {
+        return Files.readString(Checkout.ROOT.resolve("config/mosquitto/" + name))
+                .replaceAll("/etc/mosquitto/(certs/)?", "");
+    }
+
+    /** Runs to its end, which must be a success, and returns all that it printed. */
+    public String shell(String command) throws IOException, InterruptedException {
+        int exit = start("shell", List.of("sh", "-c", command)).waitFor();
+        assertThat(exit).as("%s: %s", command, output("shell")).isZero();
+        return output("shell");
     }
 
     /** A cable: taud's end is {@code name} in the folder, and the instrument's is {@code name.far}. */

@@ -42,6 +42,10 @@ public final class SimulatedStation implements Outbox.Sender {
     public final World world;
     public final Station station;
 
+    /** Coarser steps, for a long run. */
+    public int tickMs = TICK_MS;
+
+    public int scanEveryMs = 2000;
     /** What the system's date is wrong by. */
     public long dateErrorMs;
 
@@ -101,8 +105,8 @@ public final class SimulatedStation implements Outbox.Sender {
 
     public SimulatedStation run(double seconds) {
         try {
-            for (long tick = Math.round(seconds * 1000 / TICK_MS); tick > 0; tick--) {
-                elapsedMs += TICK_MS;
+            for (long tick = Math.round(seconds * 1000 / tickMs); tick > 0; tick--) {
+                elapsedMs += tickMs;
                 for (Cable cable : cables.values()) {
                     cable.tick();
                 }
@@ -112,7 +116,7 @@ public final class SimulatedStation implements Outbox.Sender {
                     station.store(elapsedMs * 1_000_000);
                     station.archive().tidyIfDue(elapsedMs * 1_000_000, world.unixMs() + dateErrorMs);
                 }
-                if (elapsedMs % 2000 == TICK_MS) {
+                if (elapsedMs % scanEveryMs == tickMs) {
                     station.folders().scan(elapsedMs * 1_000_000, world.unixMs() + dateErrorMs);
                 }
             }
@@ -179,7 +183,7 @@ public final class SimulatedStation implements Outbox.Sender {
         }
 
         void tick() throws IOException {
-            if (elapsedMs % 1000 == TICK_MS) {
+            if (elapsedMs % 1000 == tickMs) {
                 replies.write(simulator.atSecond(world.unixMs() / 1000));
             }
             deliver(change.apply(replies.toString(ISO_8859_1)).getBytes(ISO_8859_1));

@@ -109,8 +109,10 @@ final class Pem {
                     default -> key.getAlgorithm();
                 });
         signature.initSign(key);
+        signature.update((byte) 1);
         byte[] signed = signature.sign();
         signature.initVerify(certificate.getPublicKey());
+        signature.update((byte) 1);
         if (!signature.verify(signed)) {
             throw new GeneralSecurityException("not a pair");
         }
