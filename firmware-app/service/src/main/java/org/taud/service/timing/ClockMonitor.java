@@ -19,6 +19,7 @@ final class ClockMonitor {
     private static final double INTERRUPT_JITTER_GUESS_S = 3e-6;
     private static final double SILENT_AFTER_S = 3.5;
     private static final double PULSE_OVERDUE_S = 1.5;
+    private static final double CONTRADICTS_FROM_SIGMAS = 10;
 
     private final boolean steered;
     private final String silent;
@@ -148,7 +149,7 @@ final class ClockMonitor {
         if (oscillator != null) {
             oscillator.steer(now);
         }
-        judge(second.verdict, now);
+        judge(second.verdict, contradicts(readingS), now);
         second.timeS = timeS;
         second.unixMs = now.unixMsAt(atNs);
         second.readingS = readingS;
@@ -162,7 +163,14 @@ final class ClockMonitor {
         }
     }
 
-    private void judge(Verdict verdict, Moment now) {
+    /** One such reading may be a glitch. It may as well be the first sign of a jump, and then the offset is wrong. */
+    private boolean contradicts(double readingS) {
+        return !second.isUsed
+                && Math.abs(Math.IEEEremainder(readingS - loop.offsetS(), 1))
+                        > CONTRADICTS_FROM_SIGMAS * loop.uncertaintyS();
+    }
+
+    private void judge(Verdict verdict, boolean isContradicted, Moment now) {
         if (!readingAge.isWithin(SILENT_AFTER_S, now)) {
             verdict.stale(silent);
         }
@@ -173,7 +181,7 @@ final class ClockMonitor {
         } else if (steered && loop.isFarOff()) {
             verdict.suspect("the clock is being slewed back on time");
         }
-        if (loop.isRefusingReadings()) {
+        if (isContradicted || loop.isRefusingReadings()) {
             verdict.suspect("readings are far from the prediction, and are not used");
         }
         wiring.judge(verdict);
