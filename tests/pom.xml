@@ -12,6 +12,10 @@
   <artifactId>taud-tests</artifactId>
   <description>Tests of the whole: the packaged program, real captures, a real broker</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.taud</groupId>
@@ -41,6 +45,12 @@
       <groupId>org.orekit</groupId>
       <artifactId>orekit</artifactId>
       <version>13.1.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -67,6 +67,9 @@ final class CheckCommand implements Callable<Integer> {
                 site.longitudeDeg(),
                 site.heightM());
         show("broker", "%s%s", config.broker().url(), config.broker().builtIn() ? ", built in" : "");
+        if (config.http().isPresent()) {
+            show("page", "http://%s/", config.http().get());
+        }
         if (config.fieldSystem().isPresent()) {
             show("wx server", "%s", config.fieldSystem().get().address());
         }

@@ -3,8 +3,12 @@ package org.taud.cli;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.ServerSocket;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.taud.cli.console.Console;
 import org.taud.cli.console.TemporaryFolder;
@@ -22,6 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "demo", description = "Run a whole station on simulated instruments, and show it live.")
 final class DemoCommand implements Callable<Integer> {
     private static final int USUAL_MQTT_PORT = 1883;
+    private static final int USUAL_HTTP_PORT = 8080;
 
     private final Console console;
 
@@ -34,8 +39,21 @@ final class DemoCommand implements Callable<Integer> {
             description = "For the built-in broker. Default: 1883, or any free one.")
     private @Nullable Integer mqttPort;
 
-    @Option(names = "--http-port", paramLabel = "N", hidden = true)
+    @Option(
+            names = "--http-port",
+            paramLabel = "N",
+            description = "For the status page. Default: 8080, or any free one.")
     private @Nullable Integer httpPort;
+
+    @Option(
+            names = "--fault",
+            paramLabel = "FAULT",
+            split = ",",
+            description = "Stage some of: ${COMPLETION-CANDIDATES}.")
+    private List<DemoFault> faults = new ArrayList<>();
+
+    @Option(names = "--fault-after", paramLabel = "S", description = "When they begin. Default: 10.")
+    private double faultAfterS = 10;
 
     @Option(names = "--orbit", description = "Show a USO in a low orbit, in place of the ground station.")
     private boolean inOrbit;
@@ -49,21 +67,27 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (httpPort != null) {
-            console.tell("--http-port has no effect: this version has no status page");
+        if (inOrbit && faults.stream().anyMatch(fault -> fault != DemoFault.LOST_GPS)) {
+            throw new ParameterException(spec.commandLine(), "there is no barometer in orbit");
         }
-        int port = brokerPort();
+        int mqtt = port("--mqtt-port", mqttPort, USUAL_MQTT_PORT);
+        int http = port("--http-port", httpPort, USUAL_HTTP_PORT);
         try (Lifetime lifetime = duration.start();
                 var folder = new TemporaryFolder("taud-demo");
                 var bench = new Bench()) {
-            Config config = inOrbit
-                    ? DemoStation.startInOrbit(bench, port, folder.path)
-                    : DemoStation.start(bench, port, folder.path);
+            var station = new DemoStation(bench, mqtt, http);
+            Config config = inOrbit ? station.startInOrbit(folder.path) : station.start(folder.path);
+            if (!inOrbit) {
+                DemoHistory.write(config);
+            }
             try (var service = Service.start(config, Log.silent())) {
                 if (!inOrbit) {
                     DemoStation.track(config);
                 }
                 console.print(inOrbit ? orbitIntroduction(config.broker()) : introduction(config.broker()));
+                console.print("Its status page is at http://" + config.http().orElseThrow() + "/\n");
+                CompletableFuture.delayedExecutor(Math.round(1000 * faultAfterS), TimeUnit.MILLISECONDS)
+                        .execute(() -> faults.forEach(station::stage));
                 new LiveView(console, config.broker(), "+", false).show(lifetime, service);
             }
         }
@@ -102,18 +126,18 @@ final class DemoCommand implements Callable<Integer> {
         return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
     }
 
-    private int brokerPort() throws IOException {
-        int wanted = Objects.requireNonNullElse(mqttPort, USUAL_MQTT_PORT);
+    private int port(String option, @Nullable Integer given, int usual) throws IOException {
+        int wanted = Objects.requireNonNullElse(given, usual);
         if (wanted < 0 || wanted > 65_535) {
-            throw new ParameterException(spec.commandLine(), "--mqtt-port must be from 0 to 65535");
+            throw new ParameterException(spec.commandLine(), option + " must be from 0 to 65535");
         }
         try {
             return freePort(wanted);
         } catch (BindException busy) {
-            if (mqttPort != null) {
+            if (given != null) {
                 throw new IOException(
-                        "port " + wanted + " cannot be had (" + busy.getMessage()
-                                + "); leave --mqtt-port out to take a free one",
+                        "port " + wanted + " cannot be had (" + busy.getMessage() + "); leave " + option
+                                + " out to take a free one",
                         busy);
             }
             return freePort(0);

@@ -92,6 +92,7 @@ public final class Taud {
                 .registerConverter(Model.class, text -> choice(text, Model.values()))
                 .registerConverter(Decodable.class, text -> choice(text, Decodable.values()))
                 .registerConverter(Fault.class, text -> choice(text, Fault.values()))
+                .registerConverter(DemoFault.class, text -> choice(text, DemoFault.values()))
                 .registerConverter(OpticalModel.class, text -> choice(text, OpticalModel.values()))
                 .registerConverter(JournalTable.class, text -> choice(text, JournalTable.values()))
                 .registerConverter(ExportCommand.Format.class, text -> choice(text, ExportCommand.Format.values()))

@@ -15,8 +15,9 @@ import org.taud.service.mqtt.BuiltInBroker;
 import org.taud.service.mqtt.Publisher;
 import org.taud.service.station.Station;
 import org.taud.service.timing.Timing;
+import org.taud.service.web.StatusPage;
 
-/** A running station: a thread for each port, and one each for the loop, the publisher, the journal, its archive and the folders. */
+/** A running station: a thread for each port, and one each for the loop, the publisher, the journal, its archive, the folders and the page. */
 public final class Service implements AutoCloseable {
     /** The loop is woken for each reading and request. This is only for noticing silence. */
     private static final long IDLE_NS = 50_000_000;
@@ -41,6 +42,7 @@ public final class Service implements AutoCloseable {
     private volatile @Nullable Throwable failure;
     private @Nullable BuiltInBroker broker;
     private @Nullable WxServer wxServer;
+    private @Nullable Thread pageThread;
     private volatile boolean stopping;
     private final AtomicLong turns = new AtomicLong();
 
@@ -76,6 +78,12 @@ public final class Service implements AutoCloseable {
             }
             if (config.broker().builtIn()) {
                 service.broker = new BuiltInBroker(config.broker());
+            }
+            if (config.http().isPresent()) {
+                var page = new StatusPage(
+                        config, config.http().get(), service.station.outbox(), service.publisher::isConnected, log);
+                service.pageThread = new Thread(() -> page.runUntil(() -> service.stopping), "taud-page");
+                threads.add(service.pageThread);
             }
         } catch (IOException e) {
             service.closeServers();
@@ -117,6 +125,9 @@ public final class Service implements AutoCloseable {
         join(publisherThread);
         join(journalThread);
         join(foldersThread);
+        if (pageThread != null) {
+            join(pageThread);
+        }
         closeServers();
     }
 

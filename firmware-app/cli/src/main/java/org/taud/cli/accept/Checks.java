@@ -3,9 +3,9 @@ package org.taud.cli.accept;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.taud.cli.board.Message;
 import org.taud.hal.Role;
 import org.taud.service.config.Config;
+import org.taud.service.topic.Message;
 
 /** Judges what a station did between two of its {@code status} messages. */
 record Checks(Config config, Witness witness, Message before, Message after) {

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.taud.cli.board.Message;
 import org.taud.cli.board.PublishedTroposphere;
 import org.taud.formats.json.JsonWriter;
 import org.taud.service.mqtt.Connection;
+import org.taud.service.topic.Message;
 import org.taud.service.topic.Topics;
 
 /** Asks a telescope for slants, and holds each against what equipment would compute from {@code troposphere}. */

@@ -9,8 +9,8 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import org.taud.cli.board.Message;
 import org.taud.service.mqtt.Connection;
+import org.taud.service.topic.Message;
 import org.taud.service.topic.Topics;
 
 /** Listens to one station as its equipment would, and keeps count of what each topic says. */

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.taud.formats.Words;
+import org.taud.service.topic.Message;
 import org.taud.service.topic.Topics;
 
 /** The newest message on each topic of each station. Fed on Paho's thread, and read on another. */

@@ -1,5 +1,7 @@
 package org.taud.cli.board;
 
+import org.taud.service.topic.Message;
+
 /** A slant from a {@code troposphere} message alone, as equipment computes it.  */
 public final class PublishedTroposphere {
     private PublishedTroposphere() {}

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.taud.models.vlbi.DelayPolynomials;
+import org.taud.service.topic.Message;
 
 /** One station's lines. A value that has expired, or whose station is offline, is not shown as if it were live. */
 final class StationPanel {

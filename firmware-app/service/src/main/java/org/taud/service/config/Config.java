@@ -29,6 +29,7 @@ public record Config(
         Station station,
         Broker broker,
         Journal journal,
+        Optional<HostPort> http,
         Optional<FieldSystem> fieldSystem,
         Meteo meteo,
         List<Device> devices,

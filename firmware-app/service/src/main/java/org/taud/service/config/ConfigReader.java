@@ -52,8 +52,7 @@ public final class ConfigReader {
                                 "[station] is missing; add it, with name, latitude_deg, longitude_deg and height_m")),
                 keepsState);
         Config.Broker broker = top.section("mqtt").map(BrokerReader::read).orElse(BrokerReader.USUAL);
-        top.section("http")
-                .ifPresent(section -> section.allow("listen").notInUse("listen", "this version has no [http] server"));
+
         Config.Meteo meteo = meteo(top.section("meteo"));
 
         var devices = new ArrayList<Config.Device>();
@@ -72,6 +71,10 @@ public final class ConfigReader {
                 station,
                 broker,
                 journal(top.section("journal")),
+                top.section("http")
+                        .map(section -> section.allow("listen")
+                                .parsed("listen", HostPort::parse)
+                                .orElse(new HostPort("127.0.0.1", 8080))),
                 top.section("field_system").map(section -> fieldSystem(section, station.site())),
                 meteo,
                 List.copyOf(devices),

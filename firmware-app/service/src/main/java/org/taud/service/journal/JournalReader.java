@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Line;
 import org.taud.formats.LineReader;
@@ -22,9 +23,16 @@ public final class JournalReader {
 
     private final Path journal;
     private final Consumer<String> tell;
+    private final Predicate<String> isWanted;
     private long damaged;
 
     public JournalReader(Path journal, Consumer<String> tell) {
+        this(journal, tell, row -> true);
+    }
+
+    /** Rows that are not wanted, by their text, are passed over unread. */
+    public JournalReader(Path journal, Consumer<String> tell, Predicate<String> isWanted) {
+        this.isWanted = isWanted;
         this.journal = journal;
         this.tell = tell;
     }
@@ -63,7 +71,8 @@ public final class JournalReader {
             if (line.size() == 0
                     || line.ending().isEmpty()
                     || line.text().startsWith("#")
-                    || line.text().equals(table.header)) {
+                    || line.text().equals(table.header)
+                    || !isWanted.test(line.text())) {
                 continue;
             }
             try {

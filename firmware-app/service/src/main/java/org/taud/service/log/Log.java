@@ -23,7 +23,7 @@ public final class Log {
     private static final int BURST = 8;
     private static final long REFILL_EVERY_NS = 3_600_000_000_000L;
 
-    private final BiConsumer<Level, String> sink;
+    private volatile BiConsumer<Level, String> sink;
     private final List<Source> sources = new CopyOnWriteArrayList<>();
     private boolean hasTicked;
     private long refilledNs;
@@ -34,6 +34,11 @@ public final class Log {
 
     public static Log silent() {
         return new Log((level, line) -> {});
+    }
+
+    /** Before the threads start. */
+    public synchronized void copyTo(BiConsumer<Level, String> other) {
+        sink = sink.andThen(other);
     }
 
     public Source about(String name) {

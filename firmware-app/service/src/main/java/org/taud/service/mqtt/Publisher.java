@@ -26,6 +26,7 @@ public final class Publisher implements Connection.Listener {
     private final Log.Source log;
     private final Connection.Will offline;
     private @Nullable String loggedProblem;
+    private volatile boolean isConnected;
 
     public Publisher(
             Config config, Inbox inbox, Outbox outbox, Runnable wakeStation, Runnable wakePublisher, Log.Source log) {
@@ -51,13 +52,19 @@ public final class Publisher implements Connection.Listener {
             try (var connection = new Connection(broker, "taud-" + topics.station(), offline, requests, this)) {
                 log.info("publishing " + topics.of("#") + " on " + broker.url());
                 loggedProblem = null;
+                isConnected = true;
                 publish(connection, stopping);
                 connection.leave(offline);
             } catch (IOException e) {
+                isConnected = false;
                 report(String.valueOf(e.getMessage()));
                 pause(stopping);
             }
         }
+    }
+
+    public boolean isConnected() {
+        return isConnected;
     }
 
     @Override

@@ -61,6 +61,7 @@ final class StatusReport {
             json.beginObject(feed.device().name())
                     .text("state", next.word)
                     .integer("outages", outages)
+                    .decimal("age_s", acceptedAge.seconds(now), 0)
                     .integer("accepted", accepted)
                     .integer("rejected", rejected)
                     .integer("dropped", feed.dropped())

@@ -14,6 +14,11 @@ public final class Age {
         return happened;
     }
 
+    /** NaN if it never has. */
+    public double seconds(Moment now) {
+        return happened ? now.secondsSince(ns) : Double.NaN;
+    }
+
     public boolean isWithin(double seconds, Moment now) {
         return happened && now.secondsSince(ns) < seconds;
     }

@@ -40,11 +40,16 @@ public final class LiveTopic {
         unsent = false;
     }
 
-    boolean isRetained() {
+    /** Empty before the first. It allocates, so it is not for the station loop. */
+    public synchronized String newest() {
+        return newest.toString();
+    }
+
+    public boolean isRetained() {
         return retained;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 

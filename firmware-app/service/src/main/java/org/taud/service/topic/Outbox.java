@@ -2,6 +2,7 @@ package org.taud.service.topic;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ public final class Outbox {
     private final Ring<Answer> answers = new Ring<>(ANSWERS, Answer::new);
     private final Payloads payloads = new Payloads();
     private final AtomicLong dropped = new AtomicLong();
+    private volatile String lastError = "";
 
     public Outbox(Runnable wakePublisher) {
         this.wakePublisher = wakePublisher;
@@ -64,6 +66,15 @@ public final class Outbox {
         wakePublisher.run();
     }
 
+    public List<LiveTopic> liveTopics() {
+        return Collections.unmodifiableList(live);
+    }
+
+    /** The last payload that went out on {@code error}, or an empty text. */
+    public String lastError() {
+        return lastError;
+    }
+
     public long droppedAnswers() {
         return dropped.get();
     }
@@ -79,6 +90,9 @@ public final class Outbox {
         int sent = 0;
         for (Answer answer; sent < ANSWERS && sender.hasRoom() && (answer = answers.peek()) != null; sent++) {
             sender.send(answer.topic, payloads.copyOf(answer.json), false);
+            if (answer.topic.endsWith("/error")) {
+                lastError = answer.json.toString();
+            }
             answers.release();
         }
         return sent;

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.taud.hal.Role;
 import org.taud.hal.reading.Weather;
 import org.taud.models.time.Gregorian;
@@ -52,13 +53,18 @@ public final class WeatherReplay {
 
     /** From and to are both included. */
     public void run(long fromMs, long toMs, Consumer<Judged> listener) {
+        run(fromMs, toMs, row -> true, listener);
+    }
+
+    /** With rows left out, the values hold and the verdicts may not. */
+    public void run(long fromMs, long toMs, Predicate<String> rows, Consumer<Judged> listener) {
         double stuckAfterS = config.devices().stream()
                 .mapToDouble(Config.Device::stuckAfterS)
                 .reduce(Config.Device.STUCK_AFTER_S, Math::max);
         // The checks start early, so that a verdict does not depend on where the span begins.
         long warmUpMs = Math.round(2000 * Channel.longestMemoryS(stuckAfterS));
         var run = new Run(fromMs, listener);
-        new JournalReader(config.station().journalFolder().orElseThrow(), tell)
+        new JournalReader(config.station().journalFolder().orElseThrow(), tell, rows)
                 .read(JournalTable.METEO, fromMs - warmUpMs, toMs, row -> run.take(MeteoRecord.of(row)));
     }
 

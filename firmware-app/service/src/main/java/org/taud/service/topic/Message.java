@@ -1,4 +1,4 @@
-package org.taud.cli.board;
+package org.taud.service.topic;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,7 +18,7 @@ import org.taud.formats.Line;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 
-/** A JSON object from the broker. Anyone may have sent it, so a field of the wrong type reads as an absent one. */
+/** A payload. Anyone may have sent it, so a field of the wrong type reads as an absent one. */
 public final class Message {
     private static final int LONGEST_BYTES = 65_536;
     private static final int LONGEST_TEXT = 200;
@@ -66,7 +66,7 @@ public final class Message {
     }
 
     /** Of an array. NaN if absent. */
-    double number(String name, long index) {
+    public double number(String name, long index) {
         return fields.get(name) instanceof Elements array
                         && index >= 0
                         && index < array.texts().size()
@@ -74,7 +74,7 @@ public final class Message {
                 : Double.NaN;
     }
 
-    Optional<Instant> time(String name) {
+    public Optional<Instant> time(String name) {
         try {
             return Optional.of(TimeText.parse(text(name)));
         } catch (DateTimeException malformed) {
@@ -96,8 +96,15 @@ public final class Message {
         return Words.printable(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
     }
 
+    /** An array's texts, safe to print. */
+    public List<String> texts(String name) {
+        return fields.get(name) instanceof Elements array
+                ? array.texts().stream().map(Words::printable).toList()
+                : List.of();
+    }
+
     /** The objects within the named one, by their own names. */
-    Map<String, Message> members(String name) {
+    public Map<String, Message> members(String name) {
         var members = new LinkedHashMap<String, Message>();
         if (fields.get(name) instanceof Message inner) {
             inner.fields.forEach((key, value) -> {
@@ -109,7 +116,7 @@ public final class Message {
         return members;
     }
 
-    boolean hasExpired(Instant now) {
+    public boolean hasExpired(Instant now) {
         return has("valid_until")
                 && time("valid_until").map(until -> until.isBefore(now)).orElse(true);
     }

@@ -1,0 +1,24 @@
+package org.taud.cli;
+
+import java.util.Locale;
+import org.taud.hal.simulation.Fault;
+
+/** What the demo can stage. */
+enum DemoFault {
+    DRIFTING_BAROMETER("met", Fault.DRIFT),
+    SILENT_BAROMETER("met", Fault.SILENCE),
+    LOST_GPS("gps", Fault.NO_LOCK);
+
+    final String instrument;
+    final Fault fault;
+
+    DemoFault(String instrument, Fault fault) {
+        this.instrument = instrument;
+        this.fault = fault;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

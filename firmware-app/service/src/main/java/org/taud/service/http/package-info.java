@@ -1,0 +1,5 @@
+/** A read-only HTTP server. */
+@NullMarked
+package org.taud.service.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package org.taud.service.journal;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Keeps each instrument's first row of a minute, and all from some time on. It goes by the text, which is quick. */
+public final class MinuteThinning implements Predicate<String> {
+    private static final int TO_THE_MINUTE = "2027-03-01T00:00".length();
+    private static final int MOST_INSTRUMENTS = 64;
+
+    private final String keepAllFrom;
+    private final Set<String> seen = new HashSet<>();
+    private String minute = "";
+
+    public MinuteThinning(long keepAllFromMs) {
+        keepAllFrom = Entry.time(keepAllFromMs);
+    }
+
+    @Override
+    public boolean test(String row) {
+        int start = row.indexOf(',') + 1;
+        int end = row.indexOf(',', start);
+        if (end < 0 || row.compareTo(keepAllFrom) >= 0) {
+            return true;
+        }
+        if (!row.regionMatches(0, minute, 0, TO_THE_MINUTE) || seen.size() > MOST_INSTRUMENTS) {
+            minute = row;
+            seen.clear();
+        }
+        return seen.add(row.substring(start, end));
+    }
+}
