@@ -71,6 +71,7 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>config/*.toml</include>
+        <include>config/*.yml</include>
         <include>config/mosquitto/*</include>
       </includes>
       <fileMode>0644</fileMode>

@@ -42,6 +42,7 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>config/*.toml</include>
+        <include>config/*.yml</include>
         <include>config/mosquitto/*</include>
         <include>systemd/*</include>
       </includes>

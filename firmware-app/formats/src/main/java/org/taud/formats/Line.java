@@ -3,6 +3,7 @@ package org.taud.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.taud.models.Quantity;
 import org.taud.models.time.Gregorian;
 import org.taud.models.time.Utc;
@@ -13,22 +14,13 @@ public final class Line {
     private final long number;
     private final String text;
     private final String ending;
-    private final List<String> fields = new ArrayList<>();
+    private @Nullable List<String> split;
 
     Line(String file, long number, String text, String ending) {
         this.file = file;
         this.number = number;
         this.text = text;
         this.ending = ending;
-        int start = 0;
-        for (int i = 0; i <= text.length(); i++) {
-            if (i == text.length() || isBlank(text.charAt(i))) {
-                if (i > start) {
-                    fields.add(text.substring(start, i));
-                }
-                start = i + 1;
-            }
-        }
     }
 
     public String file() {
@@ -49,30 +41,30 @@ public final class Line {
     }
 
     public int size() {
-        return fields.size();
+        return fields().size();
     }
 
     /** The first field in upper case, which in the ILRS's formats is the record's type. */
     public String type() {
-        return fields.isEmpty() ? "" : fields.get(0).toUpperCase(Locale.ROOT);
+        return fields().isEmpty() ? "" : fields().get(0).toUpperCase(Locale.ROOT);
     }
 
     public String field(int index, String name) {
-        if (index >= fields.size()) {
+        if (index >= fields().size()) {
             throw error("the line is cut short: " + name + " is missing");
         }
-        return fields.get(index);
+        return fields().get(index);
     }
 
     /** NaN if there is no such field, or it is not a number. */
     public double numberOrNaN(int index) {
-        return index < fields.size() ? parse(fields.get(index)) : Double.NaN;
+        return index < fields().size() ? parse(fields().get(index)) : Double.NaN;
     }
 
     public double number(int index, String name) {
         double value = parse(field(index, name));
         if (!Double.isFinite(value)) {
-            throw error(name + " is " + Words.quote(fields.get(index)) + ": expected a number");
+            throw error(name + " is " + Words.quote(fields().get(index)) + ": expected a number");
         }
         return value;
     }
@@ -115,6 +107,23 @@ public final class Line {
 
     public BadInputException error(String message) {
         return new BadInputException(placed(message));
+    }
+
+    /** Split when first needed, since some readers pass over most lines. */
+    private List<String> fields() {
+        if (split == null) {
+            split = new ArrayList<>();
+            int start = 0;
+            for (int i = 0; i <= text.length(); i++) {
+                if (i == text.length() || isBlank(text.charAt(i))) {
+                    if (i > start) {
+                        split.add(text.substring(start, i));
+                    }
+                    start = i + 1;
+                }
+            }
+        }
+        return split;
     }
 
     /** With the no-break space, the end-of-file mark of DOS, and a byte-order mark where files were joined. */

@@ -67,9 +67,12 @@ public final class LineReader {
     public @Nullable Line nextAsItIs() throws IOException {
         text.setLength(0);
         while (peek() >= 0 && peek() != '\n' && peek() != '\r' && text.length() < LONGEST_LINE) {
-            text.append(buffer[position++]);
+            int start = position;
+            position = endOfRun(Math.min(limit, start + LONGEST_LINE - text.length()));
+            text.append(new String(buffer, start, position - start));
         }
-        String ending = skip('\r') + skip('\n');
+        boolean hasReturn = skip('\r');
+        String ending = skip('\n') ? (hasReturn ? "\r\n" : "\n") : (hasReturn ? "\r" : "");
         if (text.isEmpty() && ending.isEmpty()) {
             return null;
         }
@@ -83,12 +86,20 @@ public final class LineReader {
         return new BadInputException(file, lastLine, message);
     }
 
-    private String skip(char expected) throws IOException {
+    private int endOfRun(int most) {
+        int end = position;
+        while (end < most && buffer[end] != '\n' && buffer[end] != '\r') {
+            end++;
+        }
+        return end;
+    }
+
+    private boolean skip(char expected) throws IOException {
         if (peek() != expected) {
-            return "";
+            return false;
         }
         position++;
-        return String.valueOf(expected);
+        return true;
     }
 
     private int peek() throws IOException {

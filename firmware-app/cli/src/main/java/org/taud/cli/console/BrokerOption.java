@@ -22,6 +22,7 @@ import picocli.CommandLine.Spec;
 
 /** How commands that are a broker's clients reach it. */
 public final class BrokerOption {
+    private static final int MOST_TRIES = 5;
     private static final String USUAL_URL = "tcp://127.0.0.1:1883";
 
     @Spec(Spec.Target.MIXEE)
@@ -63,7 +64,7 @@ public final class BrokerOption {
     public static Connection connect(Config.Broker broker, List<String> filters, Connection.Listener listener)
             throws IOException {
         try {
-            return new Connection(broker, Connection.anyClientId(), null, filters, listener);
+            return connectOrRetry(broker, filters, listener);
         } catch (IOException e) {
             boolean isAbsent = e.getCause() != null
                     && (e.getCause().getCause() instanceof ConnectException
@@ -73,6 +74,20 @@ public final class BrokerOption {
                             ? "no broker at " + broker.url() + " (" + e.getMessage() + "); start one, or name another"
                             : "the broker at " + broker.url() + ": " + e.getMessage(),
                     e);
+        }
+    }
+
+    /** On a busy computer Moquette may take a prompt subscription for one that came before the connection, and hang up. */
+    private static Connection connectOrRetry(Config.Broker broker, List<String> filters, Connection.Listener listener)
+            throws IOException {
+        for (int tries = 1; ; tries++) {
+            try {
+                return new Connection(broker, Connection.anyClientId(), null, filters, listener);
+            } catch (IOException e) {
+                if (tries == MOST_TRIES || !Connection.wasHungUp(e)) {
+                    throw e;
+                }
+            }
         }
     }
 

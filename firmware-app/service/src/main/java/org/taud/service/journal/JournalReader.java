@@ -68,11 +68,11 @@ public final class JournalReader {
             isMarked |= isFormatMark(line);
             requireTable(table, line);
             // A line without an end is being written just now, or was cut.
-            if (line.size() == 0
-                    || line.ending().isEmpty()
+            if (line.ending().isEmpty()
                     || line.text().startsWith("#")
                     || line.text().equals(table.header)
-                    || !isWanted.test(line.text())) {
+                    || !isWanted.test(line.text())
+                    || line.size() == 0) {
                 continue;
             }
             try {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
@@ -91,6 +92,16 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
     /** For a client that needs no name of its own. */
     public static String anyClientId() {
         return "taud-" + UUID.randomUUID().toString().substring(0, 18);
+    }
+
+    /** Whether the broker took the connection, and then closed it. */
+    public static boolean wasHungUp(IOException failure) {
+        return failure.getCause() instanceof MqttException e
+                && Set.of(
+                                MqttException.REASON_CODE_CONNECTION_LOST,
+                                MqttException.REASON_CODE_CLIENT_NOT_CONNECTED,
+                                MqttException.REASON_CODE_CLIENT_DISCONNECTING)
+                        .contains((short) e.getReasonCode());
     }
 
     public boolean isUp() {

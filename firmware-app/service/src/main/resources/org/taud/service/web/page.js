@@ -83,17 +83,18 @@ function showTelescope(name, target, t, state) {
   fill(section.querySelector(".name"), `${name} `, element("small", "", t.wavelength_nm ? `${t.wavelength_nm} nm` : "radio"));
   const { way, message } = target ? tracked(name, state) : { way: [] };
   const [slant, share] = section.querySelectorAll("canvas");
-  drawSlant(slant, t, way);
-  fill(section.querySelector(".share"), drawShare(share, t, way) ? "The gradients’ share, from 10° up" : "No gradients in use");
+  drawSlant(slant, t);
+  fill(section.querySelector(".share"), drawShare(share, t, way) ? "The gradients’ share" : "No gradients in use");
   const { azimuthDeg, elevationDeg } = way[0] ?? {};
-  const where = elevationDeg >= 0 ? ` at ${fixed(azimuthDeg, 1, "°")}, ${fixed(elevationDeg, 1, "°")} up` : ", below the horizon";
+  const where = elevationDeg >= 0 ? ` at ${fixed(azimuthDeg, 1, "°")}, ${fixed(elevationDeg, 1, "°")}\u00a0up` : ", below the horizon";
+    const ownReasons = (message?.reasons ?? []).filter((reason) => !t.reasons.includes(reason)).join("; ");
   list(section.querySelector("dl"), [
     ["Zenith delay", fixed(t.zenith_m, 4, " m")],
     ["Mapping", (MAPPINGS[t.mapping] ?? t.mapping) + (t.mapping_file ? `, from ${t.mapping_file}` : "")],
     ["Gradients from", t.gradients_file],
     ["Tracking", message ? `○ ${target}${where}` : (target ?? "nothing")],
     ["Slant there", elevationDeg >= 3 && t.zenith_m && fixed(symmetricM(t, elevationDeg) + gradientMm(t, azimuthDeg, elevationDeg) / 1000, 3, " m")],
-    ["Its quality", message?.reasons.length && badge(element("span", ""), message.quality, `${message.quality}: ${message.reasons.join("; ")}`)],
+    ["Its quality", ownReasons && badge(element("span", ""), message.quality, `${message.quality}: ${ownReasons}`)],
   ]);
 }
 
@@ -150,7 +151,7 @@ function show(state) {
   showInstruments(status, topics.get("gnss"));
 }
 
-/** The page is marked as dead before each drawing and as live after it, so that a fault of its own cannot leave it looking live. */
+/** It is greyed before each drawing, so that a fault of its own cannot leave it looking live. */
 async function refresh() {
   const state = await get("state").catch(() => null);
   setTimeout(refresh, 1000);

@@ -15,7 +15,8 @@ const axis = (more) => ({
 });
 
 const timeAxis = () => axis({
-  space: 75,
+    space: 75,
+  incrs: [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440, 2880, 5760].map((minutes) => 60 * minutes),
   values: (plot, ticks, index, space, stepS) => ticks.map((s, i) => {
     const time = new Date(1000 * s).toISOString();
     return (stepS >= 86400 ? time.slice(5, 10) : time.slice(11, 16)) + (i === 0 ? " UTC" : "");
@@ -77,13 +78,14 @@ export function plotOffset(place, clock) {
     const high = Math.max([...highs].sort((a, b) => b - a)[highs.length >> 2], ...highs.slice(-10));
     return [low - 0.2 * (high - low), high + 0.2 * (high - low)];
   };
+    const from = Math.min(clock.size - 60, Math.max(0, clock.offset_ns.findIndex((ns) => ns != null)));
   const hidden = { points: { show: false } };
   draw(place, {
     series: [{}, { ...hidden, stroke: "transparent" }, { ...hidden, stroke: "transparent" }, { ...hidden, stroke: () => colour("first"), width: 1.6 }],
     bands: [{ series: [1, 2], fill: () => `${colour("first")}38` }],
     scales: { y: { range } },
     axes: [timeAxis(), valueAxis(" ns")],
-  }, [times(clock), edge(1), edge(-1), clock.offset_ns]);
+  }, [times(clock), edge(1), edge(-1), clock.offset_ns].map((values) => values.slice(from)));
 }
 
 export function plotAllan(place, { tau_s = [], oadev = [] }) {

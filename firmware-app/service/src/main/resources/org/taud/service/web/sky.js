@@ -88,15 +88,14 @@ class Disc {
   }
 }
 
-export function drawSlant(canvas, t, way) {
+export function drawSlant(canvas, t) {
   const disc = new Disc(canvas);
   const isKnown = t.zenith_m != null;
   if (isKnown) disc.paint((azimuth, elevation) => symmetricM(t, elevation) / symmetricM(t, LOWEST_DEG), 360);
   disc.grid();
   for (const elevation of isKnown ? [LOWEST_DEG, 30, 60, 90] : []) {
     disc.label(`${elevation}°  ${fixed(symmetricM(t, elevation), 2, " m")}`, disc.at(elevation === 30 ? 180 : 0, elevation));
-  }
-  disc.track(way);
+    }
 }
 
 /** Returns whether there are gradients. */

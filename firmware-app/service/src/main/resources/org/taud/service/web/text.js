@@ -26,7 +26,7 @@ export function badge(span, grade, word = grade) {
 }
 
 const minus = (text) => text.replaceAll("-", "−");
-export const fixed = (value, decimals, unit) => (value == null ? "—" : minus(value.toFixed(decimals)) + unit);
+export const fixed = (value, decimals, unit) => (value == null ? "—" : minus(Number(value.toFixed(decimals)).toFixed(decimals)) + unit);
 export const signed = (value, decimals, unit) => (value > 0 ? "+" : "") + fixed(value, decimals, unit);
 export const ratio = (value, decimals = 2) => (value == null ? "—" : (value > 0 ? "+" : "") + minus(value.toExponential(decimals)));
 export const utc = (time) => time.slice(0, 19).replace("T", " ");
