@@ -66,8 +66,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- The launcher compares the sources with this jar's date. -->
-          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>org.taud.cli.Taud</mainClass>

@@ -155,6 +155,8 @@ class SecurityTest {
             value = {
                 "url = 'tcp://taud:horse@localhost'|must not hold a name or a password",
                 "password = 'horse'|name a password_file",
+                "password = horse|belongs in a password_file",
+                "url = tcp://taud:horse@localhost|belongs in a password_file",
                 "listen = '0.0.0.0:1883';username = 'taud'|loopback only",
                 "password_file = 'password'|username is missing",
                 "username = 'taud';password_file = 'absent'|absent: no such file",

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.taud.formats.BadInputException;
 import org.taud.formats.UserFile;
 import org.taud.formats.Words;
@@ -17,6 +18,9 @@ import org.tomlj.TomlParseResult;
 /** Parses a TOML file, and explains the slips that people make in one. */
 final class TomlFile {
     private static final int LONGEST_CHARS = 256 * 1024;
+
+    /** Such a line is not quoted in a message. */
+    private static final Pattern MAY_HOLD_PASSWORD = Pattern.compile("(?i)^[^#]*(password\\s*[=:]|://[^/\\s]{1,256}@)");
 
     private TomlFile() {}
 
@@ -44,6 +48,10 @@ final class TomlFile {
             TomlParseError first = toml.errors().get(0);
             int line = Math.max(1, Math.min(first.position().line(), lines.size()));
             String source = lines.get(line - 1);
+            if (MAY_HOLD_PASSWORD.matcher(source).find()) {
+                throw new BadInputException(
+                        file, line, "this is not valid TOML; a password belongs in a password_file");
+            }
             String why = hint(source).orElse(Words.printable(String.valueOf(first.getMessage())));
             throw new BadInputException(file, line, Words.quote(source.strip()) + " is not valid TOML: " + why);
         }
