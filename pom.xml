@@ -32,7 +32,7 @@
     <!-- The date of every file in every archive, so that two builds give the same bytes. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- C1 alone, as the service runs: no escape analysis can hide an allocation from a test. -->
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-DoEscapeAnalysis</argLine>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-DoEscapeAnalysis -Djava.lang.Integer.IntegerCache.high=1024</argLine>
   </properties>
 
   <dependencyManagement>

@@ -66,7 +66,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The JDK's selector allocates for file descriptors over 127, which earlier tests would use up. -->
+          <!-- Tests change what is the whole process's, such as the leap seconds. -->
           <reuseForks>false</reuseForks>
           <!-- Most of these tests wait in real time. -->
           <forkCount>2</forkCount>

@@ -35,6 +35,7 @@ public final class Service implements AutoCloseable {
     private final Thread publisherThread = new Thread(this::runPublisher, "taud-publisher");
     private final Thread journalThread = new Thread(this::runJournal, "taud-journal");
     private final Thread foldersThread = new Thread(this::runFolders, "taud-folders");
+    private final Thread archiveThread = new Thread(this::runArchive, "taud-archive");
     private final Station station;
     private final LeapSecondWatch leapSeconds;
     private final Publisher publisher;
@@ -68,7 +69,7 @@ public final class Service implements AutoCloseable {
                 service.publisherThread,
                 service.journalThread,
                 service.foldersThread,
-                new Thread(service::runArchive, "taud-archive")));
+                service.archiveThread));
         try {
             if (config.fieldSystem().isPresent()) {
                 service.wxServer = new WxServer(
@@ -125,6 +126,7 @@ public final class Service implements AutoCloseable {
         join(publisherThread);
         join(journalThread);
         join(foldersThread);
+        join(archiveThread);
         if (pageThread != null) {
             join(pageThread);
         }
@@ -166,7 +168,7 @@ public final class Service implements AutoCloseable {
         station.finishStoring(System.nanoTime());
     }
 
-    /** Nothing waits for it at the end: it may be cut off at any point. */
+    /** It may be cut off at any point. */
     private void runArchive() {
         while (!stopping) {
             LockSupport.parkNanos(SCAN_EVERY_NS);
