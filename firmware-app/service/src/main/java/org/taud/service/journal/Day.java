@@ -2,6 +2,7 @@ package org.taud.service.journal;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +35,8 @@ record Day(Path folder, LocalDate date) {
                     .flatMap(date -> parse(date).stream())
                     .map(date -> new Day(folder, date))
                     .toList();
+        } catch (UncheckedIOException whileListing) {
+            throw Objects.requireNonNull(whileListing.getCause());
         }
     }
 
