@@ -60,9 +60,16 @@ class MonthScenarioTest {
         LeapSeconds.update(steps, mjd + 180);
     }
 
+    /** The serial collector leaves some dead objects in place in three collections of four. */
     private static long liveHeapKb() {
-        System.gc();
-        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1024;
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < 4; i++) {
+            System.gc();
+            least = Math.min(
+                    least,
+                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+        }
+        return least / 1024;
     }
 
     /** Linux repeats 23:59:59, and a receiver says 23:59:60. */
