@@ -1,5 +1,7 @@
 package org.taud.models.geodesy;
 
+import org.taud.models.math.Degrees;
+
 /** Turns Earth-fixed vectors into east, north and up at one site, and back. Up is the ellipsoid's normal. */
 public final class Horizon {
     private final double sinLat;
@@ -16,15 +18,14 @@ public final class Horizon {
 
     /** From north through east, 0 to 360. */
     public double azimuthDeg(double x, double y, double z) {
-        double azimuthDeg = Math.toDegrees(Math.atan2(east(x, y), north(x, y, z)));
+        double azimuthDeg = Degrees.atan2(east(x, y), north(x, y, z));
         return azimuthDeg < 0 ? azimuthDeg + 360 : azimuthDeg;
     }
 
     public double elevationDeg(double x, double y, double z) {
         double east = east(x, y);
         double north = north(x, y, z);
-
-        return Math.toDegrees(Math.atan2(up(x, y, z), Math.sqrt(east * east + north * north)));
+        return Degrees.atan2(up(x, y, z), Math.sqrt(east * east + north * north));
     }
 
     public double x(double east, double north, double up) {

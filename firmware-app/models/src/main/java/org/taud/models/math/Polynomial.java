@@ -25,6 +25,18 @@ public final class Polynomial {
         differences[size++] = difference;
     }
 
+    /** The same, with a slope there. That counts as two points. */
+    public void add(double x, double y, double slope) {
+        add(x, y);
+        double product = 1;
+        for (int i = 0; i < size - 1; i++) {
+            product *= x - nodes[i];
+        }
+        double difference = (slope - slope(x)) / product;
+        nodes[size] = x;
+        differences[size++] = difference;
+    }
+
     public double value(double x) {
         double value = 0;
         for (int i = size - 1; i >= 0; i--) {

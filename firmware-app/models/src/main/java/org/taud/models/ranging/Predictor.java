@@ -16,6 +16,10 @@ import org.taud.models.troposphere.OpticalTroposphere;
 public final class Predictor {
 
     private static final long NS_PER_DAY = Utc.S_PER_DAY * 1_000_000_000L;
+    private static final double S_PER_M = 1 / Light.M_PER_S;
+
+    /** How far the Earth turns while light travels a metre. */
+    private static final double RAD_PER_M = Earth.RATE_RAD_PER_S * S_PER_M;
 
     private final Ephemeris ephemeris;
     private final Interpolator target;
@@ -76,16 +80,18 @@ public final class Predictor {
                     + " is outside the ephemeris, which runs from " + ephemeris.start() + " to " + ephemeris.end());
         }
         double firingS = ephemeris.secondsAt(mjd, secondOfDay);
-        // Each pass divides the error by c over the range rate, 40000 or more.
-        double upM = 0;
-        for (int pass = 0; pass < 3; pass++) {
-            target.moveTo(firingS + upM / Light.M_PER_S);
-            upM = legM(-upM / Light.M_PER_S);
-        }
-        double downM = legM(legM(upM / Light.M_PER_S) / Light.M_PER_S);
-        rangeM = (upM + downM) / 2;
-        azimuthDeg = horizon.azimuthDeg(target.xM - xM, target.yM - yM, target.zM - zM);
-        elevationDeg = horizon.elevationDeg(target.xM - xM, target.yM - yM, target.zM - zM);
+        target.moveTo(firingS);
+        target.moveTo(firingS + upS());
+        double dxM = target.xM - xM;
+        double dyM = target.yM - yM;
+        double dzM = target.zM - zM;
+        // The station is taken along its circle, to second order. Each leg is then the root of a quadratic, and
+        // Sagnac's term of first order cancels between them.
+        double sagnacM = sagnacM();
+        double stretch = 1 + RAD_PER_M * RAD_PER_M * (target.xM * xM + target.yM * yM);
+        rangeM = Math.sqrt((dxM * dxM + dyM * dyM + dzM * dzM) * stretch + sagnacM * sagnacM);
+        azimuthDeg = horizon.azimuthDeg(dxM, dyM, dzM);
+        elevationDeg = horizon.elevationDeg(dxM, dyM, dzM);
         troposphereM = slantM();
         // IERS Conventions (2010), eq. 11.17, for the Earth alone.
         double radiiM = radiusM + length(target.xM, target.yM, target.zM);
@@ -98,7 +104,7 @@ public final class Predictor {
 
     /** There and back. With a troposphere it is NaN below 1° of elevation, and until the weather is set. */
     public double flightTimeS() {
-        return 2 * (rangeM + troposphereM + relativityM - centreOfMassM) / Light.M_PER_S;
+        return 2 * (rangeM + troposphereM + relativityM - centreOfMassM) * S_PER_M;
     }
 
     /** Of where the target will be when the pulse reaches it, so the point-ahead is included. */
@@ -138,11 +144,18 @@ public final class Predictor {
         return Quantity.ELEVATION_DEG.allows(elevationDeg) ? troposphere.slantM(azimuthDeg, elevationDeg) : Double.NaN;
     }
 
-    /** From the target at the bounce to the station that long after it, in a frame that stops turning at the bounce. */
-    private double legM(double afterBounceS) {
-        double angle = Earth.RATE_RAD_PER_S * afterBounceS;
-        double cos = 1 - angle * angle / 2;
-        return length(target.xM - (xM * cos - yM * angle), target.yM - (yM * cos + xM * angle), target.zM - zM);
+    /** The light time to the target, from its place and motion at the firing. It is then met within a micrometre. */
+    private double upS() {
+        double dxM = target.xM - xM;
+        double dyM = target.yM - yM;
+        double dzM = target.zM - zM;
+        double squareM2 = dxM * dxM + dyM * dyM + dzM * dzM;
+        return squareM2 / (Light.M_PER_S * (Math.sqrt(squareM2) - sagnacM()) - target.velocityDot(dxM, dyM, dzM));
+    }
+
+    /** What the Earth's turning adds to the way up. */
+    private double sagnacM() {
+        return RAD_PER_M * (xM * target.yM - yM * target.xM);
     }
 
     private static double length(double x, double y, double z) {

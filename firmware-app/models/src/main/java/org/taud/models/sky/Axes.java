@@ -7,18 +7,30 @@ import org.jastronomy.jsofa.JSOFA;
 final class Axes {
     static final Axes FRAME_BIAS = frameBias();
 
-    private final double[][] rows;
+    private final double[] x;
+    private final double[] y;
+    private final double[] z;
 
     Axes(double[][] rows) {
-        this.rows = rows;
+        x = rows[0];
+        y = rows[1];
+        z = rows[2];
     }
 
     Vector3D apply(Vector3D vector) {
-        return new Vector3D(JSOFA.jauRxp(rows, vector.toArray()));
+        return new Vector3D(along(x, vector), along(y, vector), along(z, vector));
     }
 
     Vector3D undo(Vector3D vector) {
-        return new Vector3D(JSOFA.jauTrxp(rows, vector.toArray()));
+        return new Vector3D(sum(0, vector), sum(1, vector), sum(2, vector));
+    }
+
+    private static double along(double[] axis, Vector3D vector) {
+        return axis[0] * vector.getX() + axis[1] * vector.getY() + axis[2] * vector.getZ();
+    }
+
+    private double sum(int column, Vector3D vector) {
+        return x[column] * vector.getX() + y[column] * vector.getY() + z[column] * vector.getZ();
     }
 
     private static Axes frameBias() {

@@ -1,7 +1,9 @@
 package org.taud.models.sky;
 
+import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.analysis.interpolation.HermiteInterpolator;
+import java.util.function.ToDoubleFunction;
+import org.taud.models.math.Polynomial;
 import org.taud.models.time.Epoch;
 import org.taud.models.time.Utc;
 
@@ -40,15 +42,24 @@ public final class EopTable {
                     "the time is outside the EOP table, which covers " + start() + " to " + end());
         }
         int first = Math.max(0, Math.min(tt.mjd() - firstMjd - 1, days.size() - POINTS));
-        var cubic = new HermiteInterpolator();
-        for (int day = first; day <= Math.min(last, first + POINTS - 1); day++) {
-            Eop eop = days.get(day);
-            cubic.addSamplePoint(
-                    -secondsSince(day, tt),
-                    new double[] {eop.xpRad, eop.ypRad, eop.ut1MinusTaiS, eop.dxRad, eop.dyRad, eop.ut1SigmaS});
+        List<Eop> near = days.subList(first, Math.min(days.size(), first + POINTS));
+        double[] daysS = new double[near.size()];
+        Arrays.setAll(daysS, day -> -secondsSince(first + day, tt));
+        return new Eop(
+                cubic(daysS, near, Eop::xpRad),
+                cubic(daysS, near, Eop::ypRad),
+                cubic(daysS, near, Eop::ut1MinusTaiS),
+                cubic(daysS, near, Eop::dxRad),
+                cubic(daysS, near, Eop::dyRad),
+                Math.abs(cubic(daysS, near, Eop::ut1SigmaS)));
+    }
+
+    private static double cubic(double[] daysS, List<Eop> near, ToDoubleFunction<Eop> parameter) {
+        var cubic = new Polynomial(POINTS);
+        for (int day = 0; day < daysS.length; day++) {
+            cubic.add(daysS[day], parameter.applyAsDouble(near.get(day)));
         }
-        double[] now = cubic.value(0);
-        return new Eop(now[0], now[1], now[2], now[3], now[4], Math.abs(now[5]));
+        return cubic.value(0);
     }
 
     private double secondsSince(int day, Epoch tt) {

@@ -1,8 +1,9 @@
 package org.taud.models.sky;
 
 import java.util.List;
-import org.hipparchus.analysis.interpolation.HermiteInterpolator;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.taud.models.math.Polynomial;
 import org.taud.models.time.Epoch;
 
 /** A stretch of an orbit that is smooth enough to interpolate, on its real time tags. */
@@ -50,6 +51,17 @@ public final class Segment {
         return time.secondsSince(start) < 0 ? start : time.secondsSince(end) > 0 ? end : time;
     }
 
+    /** Whether it neither begins, ends nor changes its step between these times. */
+    boolean isEven(Epoch from, Epoch to) {
+        if (to.secondsSince(start) < 0 || from.secondsSince(end) > 0) {
+            return true;
+        }
+        int first = indexBefore(from);
+        return from.secondsSince(start) >= 0
+                && to.secondsSince(end) <= 0
+                && IntStream.rangeClosed(first, indexBefore(to)).allMatch(step -> isLike(step, stepS(first)));
+    }
+
     Motion at(Epoch time, String name) {
         int before = indexBefore(time);
         double stepS = stepS(before);
@@ -75,19 +87,24 @@ public final class Segment {
     }
 
     private static Motion polynomial(List<Sample> near, boolean withVelocities, Epoch time) {
-        var polynomial = new HermiteInterpolator();
-        for (Sample sample : near) {
-            double[] positionM = sample.motion().positionM().toArray();
-            polynomial.addSamplePoint(
-                    sample.time().secondsSince(time),
-                    withVelocities
-                            ? new double[][] {
-                                positionM, sample.motion().velocityMPerS().toArray()
-                            }
-                            : new double[][] {positionM});
+        var polynomial = new Polynomial(2 * near.size());
+        double[] positionM = new double[3];
+        double[] velocityMPerS = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            polynomial.clear();
+            for (Sample sample : near) {
+                double atS = sample.time().secondsSince(time);
+                double sampleM = sample.motion().positionM().toArray()[axis];
+                if (withVelocities) {
+                    polynomial.add(atS, sampleM, sample.motion().velocityMPerS().toArray()[axis]);
+                } else {
+                    polynomial.add(atS, sampleM);
+                }
+            }
+            positionM[axis] = polynomial.value(0);
+            velocityMPerS[axis] = polynomial.slope(0);
         }
-        double[][] now = polynomial.derivatives(0, 1);
-        return new Motion(new Vector3D(now[0]), new Vector3D(now[1]));
+        return new Motion(new Vector3D(positionM), new Vector3D(velocityMPerS));
     }
 
     private int indexBefore(Epoch time) {

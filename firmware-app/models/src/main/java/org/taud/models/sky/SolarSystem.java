@@ -1,21 +1,29 @@
 package org.taud.models.sky;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jastronomy.jsofa.JSOFA;
 import org.jastronomy.jsofa.JSOFAIllegalParameter;
 import org.taud.models.time.Epoch;
 import org.taud.models.time.Utc;
 
-/** Barycentric motions: from a table for each body that has one, and otherwise from SOFA's series. */
+/** Barycentric motions: from a table for each body that has one, and otherwise from SOFA's series. Not thread-safe. */
 public final class SolarSystem {
     /** How far the series' Earth lies from JPL's, at worst, from 1900 to 2100. */
     public static final double ANALYTIC_EARTH_ERROR_M = 12e3;
 
+    private static final List<Body> BODIES = List.of(Body.values());
     private static final int JUPITER_NUMBER = 5;
     private static final int SATURN_NUMBER = 6;
 
+    /** A cubic between nodes this close errs by under a centimetre for the Earth. */
+    private static final int NODE_EVERY_S = 3600;
+
     private final Map<Body, Trajectory> tables;
+    private final Sampled series = new Sampled(NODE_EVERY_S, SolarSystem::series);
 
     /** The tables must be barycentric. */
     public SolarSystem(Map<Body, Trajectory> tables) {
@@ -32,26 +40,40 @@ public final class SolarSystem {
         if (table != null) {
             return table.at(tdb);
         }
+        double[] all = series.at(tdb);
+        int at = 6 * BODIES.indexOf(body);
+        var motion = new Motion(
+                new Vector3D(all[at], all[at + 1], all[at + 2]), new Vector3D(all[at + 3], all[at + 4], all[at + 5]));
         return switch (body) {
-            case EARTH, SUN -> earthOrSun(body, tdb);
-            case MOON -> at(Body.EARTH, tdb).plus(inSi(JSOFA.jauMoon98(tdb.julianDay(), tdb.fractionOfDay())));
-            case JUPITER -> planet(JUPITER_NUMBER, tdb);
-            case SATURN -> planet(SATURN_NUMBER, tdb);
+            case EARTH, SUN -> motion;
+            case MOON -> at(Body.EARTH, tdb).plus(motion);
+            case JUPITER, SATURN -> at(Body.SUN, tdb).plus(motion);
         };
     }
 
-    private static Motion earthOrSun(Body body, Epoch tdb) {
+    /** Six numbers for each body. The Moon's are from the Earth, and the planets' from the Sun. */
+    private static double[] series(Epoch tdb) {
         var heliocentric = new double[2][3];
         var barycentric = new double[2][3];
         if (JSOFA.jauEpv00(tdb.julianDay(), tdb.fractionOfDay(), heliocentric, barycentric) != 0) {
             throw new NotCoveredException("the time is outside the analytic ephemeris, which covers 1900 to 2100");
         }
-        return body == Body.EARTH ? inSi(barycentric) : inSi(barycentric).minus(inSi(heliocentric));
+        return BODIES.stream()
+                .map(body -> switch (body) {
+                    case EARTH -> inSi(barycentric);
+                    case SUN -> inSi(barycentric).minus(inSi(heliocentric));
+                    case MOON -> inSi(JSOFA.jauMoon98(tdb.julianDay(), tdb.fractionOfDay()));
+                    case JUPITER -> planet(JUPITER_NUMBER, tdb);
+                    case SATURN -> planet(SATURN_NUMBER, tdb);
+                })
+                .flatMap(motion -> Stream.of(motion.positionM(), motion.velocityMPerS()))
+                .flatMapToDouble(vector -> Arrays.stream(vector.toArray()))
+                .toArray();
     }
 
-    private Motion planet(int number, Epoch tdb) {
+    private static Motion planet(int number, Epoch tdb) {
         try {
-            return at(Body.SUN, tdb).plus(inSi(JSOFA.jauPlan94(tdb.julianDay(), tdb.fractionOfDay(), number)));
+            return inSi(JSOFA.jauPlan94(tdb.julianDay(), tdb.fractionOfDay(), number));
         } catch (JSOFAIllegalParameter e) {
             throw new IllegalStateException(e);
         }

@@ -50,10 +50,17 @@ public record Trajectory(String name, Centre centre, List<Segment> segments) {
 
     /** The covered time that is nearest. */
     public Epoch nearest(Epoch time) {
-        return segments.stream()
-                .map(segment -> segment.nearest(time))
-                .min(Comparator.comparingDouble(near -> Math.abs(near.secondsSince(time))))
-                .orElseThrow();
+        Epoch best = segments.get(0).nearest(time);
+        for (Segment segment : segments) {
+            Epoch near = segment.nearest(time);
+            best = Math.abs(near.secondsSince(time)) < Math.abs(best.secondsSince(time)) ? near : best;
+        }
+        return best;
+    }
+
+    /** Whether no segment begins, ends or changes its step between these times. */
+    public boolean isEven(Epoch from, Epoch to) {
+        return segments.stream().allMatch(segment -> segment.isEven(from, to));
     }
 
     private String spans() {

@@ -17,8 +17,10 @@ public final class ContinuedFraction {
         return this;
     }
 
+    /** The numerator over s + a / (s + b / (s + c)), with one division. */
     double at(double sinElevation) {
-        return numerator / (sinElevation + a / (sinElevation + b / (sinElevation + c)));
+        double inner = sinElevation * (sinElevation + c) + b;
+        return numerator * inner / (sinElevation * inner + a * (sinElevation + c));
     }
 
     public double a() {

@@ -1,6 +1,7 @@
 package org.taud.models.troposphere;
 
 import org.taud.models.Quantity;
+import org.taud.models.math.Degrees;
 
 /** The atmosphere's asymmetry, to first and second order: Drożdżewski et al. (2019). All zero until set. */
 public final class Gradients {
@@ -28,17 +29,17 @@ public final class Gradients {
         any = gnMm != 0 || geMm != 0 || gnnMm != 0 || gneMm != 0 || geeMm != 0;
     }
 
-    double delayM(double azimuthRad, double elevationRad) {
+    double delayM(double azimuthDeg, double elevationDeg) {
         if (!any) {
             return 0;
         }
-        double north = Math.cos(azimuthRad);
-        double east = Math.sin(azimuthRad);
+        double north = Degrees.cos(azimuthDeg);
+        double east = Degrees.sin(azimuthDeg);
         double sumMm = gnMm * north + geMm * east + gnnMm * north * north + gneMm * north * east + geeMm * east * east;
-        double sin = Math.sin(elevationRad);
-        double cos = Math.cos(elevationRad);
+        double sin = Degrees.sin(elevationDeg);
+        double cos = Degrees.cos(elevationDeg);
         // Chen and Herring's 1 / (sin E tan E + 0.0032), in a form that is safe at the zenith.
-        return sumMm / 1000 * cos / (sin * sin + 0.0032 * cos);
+        return 1e-3 * sumMm * cos / (sin * sin + 0.0032 * cos);
     }
 
     public double gnMm() {

@@ -72,7 +72,7 @@ public record Pmf(
     public double slantM(double azimuthDeg, double elevationDeg) {
         var gradients = new Gradients();
         gradients.set(gnMm, geMm, gnnMm, gneMm, geeMm);
-        return symmetricM(elevationDeg) + gradients.delayM(Math.toRadians(azimuthDeg), Math.toRadians(elevationDeg));
+        return symmetricM(elevationDeg) + gradients.delayM(azimuthDeg, elevationDeg);
     }
 
     /** Without the gradients. */
@@ -106,8 +106,7 @@ public record Pmf(
         var one = new Gradients();
         one.set(mm[0], mm[1], mm[2], mm[3], mm[4]);
         return slants.stream()
-                .mapToDouble(slant ->
-                        slant.sin() * one.delayM(Math.toRadians(slant.azimuthDeg), Math.toRadians(slant.elevationDeg)))
+                .mapToDouble(slant -> slant.sin() * one.delayM(slant.azimuthDeg, slant.elevationDeg))
                 .toArray();
     }
 }

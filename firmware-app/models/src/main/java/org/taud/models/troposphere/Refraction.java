@@ -1,5 +1,7 @@
 package org.taud.models.troposphere;
 
+import org.taud.models.math.Degrees;
+
 /**
  * Bending of the ray to a distant target, A tan z + B tan³ z, with the constants of the IAU's SOFA library. The
  * refracted elevation is the geometric one plus the bending.
@@ -40,7 +42,7 @@ public final class Refraction {
         if (elevationDeg < USABLE_FROM_DEG) {
             return Double.NaN;
         }
-        double tanZ = Math.tan(Math.toRadians(90 - elevationDeg));
+        double tanZ = Degrees.sin(90 - elevationDeg) / Degrees.sin(elevationDeg);
         return Math.toDegrees((a + b * tanZ * tanZ) * tanZ);
     }
 

@@ -3,6 +3,7 @@ package org.taud.models.troposphere;
 import org.taud.models.Light;
 import org.taud.models.Quantity;
 import org.taud.models.geodesy.Site;
+import org.taud.models.math.Degrees;
 
 /**
  * The troposphere above one telescope. Give it the weather, then ask for any number of slants: neither allocates.
@@ -51,9 +52,9 @@ public abstract sealed class Troposphere permits OpticalTroposphere, RadioTropos
      * @param elevationDeg geometric: the refracted one would shorten the delay by 0.1 m at 10°
      */
     public final double slantM(double azimuthDeg, double elevationDeg) {
-        double azimuthRad = Math.toRadians(Quantity.AZIMUTH_DEG.require(azimuthDeg));
-        double elevationRad = Math.toRadians(Quantity.ELEVATION_DEG.require(elevationDeg));
-        return symmetricM(Math.sin(elevationRad)) + gradients.delayM(azimuthRad, elevationRad);
+        Quantity.AZIMUTH_DEG.require(azimuthDeg);
+        Quantity.ELEVATION_DEG.require(elevationDeg);
+        return symmetricM(Degrees.sin(elevationDeg)) + gradients.delayM(azimuthDeg, elevationDeg);
     }
 
     /** What a one-way delay adds to a round trip. */

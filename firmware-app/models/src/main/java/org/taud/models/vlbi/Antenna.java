@@ -22,13 +22,9 @@ public record Antenna(Motion atEpoch, Epoch epoch, Mount mount, double axisOffse
         return Site.ofCartesian(itrfM.getX(), itrfM.getY(), itrfM.getZ());
     }
 
-    Horizon horizon() {
-        return new Horizon(site());
-    }
-
     /** From the reference point to the moving axis, when it points along this unit vector of the ITRF. */
-    Vector3D toMovingAxisM(Vector3D direction) {
-        Vector3D axis = mount.fixedAxis(horizon());
+    Vector3D toMovingAxisM(Vector3D direction, Horizon horizon) {
+        Vector3D axis = mount.fixedAxis(horizon);
         Vector3D across = direction.subtract(direction.dotProduct(axis), axis);
         return across.getNorm() == 0 ? Vector3D.ZERO : across.normalize().scalarMultiply(axisOffsetM);
     }

@@ -9,4 +9,11 @@ package org.taud.models.vlbi;
  * @param uM station 2 minus station 1, towards the east on the ICRF's sky; {@code vM} is towards the north
  */
 public record Delay(
-        double delayS, double rate, double elevation1Deg, double elevation2Deg, double uM, double vM, Doubt doubt) {}
+        double delayS, double rate, double elevation1Deg, double elevation2Deg, double uM, double vM, Doubt doubt) {
+    static final Delay UNKNOWN =
+            new Delay(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, new Doubt(0, 0));
+
+    Delay withRate(double newRate) {
+        return new Delay(delayS, newRate, elevation1Deg, elevation2Deg, uM, vM, doubt);
+    }
+}

@@ -1,10 +1,15 @@
 package org.taud.models.vlbi;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.taud.models.geodesy.Horizon;
 import org.taud.models.sky.EarthRotation;
 import org.taud.models.sky.EopTable;
 import org.taud.models.sky.Motion;
@@ -19,12 +24,20 @@ public final class DelayModel {
     /** Short enough for a low orbit, and long enough that rounding stays under 0.1 ps/s. */
     private static final double RATE_STEP_S = 0.1;
 
+    /** For the rate's steps, and the light time across the Earth. */
+    private static final double EMISSION_MARGIN_S = 0.5;
+
     private static final int MISSES_SHOWN = 3;
 
     /** One instant's geometry. Stations are in the ITRF. */
     private record View(Sky sky, Wavefront wave, Vector3D itrf1M, Vector3D itrf2M) {
         double delayS() {
             return wave.delayS(itrf2M);
+        }
+
+        /** Of a spacecraft's wavefront, roughly. */
+        Epoch emission() {
+            return sky.attitude().tt().plus(-wave.distanceM() / Sky.C);
         }
 
         Vector3D gcrsM(Vector3D itrfM) {
@@ -45,6 +58,7 @@ public final class DelayModel {
     private final EarthRotation rotation;
     private final SolarSystem system;
     private final boolean isRigid;
+    private final Map<Antenna, Horizon> horizons = new WeakHashMap<>();
 
     /** A rigid Earth has no tide, no axis offsets and no offsets of the celestial pole. */
     public DelayModel(EopTable eop, SolarSystem system, boolean isRigid) {
@@ -59,7 +73,35 @@ public final class DelayModel {
      * @throws NotCoveredException if the EOP table, the orbit or the ephemeris does not cover it, and 0.2 s either side
      */
     public Delay delay(Utc time, Antenna station1, Antenna station2, RadioSource source) {
-        return onOneArc(source, arc -> baseline(Epoch.of(time), station1, station2, arc));
+        return delay(Epoch.of(time), station1, station2, source);
+    }
+
+    Delay delay(Epoch tt, Antenna station1, Antenna station2, RadioSource source) {
+        return onOneArc(
+                source,
+                arc -> baseline(view(tt, station1, station2, arc), station1, station2)
+                        .withRate(rate(tt, station1, station2, arc)));
+    }
+
+    /** Delays without rates, at rising times after a start. None if a table ends or an orbit may break between them. */
+    List<Delay> smoothStretch(Epoch start, double[] timesS, Antenna station1, Antenna station2, RadioSource source) {
+        try {
+            List<View> views = Arrays.stream(timesS)
+                    .mapToObj(seconds -> onOneArc(source, arc -> view(start.plus(seconds), station1, station2, arc)))
+                    .toList();
+            if (source instanceof RadioSource.Spacecraft craft) {
+                Epoch from = views.get(0).emission().plus(-EMISSION_MARGIN_S);
+                Epoch to = views.get(views.size() - 1).emission().plus(EMISSION_MARGIN_S);
+                if (!craft.arcs().stream().allMatch(arc -> arc.isEven(from, to))) {
+                    return List.of();
+                }
+            }
+            return views.stream()
+                    .map(view -> baseline(view, station1, station2))
+                    .toList();
+        } catch (NotCoveredException e) {
+            return List.of();
+        }
     }
 
     /** For the wavefront that reaches the geocentre at this time. Throws {@link NotCoveredException} as {@link #delay} does. */
@@ -83,11 +125,15 @@ public final class DelayModel {
         throw new NotCoveredException(misses.stream().limit(MISSES_SHOWN).collect(Collectors.joining("; ")));
     }
 
-    private Delay baseline(Epoch tt, Antenna station1, Antenna station2, RadioSource source) {
-        View now = view(tt, station1, station2, source);
+    private double rate(Epoch tt, Antenna station1, Antenna station2, RadioSource source) {
         DoubleUnaryOperator changeS =
                 halfS -> view(tt.plus(halfS), station1, station2, source).delayS()
                         - view(tt.plus(-halfS), station1, station2, source).delayS();
+        return (8 * changeS.applyAsDouble(RATE_STEP_S) - changeS.applyAsDouble(2 * RATE_STEP_S)) / (12 * RATE_STEP_S);
+    }
+
+    /** Without its rate. */
+    private Delay baseline(View now, Antenna station1, Antenna station2) {
         Vector3D x1 = now.gcrsM(now.itrf1M);
         Vector3D x2 = now.gcrsM(now.itrf2M);
         Vector3D baselineM = x2.subtract(x1);
@@ -95,7 +141,7 @@ public final class DelayModel {
         Vector3D east = east(toSource);
         return new Delay(
                 now.delayS(),
-                (8 * changeS.applyAsDouble(RATE_STEP_S) - changeS.applyAsDouble(2 * RATE_STEP_S)) / (12 * RATE_STEP_S),
+                Double.NaN,
                 elevationDeg(station1, now.pointing(now.itrf1M)),
                 elevationDeg(station2, now.pointing(now.itrf2M)),
                 baselineM.dotProduct(east),
@@ -113,7 +159,7 @@ public final class DelayModel {
         Vector3D leverM = rigid.gcrsM(itrfM).scalarMultiply(1 / (1 + Sky.C * delayS / rigid.wave.distanceM()));
         return new GeocentricDelay(
                 delayS,
-                station.horizon().azimuthDeg(pointing.getX(), pointing.getY(), pointing.getZ()),
+                horizon(station).azimuthDeg(pointing.getX(), pointing.getY(), pointing.getZ()),
                 elevationDeg(station, pointing),
                 leverM.dotProduct(east(toSource)),
                 leverM.dotProduct(toSource.crossProduct(east(toSource))),
@@ -154,15 +200,20 @@ public final class DelayModel {
         return new View(sky, wave, itrf1M, itrf2M);
     }
 
-    private static Vector3D displacedM(Antenna antenna, Vector3D itrfM, View rigid) {
-        return itrfM.add(SolidTide.displacementM(itrfM, rigid.sky)).add(antenna.toMovingAxisM(rigid.pointing(itrfM)));
+    private Vector3D displacedM(Antenna antenna, Vector3D itrfM, View rigid) {
+        return itrfM.add(SolidTide.displacementM(itrfM, rigid.sky))
+                .add(antenna.toMovingAxisM(rigid.pointing(itrfM), horizon(antenna)));
     }
 
     private static Vector3D east(Vector3D toSource) {
         return new Vector3D(toSource.getAlpha() + Math.PI / 2, 0);
     }
 
-    private static double elevationDeg(Antenna antenna, Vector3D pointing) {
-        return antenna.horizon().elevationDeg(pointing.getX(), pointing.getY(), pointing.getZ());
+    private Horizon horizon(Antenna antenna) {
+        return horizons.computeIfAbsent(antenna, key -> new Horizon(key.site()));
+    }
+
+    private double elevationDeg(Antenna antenna, Vector3D pointing) {
+        return horizon(antenna).elevationDeg(pointing.getX(), pointing.getY(), pointing.getZ());
     }
 }
