@@ -51,6 +51,9 @@ import picocli.CommandLine.ParameterException;
         description = "Live troposphere corrections, range predictions and clock steering for geodetic stations.",
         footer = "%nNew here? Try: taud demo")
 public final class Taud {
+    private static final List<String> NAMES = List.of(
+            "demo run check accept watch ask simulate record decode export slant pmf slr clock vlbi".split(" "));
+
     private Taud() {}
 
     public static void main(String[] args) {
@@ -63,7 +66,10 @@ public final class Taud {
     public static int run(OutputStream out, PrintWriter err, int terminalRows, String... args) {
         var console = new Console(out, err, terminalRows);
         new LeapSecondList().refresh(console::tell);
-        return commands(console)
+        if (Boolean.getBoolean("taud.progress")) {
+            console.progress().show();
+        }
+        return commands(console, args.length == 0 ? "" : args[0])
                 .setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
                 .setErr(err)
                 .execute(args);
@@ -71,22 +77,13 @@ public final class Taud {
 
     /** Every command, with its options. */
     public static CommandLine commands(Console console) {
-        var commands = new CommandLine(new Taud())
-                .addSubcommand(new DemoCommand(console))
-                .addSubcommand(new RunCommand(console))
-                .addSubcommand(new CheckCommand(console))
-                .addSubcommand(new AcceptCommand(console))
-                .addSubcommand(new WatchCommand(console))
-                .addSubcommand(new AskCommand(console))
-                .addSubcommand(new SimulateCommand(console))
-                .addSubcommand(new RecordCommand(console))
-                .addSubcommand(new DecodeCommand(console))
-                .addSubcommand(new ExportCommand(console))
-                .addSubcommand(SlantCommand.create(console))
-                .addSubcommand(new PmfCommand(console))
-                .addSubcommand(SlrCommand.create(console))
-                .addSubcommand(ClockCommand.create(console))
-                .addSubcommand(VlbiCommand.create(console));
+        return commands(console, "");
+    }
+
+    /** Only the one named, if there is such a command: to describe them all takes a tenth of a second. */
+    private static CommandLine commands(Console console, String name) {
+        var commands = new CommandLine(new Taud());
+        (NAMES.contains(name) ? List.of(name) : NAMES).forEach(each -> commands.addSubcommand(command(each, console)));
         addHelp(commands);
         return commands.setExpandAtFiles(false)
                 .registerConverter(Model.class, text -> choice(text, Model.values()))
@@ -104,6 +101,27 @@ public final class Taud {
                 .registerConverter(Instant.class, text -> converted(text, TimeText::parse))
                 .setParameterExceptionHandler((e, given) -> wrongUsage(e, console))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(e, console));
+    }
+
+    private static Object command(String name, Console console) {
+        return switch (name) {
+            case "demo" -> new DemoCommand(console);
+            case "run" -> new RunCommand(console);
+            case "check" -> new CheckCommand(console);
+            case "accept" -> new AcceptCommand(console);
+            case "watch" -> new WatchCommand(console);
+            case "ask" -> new AskCommand(console);
+            case "simulate" -> new SimulateCommand(console);
+            case "record" -> new RecordCommand(console);
+            case "decode" -> new DecodeCommand(console);
+            case "export" -> new ExportCommand(console);
+            case "slant" -> SlantCommand.create(console);
+            case "pmf" -> new PmfCommand(console);
+            case "slr" -> SlrCommand.create(console);
+            case "clock" -> ClockCommand.create(console);
+            case "vlbi" -> VlbiCommand.create(console);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static void addHelp(CommandLine command) {

@@ -1,5 +1,6 @@
 package org.taud.formats;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -134,12 +135,13 @@ public final class Line {
     /** NaN unless it is a decimal number: Java alone would also take "NaN", "1f" and hexadecimal. */
     public static double parse(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if ("0123456789.+-eE".indexOf(text.charAt(i)) < 0) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && ".+-eE".indexOf(c) < 0) {
                 return Double.NaN;
             }
         }
         try {
-            return Double.parseDouble(text);
+            return text.isEmpty() ? Double.NaN : NumberInput.parseDouble(text, true);
         } catch (NumberFormatException e) {
             return Double.NaN;
         }

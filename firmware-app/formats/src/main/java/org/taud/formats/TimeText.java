@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +32,9 @@ public final class TimeText {
             Pattern.compile("(?<day>\\d{1,2})[-/](?<month>\\d{1,2})[-/](?<year>\\d{4})" + CLOCK);
     private static final Pattern ZONED =
             Pattern.compile("(?i)(Z|UTC?|GMT|:\\d\\d[.,\\d]* ?[+-]\\d\\d(:?\\d\\d)?)\\s*$");
+    private static final String PLAIN = "0000-00-00T00:00:00.000000000";
+    private static final int WHOLE_SECONDS = PLAIN.indexOf('.');
+
     private static final String EXPECTED = "expected a time such as 2026-03-01T12:00:00Z";
 
     private TimeText() {}
@@ -41,6 +45,46 @@ public final class TimeText {
      * @throws DateTimeException with what was expected
      */
     public static Instant parse(String text) {
+        return plain(text).orElseGet(() -> parseAnySpelling(text));
+    }
+
+    /** Quickly, if it is spelled as taud writes it: 2026-03-01T12:00:00Z, with up to nine decimals and no leap second. */
+    public static Optional<Instant> plain(String text) {
+        int last = text.length() - 1;
+        if (last < WHOLE_SECONDS || last == WHOLE_SECONDS + 1 || last > PLAIN.length() || text.charAt(last) != 'Z') {
+            return Optional.empty();
+        }
+        for (int i = 0; i < last; i++) {
+            char c = text.charAt(i);
+            if ((c >= '0' && c <= '9' ? '0' : c) != PLAIN.charAt(i)) {
+                return Optional.empty();
+            }
+        }
+        try {
+            return Optional.of(LocalDateTime.of(
+                            digits(text, 0, 4),
+                            digits(text, 5, 7),
+                            digits(text, 8, 10),
+                            digits(text, 11, 13),
+                            digits(text, 14, 16),
+                            digits(text, 17, 19),
+                            digits(text, 20, 29))
+                    .toInstant(ZoneOffset.UTC));
+        } catch (DateTimeException noSuchTime) {
+            return Optional.empty();
+        }
+    }
+
+    /** From the final Z on, they count as zeros. */
+    private static int digits(String text, int from, int to) {
+        int value = 0;
+        for (int i = from; i < to; i++) {
+            value = 10 * value + (i < text.length() - 1 ? text.charAt(i) - '0' : 0);
+        }
+        return value;
+    }
+
+    private static Instant parseAnySpelling(String text) {
         String upper =
                 text.strip().toUpperCase(Locale.ROOT).replace('\u00a0', ' ').replace('\u202f', ' ');
         for (Pattern spelling : SPELLINGS) {
@@ -69,7 +113,9 @@ public final class TimeText {
     /** The same, with a leap second kept as such. */
     public static Utc parseUtc(String text) {
         Utc time = Utc.of(parse(text));
-        return text.matches(".*\\d:\\d\\d:60.*") ? new Utc(time.mjd(), time.nanoOfDay() + 1_000_000_000) : time;
+        return text.contains(":60") && text.matches(".*\\d:\\d\\d:60.*")
+                ? new Utc(time.mjd(), time.nanoOfDay() + 1_000_000_000)
+                : time;
     }
 
     private static Instant instant(Matcher parts, int month, int day) {

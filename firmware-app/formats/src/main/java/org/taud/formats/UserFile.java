@@ -8,7 +8,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -171,7 +170,7 @@ public final class UserFile {
         if (!file.canRead()) {
             throw file.exists() ? new AccessDeniedException(name) : new NoSuchFileException(name);
         }
-        return new FileInputStream(file);
+        return FileProgress.open(file);
     }
 
     /** -1 in the pattern stands for any byte. */

@@ -1,5 +1,6 @@
 package org.taud.formats;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
@@ -43,9 +44,13 @@ public final class Words {
 
     /** Without a needless ".0", and with an exponent only if it is very small or large. */
     public static String number(double value) {
-        return Double.isFinite(value) && Math.abs(value) < 1e15 && (value == 0 || Math.abs(value) >= 1e-6)
-                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-                : Double.toString(value).replace(".0E", "E").replace('E', 'e');
+        String shortest = NumberOutput.toString(value + 0.0, true);
+        if (shortest.indexOf('E') < 0) {
+            return shortest.endsWith(".0") ? shortest.substring(0, shortest.length() - 2) : shortest;
+        }
+        return Math.abs(value) < 1e15 && Math.abs(value) >= 1e-6
+                ? new BigDecimal(shortest).stripTrailingZeros().toPlainString()
+                : shortest.replace(".0E", "E").replace('E', 'e');
     }
 
     /** Such as "1 row" and "2 rows". */

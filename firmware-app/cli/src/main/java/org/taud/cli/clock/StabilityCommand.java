@@ -82,7 +82,7 @@ final class StabilityCommand implements Callable<Integer> {
         if (record.deviations(1).terms(Deviations.Kind.OADEV) == 0) {
             throw new BadInputException("the series has no three phases in a row, which the shortest deviation needs");
         }
-        var table = new StabilityTable(record, factors(record));
+        var table = new StabilityTable(record, factors(record), console.progress());
         table.write(console);
         plotFile.write(() -> table.plot(UserFile.label(files.get(0))));
         return 0;

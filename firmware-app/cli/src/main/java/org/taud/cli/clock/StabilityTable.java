@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.taud.cli.console.Console;
+import org.taud.cli.console.Progress;
 import org.taud.formats.plot.Panel;
 import org.taud.formats.plot.Plot;
 import org.taud.formats.plot.Points;
@@ -26,10 +27,14 @@ final class StabilityTable {
     private record AtTau(
             double tauS, Map<Deviations.Kind, Estimate> estimates, double mtieS, long terms, OptionalInt noise) {}
 
-    private final List<AtTau> rows;
+    private final List<AtTau> rows = new ArrayList<>();
 
-    StabilityTable(PhaseRecord record, int[] factors) {
-        rows = Arrays.stream(factors).mapToObj(factor -> at(record, factor)).toList();
+    StabilityTable(PhaseRecord record, int[] factors, Progress progress) {
+        progress.expect(factors.length);
+        for (int factor : factors) {
+            rows.add(at(record, factor));
+            progress.advance();
+        }
     }
 
     void write(Console console) throws IOException {

@@ -129,7 +129,9 @@ final class SteerCommand implements Callable<Integer> {
         loop.setApplied(0, 0);
         double applied = 0;
         double steeredS = 0;
+        console.progress().expect(seconds);
         for (int second = 0; second < seconds; second++) {
+            console.progress().advance();
             double errorS = oscillator.phaseS(second) + steeredS;
             if (orbitFile != null) {
                 loop.setModelledRate(second, rate.applyAsDouble(second));

@@ -18,14 +18,14 @@ import org.taud.service.systemd.SystemJournal;
 public final class Console {
     private final OutputStream results;
     private final Writer out;
-    private final PrintWriter err;
+    private final Progress progress;
     private final int terminalRows;
     private final boolean isJournalled = SystemJournal.isStandardError();
 
     public Console(OutputStream out, PrintWriter err, int terminalRows) {
         results = new Results(out);
         this.out = new BufferedWriter(new OutputStreamWriter(results, UTF_8), 1 << 16);
-        this.err = err;
+        progress = new Progress(err);
         this.terminalRows = terminalRows;
     }
 
@@ -39,6 +39,11 @@ public final class Console {
         return new BufferedWriter(new OutputStreamWriter(results, ISO_8859_1), 1 << 16);
     }
 
+    /** The same, for bytes. It has no buffer. */
+    public OutputStream rawOut() {
+        return results;
+    }
+
     public void print(String lines) throws IOException {
         out.append(lines).append('\n').flush();
     }
@@ -49,7 +54,11 @@ public final class Console {
 
     /** The level shows only in systemd's journal. */
     public void tell(Log.Level level, String message) {
-        err.println((isJournalled ? SystemJournal.prefix(level) : "taud: ") + Words.printable(message));
+        progress.printAbove((isJournalled ? SystemJournal.prefix(level) : "taud: ") + Words.printable(message));
+    }
+
+    public Progress progress() {
+        return progress;
     }
 
     public boolean isTerminal() {
@@ -60,7 +69,7 @@ public final class Console {
         return terminalRows;
     }
 
-    private static final class Results extends OutputStream {
+    private final class Results extends OutputStream {
         private final OutputStream out;
 
         Results(OutputStream out) {
@@ -74,6 +83,9 @@ public final class Console {
 
         @Override
         public void write(byte[] bytes, int offset, int length) {
+            if (isTerminal()) {
+                progress.end(); // the results show that it goes on
+            }
             try {
                 out.write(bytes, offset, length);
             } catch (IOException e) {

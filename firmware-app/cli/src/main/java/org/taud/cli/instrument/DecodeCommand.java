@@ -69,7 +69,7 @@ public final class DecodeCommand implements Callable<Integer> {
                 ((Decodable.Archive) input).reader().accept(file, lines);
             }
         } finally {
-            console.out().flush();
+            lines.flush();
         }
         if (lines.accepted() == 0) {
             throw new BadInputException(UserFile.label(file) + ": no frame of " + input + " found"
@@ -86,10 +86,10 @@ public final class DecodeCommand implements Callable<Integer> {
                 return;
             }
             Driver driver = drivers.get();
-            byte[] bytes = new byte[8192];
+            byte[] bytes = new byte[1 << 16];
             for (int count; (count = in.read(bytes)) >= 0; ) {
                 driver.receive(bytes, count, 0);
-                console.out().flush();
+                lines.flush();
             }
             driver.finish();
         } catch (IOException e) {

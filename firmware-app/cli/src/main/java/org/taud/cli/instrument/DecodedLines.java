@@ -1,6 +1,8 @@
 package org.taud.cli.instrument;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ final class DecodedLines implements ReadingSink, ArchiveSink {
     private static final int REJECTIONS_SHOWN = 10;
 
     private final Console console;
+    private final OutputStream out;
     private final String file;
     private final @Nullable Instant notBefore;
     private final JsonWriter json = new JsonWriter(512);
@@ -30,8 +33,13 @@ final class DecodedLines implements ReadingSink, ArchiveSink {
 
     DecodedLines(Console console, String file, @Nullable Instant notBefore) {
         this.console = console;
+        out = new BufferedOutputStream(console.rawOut(), 1 << 16);
         this.file = file;
         this.notBefore = notBefore;
+    }
+
+    void flush() throws IOException {
+        out.flush();
     }
 
     long accepted() {
@@ -93,7 +101,9 @@ final class DecodedLines implements ReadingSink, ArchiveSink {
 
     private void print(JsonWriter line) {
         try {
-            console.out().append(line.end().toString()).append('\n');
+            line.end();
+            out.write(line.bytes(), 0, line.length());
+            out.write('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -102,7 +102,9 @@ final class PredictCommand implements Callable<Integer> {
         var table = new TableWriter(console.out());
         table.write(List.of("time", "azimuth_deg", "elevation_deg", "range_m", "troposphere_m", "flight_time_s"));
         long stepNs = Math.round(stepS * 1e9);
+        console.progress().expect((long) (to.secondsSince(from) / stepS));
         for (Utc time = from; time.compareTo(to) <= 0; time = time.plusNanos(stepNs)) {
+            console.progress().advance();
             if (troposphere != null) {
                 products.apply(troposphere, time.unixMs());
             }

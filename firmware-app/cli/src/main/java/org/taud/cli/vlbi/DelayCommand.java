@@ -91,13 +91,11 @@ final class DelayCommand implements Callable<Integer> {
         var sources = new RadioSources(sourceFiles, Oem.read(orbitFiles));
         SolarSystem system =
                 ephemerisFolder == null ? new SolarSystem(Map.of()) : EphemerisFolder.read(ephemerisFolder);
-        var model = new DelayModel(Finals.read(eopFile), system, isRigid);
-        return table.convert(tableFile, COLUMNS, COLUMNS, row -> results(row, solve(row, model, antennas, sources)))
-                ? 0
-                : 1;
+        var delays = new DenseRows(new DelayModel(Finals.read(eopFile), system, isRigid), sources);
+        return table.convert(tableFile, COLUMNS, COLUMNS, row -> results(row, solve(row, delays, antennas))) ? 0 : 1;
     }
 
-    private Delay solve(Row row, DelayModel model, Antennas antennas, RadioSources sources) {
+    private Delay solve(Row row, DenseRows delays, Antennas antennas) {
         for (String column : COLUMNS) {
             if (row.text(column).isEmpty()) {
                 throw row.error(column + " is missing");
@@ -109,11 +107,11 @@ final class DelayCommand implements Callable<Integer> {
                 throw new DateTimeException("that day has no leap second");
             }
             LeapSecondList.expiryOn(time.mjd()).ifPresent(warning -> warnOnce(row, "leap seconds", () -> warning));
-            return model.delay(
+            return delays.delay(
                     time,
                     antennas.find(row.text("station1"), time),
                     antennas.find(row.text("station2"), time),
-                    sources.find(row.text("source")));
+                    row.text("source"));
         } catch (DateTimeException e) {
             throw row.error("time is " + Words.quote(row.text("time")) + ": " + e.getMessage());
         } catch (IllegalArgumentException | NotCoveredException e) {

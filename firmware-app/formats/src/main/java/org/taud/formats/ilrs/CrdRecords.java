@@ -40,6 +40,7 @@ public final class CrdRecords {
     }
 
     private static String oneWayPs(double troposphereM) {
-        return String.format(Locale.ROOT, "%.1f", Troposphere.twoWayPs(troposphereM) / 2);
+        long tenths = Math.round(5 * Troposphere.twoWayPs(troposphereM));
+        return tenths / 10 + "." + tenths % 10;
     }
 }

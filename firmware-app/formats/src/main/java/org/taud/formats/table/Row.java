@@ -10,13 +10,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.taud.formats.BadInputException;
+import org.taud.formats.Line;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 
 /** One row of a table. Reading a cell also rewrites it in its plain spelling, so that output is the same for all. */
 public final class Row implements Cells {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
     private static final Pattern PLAIN_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?Z");
 
     private final TableReader table;
@@ -32,10 +33,13 @@ public final class Row implements Cells {
 
     /** As many as the header has columns. Where the cells that were read had decimal commas, all numbers get points. */
     public List<String> cells() {
+        if (cells.size() == table.width() && !hasDecimalCommas) {
+            return Collections.unmodifiableList(cells);
+        }
         var padded = new ArrayList<>(cells.subList(0, Math.min(cells.size(), table.width())));
         padded.addAll(Collections.nCopies(table.width() - padded.size(), ""));
         if (hasDecimalCommas) {
-            padded.replaceAll(cell -> NUMBER.matcher(cell.replace(',', '.')).matches() ? cell.replace(',', '.') : cell);
+            padded.replaceAll(cell -> Double.isNaN(Line.parse(cell.replace(',', '.'))) ? cell : cell.replace(',', '.'));
         }
         return padded;
     }
@@ -48,10 +52,11 @@ public final class Row implements Cells {
                         + " columns; is there a decimal comma, or a comma in unquoted text?");
             }
         }
-        if (cells.stream()
-                .anyMatch(cell -> cell.indexOf('\n') >= 0
-                        && cell.chars().filter(c -> c == table.separator()).count() >= table.width())) {
-            throw error("a quote is left open, and takes in the rows below");
+        for (String cell : cells) {
+            if (cell.indexOf('\n') >= 0
+                    && cell.chars().filter(c -> c == table.separator()).count() >= table.width()) {
+                throw error("a quote is left open, and takes in the rows below");
+            }
         }
     }
 
@@ -67,7 +72,8 @@ public final class Row implements Cells {
             return OptionalDouble.empty();
         }
         String plain = text.replace('\u2212', '-').replace(',', '.');
-        if (!NUMBER.matcher(plain).matches()) {
+        double value = Line.parse(plain);
+        if (Double.isNaN(value)) {
             throw error(column + " is " + Words.quote(text)
                     + ": expected a number, without a unit or thousands separators");
         }
@@ -80,7 +86,7 @@ public final class Row implements Cells {
         }
         hasDecimalCommas |= text.indexOf(',') >= 0;
         cells.set(table.indexOf(column), plain);
-        return OptionalDouble.of(Double.parseDouble(plain));
+        return OptionalDouble.of(value);
     }
 
     @Override
@@ -96,6 +102,10 @@ public final class Row implements Cells {
         String text = text(column);
         if (text.isEmpty()) {
             return Optional.empty();
+        }
+        Optional<Instant> plain = TimeText.plain(text);
+        if (plain.isPresent()) {
+            return plain;
         }
         try {
             Instant time = TimeText.parse(text);

@@ -8,6 +8,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -155,7 +156,7 @@ public final class TableReader implements Closeable {
     }
 
     private boolean isFiller(List<String> cells) {
-        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+        int filled = cells.size() - Collections.frequency(cells, "");
         if (filled == 0 || (cells.get(0).startsWith("#") && filled <= width() / 2)) {
             return true;
         }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.taud.formats.Line;
 import org.taud.formats.Words;
 
 /** Writes CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
@@ -22,7 +23,9 @@ public final class TableWriter implements Flushable {
     }
 
     public void write(List<String> cells) {
-        csv.writeRecord(cells.stream().map(TableWriter::asText).toList());
+        var record = csv.writeRecord();
+        cells.forEach(cell -> record.writeField(asText(cell)));
+        record.endRecord();
     }
 
     /** Reads back as the same double. Empty for an unknown value. */
@@ -36,6 +39,7 @@ public final class TableWriter implements Flushable {
     }
 
     private static String asText(String cell) {
-        return FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+        boolean couldBe = !cell.isEmpty() && "=@+-".indexOf(cell.charAt(0)) >= 0 && Double.isNaN(Line.parse(cell));
+        return couldBe && FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
     }
 }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Line;
+import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 
 /** A row as read back. A cell that is not what its column holds throws a {@link BadInputException}. */
@@ -22,7 +23,9 @@ public final class JournalRow {
             throw line.error(cells.size() + " cells: expected " + columns.size());
         }
         try {
-            unixMs = Instant.parse(cells.get(0)).toEpochMilli();
+            unixMs = TimeText.plain(cells.get(0))
+                    .orElseGet(() -> Instant.parse(cells.get(0)))
+                    .toEpochMilli();
         } catch (DateTimeException | ArithmeticException e) {
             throw error("time");
         }
