@@ -53,10 +53,22 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-annprocess</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessors>org.openjdk.jmh.generators.BenchmarkProcessor</annotationProcessors>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -70,6 +82,7 @@
           <reuseForks>false</reuseForks>
           <!-- Most of these tests wait in real time. -->
           <forkCount>2</forkCount>
+          <excludes>**/*_jmh*</excludes>
           <systemPropertyVariables>
             <taud.root>${project.basedir}/..</taud.root>
             <taud.fork>${surefire.forkNumber}</taud.fork>

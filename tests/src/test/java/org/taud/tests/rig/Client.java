@@ -27,7 +27,7 @@ public final class Client implements AutoCloseable {
     private final String prefix;
     private final Map<String, BlockingQueue<String>> heard = new ConcurrentHashMap<>();
 
-    Client(String url, String station) throws MqttException {
+    public Client(String url, String station) throws MqttException {
         prefix = "taud/" + station + "/";
         client = new MqttAsyncClient(url, MqttClient.generateClientId(), new MemoryPersistence());
         var options = new MqttConnectOptions();
