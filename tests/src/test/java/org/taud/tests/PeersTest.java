@@ -10,6 +10,7 @@ import org.taud.tests.benchmark.Slants;
 
 /** The benchmarks' peers do the same work, and so are one more independent check. */
 class PeersTest {
+    /** From 10° up. Below, it tells that Orekit has 2.344e-6 for FCULa's 2.346e-6. */
     @Test
     void aSlantIsOrekits() {
         var taud = new Slants();

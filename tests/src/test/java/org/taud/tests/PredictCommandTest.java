@@ -3,6 +3,7 @@ package org.taud.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.core.json.PackageVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -175,7 +176,8 @@ class PredictCommandTest {
         Files.writeString(folder.resolve("Shots.java"), Checkout.example("laser-ranging.md", "java"));
         Path lib = Checkout.ROOT.resolve("firmware-app/cli/target/lib");
         String classPath = lib.resolve("taud-models-" + Version.NUMBER + ".jar") + ":"
-                + lib.resolve("taud-formats-" + Version.NUMBER + ".jar");
+                + lib.resolve("taud-formats-" + Version.NUMBER + ".jar") + ":"
+                + lib.resolve("jackson-core-" + PackageVersion.VERSION + ".jar");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         try (var lab = new Lab(folder)) {
             Process program = lab.start(

@@ -65,17 +65,21 @@ class VlbiDelayTest {
         return write("changed", Files.readString(file).replace(from, to));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"", "leap-second"})
-    void meetsTheLightTimeSolutions(String name) {
-        Path set = VECTORS.resolve(name);
-        var args = new ArrayList<Object>(List.of("vlbi", "delay", "--rigid-earth", set.resolve("expected.csv")));
+    static Command onVectors(Path set, Path table) {
+        var args = new ArrayList<Object>(List.of("vlbi", "delay", "--rigid-earth", table));
         Map.of("stations", "stations.csv", "sources", "sources.csv", "eop", "finals2000A.txt", "ephemeris", "ephemeris")
                 .forEach((flag, file) -> args.add("--" + flag + "=" + set.resolve(file)));
         for (String craft : List.of("GNSS", "LUNAR", "NOZOMI", "NOZOMIGEO", "HAYABUSA")) {
             args.add("--orbit=" + set.resolve(craft + ".oem"));
         }
-        Command run = Command.run(args.toArray());
+        return Command.run(args.toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "leap-second"})
+    void meetsTheLightTimeSolutions(String name) {
+        Path set = VECTORS.resolve(name);
+        Command run = onVectors(set, set.resolve("expected.csv"));
         assertThat(run.err()).isEmpty();
         Map<String, Double> worstPs = run.rows().stream()
                 .collect(Collectors.toMap(

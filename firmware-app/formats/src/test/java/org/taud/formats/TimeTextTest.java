@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +28,20 @@ class TimeTextTest {
             })
     void readsEverySpellingThatHasOneMeaning(String text) {
         assertThat(TimeText.parse(text)).isEqualTo("2021-05-24T20:52:16Z");
+    }
+
+    @Test
+    void theQuickWayReadsWhatTheJdkWritesAndNothingThatItRefuses() {
+        var random = new Random(1);
+        for (int round = 0; round < 20_000; round++) {
+            Instant time = Instant.ofEpochSecond(
+                    random.nextLong(4_000_000_000L), random.nextInt(1000) * (long) Math.pow(1000, round % 3));
+            assertThat(TimeText.plain(time.toString())).contains(time);
+            var damaged = new StringBuilder(time.toString());
+            damaged.setCharAt(random.nextInt(damaged.length()), "0369-:.TZ x".charAt(random.nextInt(11)));
+            TimeText.plain(damaged.toString())
+                    .ifPresent(read -> assertThat(read).isEqualTo(Instant.parse(damaged)));
+        }
     }
 
     @Test

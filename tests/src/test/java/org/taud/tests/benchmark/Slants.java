@@ -24,7 +24,7 @@ public class Slants {
 
     private static final double[] NO_PARAMETERS = {};
 
-    private final double[] elevationsDeg = new Random(1).doubles(1024, 5, 90).toArray();
+    private final double[] elevationsDeg = new Random(1).doubles(1024, 10, 90).toArray();
     private final OpticalTroposphere plain = taudModel();
     private final OpticalTroposphere tilted = taudModel();
     private final MendesPavlisModel peer = orekitModel();

@@ -13,6 +13,7 @@ import org.taud.cli.console.PlotOption;
 import org.taud.formats.UserFile;
 import org.taud.formats.Words;
 import org.taud.formats.product.PmfFile;
+import org.taud.formats.weather.Snapshot;
 import org.taud.formats.weather.WeatherFiles;
 import org.taud.models.Quantity;
 import org.taud.models.geodesy.Site;
@@ -129,7 +130,11 @@ public final class PmfCommand implements Callable<Integer> {
 
     private void traceFiles(Traces traces) throws IOException {
         try (WeatherFiles weather = WeatherFiles.open(files)) {
-            weather.snapshots().forEach(traces::trace);
+            console.progress().expect(weather.snapshots().size());
+            for (Snapshot snapshot : weather.snapshots()) {
+                traces.trace(snapshot);
+                console.progress().advance();
+            }
         }
         traces.caveats().forEach(this::warn);
         traces.caveats().clear();

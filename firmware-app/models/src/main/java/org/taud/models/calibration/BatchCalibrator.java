@@ -2,8 +2,15 @@ package org.taud.models.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The fit of the HAYABUSA campaign: a clock with a rate, and at each station a zenith delay that is linear in pieces.
@@ -16,6 +23,7 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
     public static final int MOST_SEGMENTS = 200;
 
     private static final double OUTLIER_SIGMAS = 6;
+    private static final int REFERENCES_PER_OUTLIER = 500;
 
     /** Wide enough to leave the clock, in ns and ns an hour, to the data. */
     private static final double FREE = 1e3;
@@ -43,22 +51,37 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
             double worst = sorted[sorted.length - 1];
             double roughness = Math.max(1, sorted[sorted.length / 2] / MEDIAN_SIGMAS);
             if (!(worst > OUTLIER_SIGMAS * roughness) || 3 * outliers.size() > references.size()) {
+                var goodHours =
+                        new TreeSet<>(references.stream().map(Scan::hours).toList());
                 return new Result(
                         scans.stream()
-                                .filter(scan -> !scan.isReference() && isNear(scan, references))
+                                .filter(scan -> !scan.isReference() && isNear(scan, goodHours))
                                 .map(scan -> fit.calibrated(scan, roughness))
                                 .toList(),
                         outliers);
             }
-            outliers.add(references.remove(IntStream.range(0, misses.length)
-                    .filter(i -> misses[i] == worst)
-                    .findFirst()
-                    .orElseThrow()));
+            outliers.addAll(removeWorst(references, misses, Math.max(OUTLIER_SIGMAS * roughness, worst / 2)));
         }
     }
 
-    private static boolean isNear(Scan target, List<Scan> references) {
-        return references.stream().anyMatch(scan -> Math.abs(scan.hours() - target.hours()) <= FARTHEST_HOURS);
+    /** An outlier bends the fit, so that good references miss too. Only among very many may several go at once. */
+    private static List<Scan> removeWorst(List<Scan> references, double[] misses, double leastMiss) {
+        List<Scan> worst = IntStream.range(0, misses.length)
+                .filter(i -> misses[i] >= leastMiss)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -misses[i]))
+                .limit(1 + misses.length / REFERENCES_PER_OUTLIER)
+                .map(references::get)
+                .toList();
+        Set<Scan> leaving = Collections.newSetFromMap(new IdentityHashMap<>());
+        leaving.addAll(worst);
+        references.removeIf(leaving::contains);
+        return worst;
+    }
+
+    private static boolean isNear(Scan target, NavigableSet<Double> hours) {
+        return Stream.of(hours.floor(target.hours()), hours.ceiling(target.hours()))
+                .anyMatch(near -> near != null && Math.abs(near - target.hours()) <= FARTHEST_HOURS);
     }
 
     /** Least squares, with the constraints as the parameters' first covariance. */

@@ -24,6 +24,7 @@ public final class DelaySeries {
     private static final int LONGEST_S = 10 * Utc.S_PER_DAY;
     private static final double SHORTEST_PIECE_S = 15;
     private static final int NODES = 9;
+    private static final Piece NOWHERE = unfit(0);
 
     /** Chebyshev's extrema, from -1 to 1. Every other one is a node, and those between are the check. */
     private static final double[] SAMPLES = IntStream.range(0, 2 * NODES - 1)
@@ -61,7 +62,7 @@ public final class DelaySeries {
     private final List<Piece> pieces = new ArrayList<>();
     private final double[] startsS;
 
-    private Piece piece;
+    private Piece piece = NOWHERE;
     private double intoPieceS;
     private Delay unfitted = Delay.UNKNOWN;
 
@@ -80,7 +81,6 @@ public final class DelaySeries {
         int count = (int) Math.ceil(durationS / PIECE_S);
         IntStream.range(0, count).forEach(i -> cover(durationS * i / count, durationS / count));
         startsS = pieces.stream().mapToDouble(Piece::fromS).toArray();
-        piece = unfit(0);
     }
 
     /**
@@ -90,10 +90,11 @@ public final class DelaySeries {
      * @throws NotCoveredException outside the span, and where {@link DelayModel#delay} does
      */
     public DelaySeries at(double seconds) {
+        piece = NOWHERE; // so that no old value outlives a throw
+        unfitted = Delay.UNKNOWN;
         piece = pieces.get(indexAt(seconds));
         intoPieceS = seconds - piece.fromS;
         if (piece.polynomials.isEmpty()) {
-            unfitted = Delay.UNKNOWN; // in case the model throws
             unfitted = model.delay(start.plus(seconds), station1, station2, source);
         }
         return this;
