@@ -29,6 +29,7 @@ final class BrokerSocket implements NetworkModule {
     private final Config.Broker broker;
     private final Socket plain = new Socket();
     private volatile Socket socket = plain;
+    private volatile PacketWriter writer = new PacketWriter(OutputStream.nullOutputStream());
 
     BrokerSocket(Config.Broker broker) {
         this.broker = broker;
@@ -50,6 +51,7 @@ final class BrokerSocket implements NetworkModule {
             socket = tls;
         }
         socket.setSoTimeout(READ_MS);
+        writer = new PacketWriter(socket.getOutputStream());
     }
 
     private static void shakeHands(SSLSocket tls) throws IOException {
@@ -82,8 +84,8 @@ final class BrokerSocket implements NetworkModule {
     }
 
     @Override
-    public OutputStream getOutputStream() throws IOException {
-        return socket.getOutputStream();
+    public PacketWriter getOutputStream() {
+        return writer;
     }
 
     /** Closes beneath TLS, whose own close could wait on a frozen broker. */

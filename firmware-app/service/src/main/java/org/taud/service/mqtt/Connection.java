@@ -33,7 +33,7 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
     private static final long FAREWELL_MS = 1000;
     private static final int KEEP_ALIVE_S = 10;
 
-    /** Paho itself would queue QoS 0 messages without limit. */
+    /** Of retained messages that the broker has not confirmed. */
     private static final int MOST_IN_FLIGHT = 256;
 
     /** Failures are reported once, in taud's words. The field keeps the logger, and so its level, alive. */
@@ -116,10 +116,16 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
     @Override
     public void send(String topic, byte[] payload, boolean retained) throws IOException {
         try {
-            inFlight.incrementAndGet();
-            client.publish(topic, payload, retained ? 1 : 0, retained);
+            if (retained) {
+                inFlight.incrementAndGet();
+                client.publish(topic, payload, 1, true);
+            } else {
+                socket.getOutputStream().publish(topic, payload);
+            }
         } catch (MqttException e) {
             throw failure(e);
+        } catch (IOException e) {
+            throw new IOException("connection lost", e);
         }
     }
 
