@@ -288,6 +288,20 @@ class CalcAgreementTest {
         }
     }
 
+    @Test
+    void refusesAHugeJobBeforeItComputes() throws IOException {
+        String text = Files.readString(Checkout.shared("data/vlbi/difx/ma008_1.calc"))
+                        .replaceAll("(SCAN 0 DUR .S.:).*", "$1 600000")
+                        .replaceAll("SCAN 0 (NUM )?PHS CTR.*\\n", "")
+                + "SCAN 0 NUM PHS CTRS: 200\n"
+                + IntStream.range(0, 200)
+                        .mapToObj(i -> "SCAN 0 PHS CTR " + i + ": 0\n")
+                        .collect(Collectors.joining());
+        Command run = Command.run("vlbi", "difx", Files.writeString(folder.resolve("job.calc"), text));
+        assertThat(run.err()).contains("over the limit of 1000000: split the job");
+        assertThat(run.out()).isEmpty();
+    }
+
     /** DiFX writes this line before a spacecraft whose rows are in another frame. */
     @Test
     void refusesASpacecraftInAnotherFrame() throws IOException {

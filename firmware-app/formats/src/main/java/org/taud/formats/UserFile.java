@@ -29,6 +29,11 @@ import java.util.zip.GZIPInputStream;
 public final class UserFile {
     private static final int BUFFER_BYTES = 1 << 16;
 
+    /** What goes into a file. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private UserFile() {}
 
     /** For messages. */
@@ -111,8 +116,7 @@ public final class UserFile {
 
     private static String copy(String name) {
         try (InputStream in = bytes(name)) {
-            Path copy = Files.createTempFile("taud", null);
-            copy.toFile().deleteOnExit();
+            Path copy = temporary();
             try (OutputStream out = Files.newOutputStream(copy)) {
                 in.transferTo(out);
             }
@@ -122,9 +126,20 @@ public final class UserFile {
         }
     }
 
+    /** It is deleted when the process ends. */
+    public static Path temporary() throws IOException {
+        Path file = Files.createTempFile("taud", null);
+        file.toFile().deleteOnExit();
+        return file;
+    }
+
     public static void write(Path file, String text) {
-        try {
-            Files.writeString(file, text);
+        write(file, out -> out.write(text.getBytes(UTF_8)));
+    }
+
+    public static void write(Path file, Content content) {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            content.writeTo(out);
         } catch (IOException e) {
             throw new BadInputException("cannot write " + file + ": "
                     + (e instanceof NoSuchFileException ? "no such folder" : BadInputException.why(e)));

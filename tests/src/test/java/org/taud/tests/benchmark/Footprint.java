@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.taud.tests.rig.Lab;
 
-/** What a whole station takes: under a flood, then with its page open, and at last left alone. */
+/** What a whole station takes: under a flood, then with its page open and new files each minute, and at last left alone. */
 final class Footprint {
     private static final int MINUTES = Integer.parseInt(System.getenv().getOrDefault("MINUTES", "4"));
     private static final int IDLE_S = 60;
@@ -31,24 +31,25 @@ final class Footprint {
                 120_000 - tookUs.length,
                 Report.quantile(tookUs, 0.99));
 
-        double[] residentMb = new double[MINUTES];
+        double[] residentMib = new double[MINUTES];
         for (int minute = 0; minute < MINUTES; minute++) {
+            station.deliverFiles();
             for (int second = 0; second < 60; second++) {
                 station.page(second % 10 == 0 ? "/page/week" : "/page/state");
                 pointings.send(10, 1);
             }
-            residentMb[minute] = statusMb(taud, "VmRSS");
+            residentMib[minute] = statusMib(taud, "VmRSS");
         }
-        double peakMb = statusMb(taud, "VmHWM");
+        double peakMib = statusMib(taud, "VmHWM");
         report.target(
-                peakMb <= 80 && residentMb[MINUTES - 1] - residentMb[MINUTES / 2] < 1,
-                "resident: at most %.1f MB; %.1f after a minute, %.1f halfway, %.1f after %d; the bare process %.1f MB",
-                peakMb,
-                residentMb[0],
-                residentMb[MINUTES / 2],
-                residentMb[MINUTES - 1],
+                peakMib <= 80 && residentMib[MINUTES - 1] - residentMib[MINUTES / 2] < 1,
+                "resident: at most %.1f MiB; %.1f after a minute, %.1f halfway, %.1f after %d; the bare process %.1f MiB",
+                peakMib,
+                residentMib[0],
+                residentMib[MINUTES / 2],
+                residentMib[MINUTES - 1],
                 MINUTES,
-                statusMb(bare, "VmRSS"));
+                statusMib(bare, "VmRSS"));
 
         Duration before = taud.info().totalCpuDuration().orElseThrow();
         Thread.sleep(1000L * IDLE_S);
@@ -56,7 +57,7 @@ final class Footprint {
         report.target(pct < 1, "idle: %.2f %% of a core", pct);
     }
 
-    private static double statusMb(Process process, String field) throws IOException {
+    private static double statusMib(Process process, String field) throws IOException {
         String status = Files.readString(Path.of("/proc/" + process.pid() + "/status"));
         return Long.parseLong(status.split(field + ":")[1].split("kB")[0].strip()) / 1024.0;
     }

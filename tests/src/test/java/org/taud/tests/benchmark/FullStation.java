@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -51,6 +52,8 @@ final class FullStation {
         Made.finals(lab.folder.resolve("radio/finals2000A.all"), Utc.of(now).mjd() - 2, 20, 1e-5);
         Made.file(lab.folder.resolve("radio/sources.csv"), "name,ra_deg,dec_deg\nQ,30,75\n");
         Files.createDirectory(lab.folder.resolve("dish"));
+        Inputs.grid(lab.folder.resolve("grid"), now);
+        Made.cpf(lab.folder.resolve("week.cpf"), "ball", now.minusSeconds(3600), 2016, 1);
         config = Made.file(
                 lab.folder.resolve("station.toml"),
                 Configs.STATION.replace("1047.4", "539.4")
@@ -78,6 +81,17 @@ final class FullStation {
             client.next("telescope/dish/delay");
         }
         return taud;
+    }
+
+    /** A global grid and a week's CPF arrive anew. */
+    void deliverFiles() throws IOException {
+        for (String name : List.of("dish/grid", "targets/week.cpf")) {
+            Path at = lab.folder.resolve(name);
+            Files.move(
+                    Files.copy(lab.folder.resolve(at.getFileName()), at.resolveSibling(".part")),
+                    at,
+                    StandardCopyOption.ATOMIC_MOVE);
+        }
     }
 
     String page(String path) {

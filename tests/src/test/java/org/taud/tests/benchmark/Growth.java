@@ -1,9 +1,13 @@
 package org.taud.tests.benchmark;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.opentest4j.TestAbortedException;
 import org.taud.tests.rig.Configs;
+import org.taud.tests.rig.Gfs;
 import org.taud.tests.rig.Lab;
 import org.taud.tests.rig.Made;
 
@@ -12,8 +16,8 @@ final class Growth {
     /** What n log n allows for ten times the input. */
     private static final double MOST_TIME_RATIO = 12;
 
-    /** Room for the compiler, which a longer run keeps busier. */
-    private static final double MOST_STREAMING_RATIO = 1.25;
+    /** The launcher's first heap. Resident memory would not tell, since a longer run keeps the compiler busier. */
+    private static final String NO_GROWTH = "env TAUD_JAVA_OPTIONS=-Xmx48m ";
 
     private static final String PREDICT = "slr predict --cpf ball.cpf --station " + Inputs.STATION_XYZ
             + " --pressure 895 --temperature 10 --humidity 50 --wavelength 532 --from " + Made.START + " --to ";
@@ -74,6 +78,18 @@ final class Growth {
                 Inputs.scans(folder, rows / 3, 1);
                 return DELAY;
             }),
+            new Case("scans", 144, true, (folder, scans) -> {
+                Inputs.job(folder.resolve("job.calc"), scans);
+                return "vlbi difx job.calc";
+            }),
+            new Case("times", 4, false, (folder, times) -> {
+                try (OutputStream out = Files.newOutputStream(folder.resolve("gfs.grib2"))) {
+                    for (int hour = 0; hour < times; hour++) {
+                        out.write(Gfs.regionalAs(Made.START, hour));
+                    }
+                }
+                return "pmf --latitude 52.28 --longitude 17.07 --height 123 --wavelength 532 gfs.grib2";
+            }),
             new Case("rows", 9000, false, (folder, rows) -> {
                 Inputs.scans(folder, 60, 60);
                 Inputs.residuals(folder.resolve("residuals.csv"), rows);
@@ -84,21 +100,32 @@ final class Growth {
 
     static void run(Lab lab, Report report) throws Exception {
         for (Case each : CASES) {
-            String command = each.job.prepare(lab.folder, each.usual);
-            Timed usual = Timed.of(1, lab.folder, "taud " + command);
-            Timed large = Timed.of(1, lab.folder, "taud " + each.job.prepare(lab.folder, 10 * each.usual));
-            report.target(
-                    large.seconds() <= MOST_TIME_RATIO * usual.seconds()
-                            && (!each.streams || large.peakMb() <= MOST_STREAMING_RATIO * usual.peakMb()),
-                    "%s, %d %s: %.2f s, %.0f MB; ten times that: %.2f s, %.0f MB",
-                    name(command),
-                    each.usual,
-                    each.unit,
-                    usual.seconds(),
-                    usual.peakMb(),
-                    large.seconds(),
-                    large.peakMb());
+            try {
+                grow(each, lab, report);
+            } catch (TestAbortedException noSharedFolder) {
+                report.figure("skipped: %s", noSharedFolder.getMessage());
+            }
         }
+    }
+
+    private static void grow(Case each, Lab lab, Report report) throws Exception {
+        String command = each.job.prepare(lab.folder, each.usual);
+        Timed usual = Timed.of(1, lab.folder, "taud " + command);
+        Timed large = Timed.of(
+                1,
+                lab.folder,
+                (each.streams ? NO_GROWTH : "") + "taud " + each.job.prepare(lab.folder, 10 * each.usual));
+        report.target(
+                large.seconds() <= MOST_TIME_RATIO * usual.seconds(),
+                "%s, %d %s: %.2f s, %.0f MiB; ten times that: %.2f s, %.0f MiB%s",
+                name(command),
+                each.usual,
+                each.unit,
+                usual.seconds(),
+                usual.peakMib(),
+                large.seconds(),
+                large.peakMib(),
+                each.streams ? ", in a fixed heap" : "");
     }
 
     static void questions(Lab lab, Report report) throws Exception {

@@ -196,6 +196,36 @@ final class Inputs {
                 "");
     }
 
+    /** A correlator's job: scans of a minute, with one quasar on four telescopes. */
+    static void job(Path file, int scans) throws IOException {
+        var head = new StringBuilder(
+                        DateTimeFormatter.ofPattern("'START YEAR: 'u'\nSTART MONTH: 'M'\nSTART DAY: 'd'\n'")
+                                .format(Made.START.atOffset(ZoneOffset.UTC)))
+                .append("START HOUR: 0\nSTART MINUTE: 0\nSTART SECOND: 0\nNUM TELESCOPES: 4\nNUM EOPS: 8\n")
+                .append("NUM SOURCES: 1\nSOURCE 0 NAME: Q\nSOURCE 0 RA: 1\nSOURCE 0 DEC: 1.4\nNUM SCANS: " + scans
+                        + "\n");
+        for (int i = 0; i < 4; i++) {
+            head.append(format(
+                            "@ NAME: T%d\n@ MOUNT: AZEL\n@ OFFSET (M): 0\n@ X (M): %.1f\n@ Y (M): %.1f\n@ Z (M): 4801630\n",
+                            i, 4_180_690 * Math.cos(i), 4_180_690 * Math.sin(i))
+                    .replace("@", "TELESCOPE " + i));
+        }
+        for (int i = 0; i < 8; i++) {
+            head.append(format(
+                            "@ TIME (MJD): %d\n@ TAI_UTC (SEC): 37\n@ UT1_UTC (SEC): 0\n@ XPOLE (ARCSEC): 0\n@ YPOLE (ARCSEC): 0\n",
+                            Utc.of(Made.START).mjd() - 2 + i)
+                    .replace("@", "EOP " + i));
+        }
+        lines(
+                file,
+                head.toString(),
+                scans,
+                i -> ("@ START (S): " + 60 * i
+                                + "\n@ DUR (S): 50\n@ POINTING SRC: 0\n@ NUM PHS CTRS: 1\n@ PHS CTR 0: 0\n")
+                        .replace("@", "SCAN " + i),
+                "IM FILENAME: job.im\n");
+    }
+
     /** Eight hours on the baselines of {@link #scans}. One reference in a hundred is an outlier. */
     static void residuals(Path file, int rows) throws IOException {
         var random = new Random(4);

@@ -2,18 +2,11 @@ package org.taud.tests.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 
 /** From a pointing to its slant through Mosquitto. What is compared takes turns, so that both meet the same noise. */
 final class Latency {
@@ -31,21 +24,13 @@ final class Latency {
         taud.send(4000, 8);
         echo.send(4000, 8);
 
-        Path grid = Inputs.grid(lab.folder.resolve("grid"), Instant.now());
-        Path cpf = Made.cpf(
-                lab.folder.resolve("cpf"),
-                "ball",
-                Instant.now().truncatedTo(ChronoUnit.HOURS).minusSeconds(3600),
-                2016,
-                1);
         DoubleStream.Builder echoed = DoubleStream.builder();
         DoubleStream.Builder quiet = DoubleStream.builder();
         DoubleStream.Builder disturbed = DoubleStream.builder();
         for (int turn = 0; turn < TURNS; turn++) {
             Arrays.stream(echo.send(PER_SECOND, 3)).forEach(echoed);
             Arrays.stream(taud.send(PER_SECOND, 3)).forEach(quiet);
-            arrive(grid, lab.folder.resolve("dish/grid"));
-            arrive(cpf, lab.folder.resolve("targets/week.cpf"));
+            station.deliverFiles();
             var reload = CompletableFuture.runAsync(
                     () -> Stream.of("/", "/uplot.js", "/page/hour", "/page/day", "/page/week", "/page/state")
                             .forEach(station::page));
@@ -61,10 +46,6 @@ final class Latency {
                 disturbed.build().toArray(),
                 quietUs,
                 2);
-    }
-
-    private static void arrive(Path file, Path at) throws IOException {
-        Files.move(Files.copy(file, at.resolveSibling(".part")), at, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static void compare(Report report, String what, double[] us, double[] peerUs, double mostMedianRatio) {

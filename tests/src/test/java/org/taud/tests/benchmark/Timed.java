@@ -10,7 +10,7 @@ import java.util.Comparator;
 import org.taud.tests.rig.Checkout;
 
 /** A whole process, from its start to its end, with its output thrown away. */
-record Timed(double seconds, double peakMb) {
+record Timed(double seconds, double peakMib) {
     /** The run of median time. */
     static Timed of(int runs, Path folder, String command) throws IOException, InterruptedException {
         var all = new ArrayList<Timed>();

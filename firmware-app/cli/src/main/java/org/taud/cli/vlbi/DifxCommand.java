@@ -1,6 +1,8 @@
 package org.taud.cli.vlbi;
 
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -37,19 +39,24 @@ final class DifxCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try {
-            CalcJob job = CalcJob.read(file);
-            var model = new ImFile(job);
+        // Through a draft, so that a job that fails halfway leaves no half of a model.
+        Path draft = UserFile.temporary();
+        draft(CalcJob.read(file), draft);
+        if (outputFile == null) {
+            Files.copy(draft, console.rawOut());
+        } else {
+            UserFile.write(outputFile, out -> Files.copy(draft, out));
+        }
+        return 0;
+    }
+
+    private void draft(CalcJob job, Path draft) throws IOException {
+        try (Writer out = Files.newBufferedWriter(draft)) {
+            var model = new ImFile(job, out, console.progress());
+            model.write();
             Stream.of(LeapSecondList.expiryOn(job.start().mjd()), model.warning())
                     .flatMap(Optional::stream)
                     .forEach(warning -> console.tell("warning: " + warning));
-            String text = model.text();
-            if (outputFile == null) {
-                console.print(text.stripTrailing());
-            } else {
-                UserFile.write(outputFile, text);
-            }
-            return 0;
         } catch (NotCoveredException e) {
             throw new BadInputException(UserFile.label(file) + ": " + Words.printable(String.valueOf(e.getMessage())));
         }

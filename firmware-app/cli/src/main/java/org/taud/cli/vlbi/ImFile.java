@@ -1,5 +1,7 @@
 package org.taud.cli.vlbi;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -9,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.taud.cli.console.Progress;
 import org.taud.formats.BadInputException;
 import org.taud.formats.vlbi.CalcJob;
 import org.taud.models.geodesy.Site;
@@ -25,7 +28,8 @@ import org.taud.models.vlbi.RadioSource;
 /** The delay model of a DiFX job, in the layout of its .im file. */
 final class ImFile {
     private static final int KEY_WIDTH = 20;
-    private static final int MOST_CHARS = 100_000_000;
+    /** One for each interval, source and telescope: 1.5 GB of text. */
+    private static final int MOST_POLYNOMIALS = 1_000_000;
 
     private record Column(String name, Term term) {}
 
@@ -41,20 +45,31 @@ final class ImFile {
 
     private final CalcJob job;
     private final DelayModel model;
-    private final StringBuilder text = new StringBuilder();
+    private final Writer out;
+    private final Progress progress;
     private double worstFitS;
 
-    ImFile(CalcJob job) {
+    ImFile(CalcJob job, Writer out, Progress progress) {
         this.job = job;
+        this.out = out;
+        this.progress = progress;
         model = new DelayModel(job.eop(), new SolarSystem(Map.of()), false);
+    }
+
+    void write() throws IOException {
+        long polynomials = job.telescopes().size()
+                * job.scans().stream()
+                        .mapToLong(scan -> intervals(scan) * scan.sources().size())
+                        .sum();
+        if (polynomials > MOST_POLYNOMIALS) {
+            throw new BadInputException("the model needs " + polynomials + " polynomials, over the limit of "
+                    + MOST_POLYNOMIALS + ": split the job");
+        }
+        progress.expect(polynomials);
         addHeader();
         for (int i = 0; i < job.scans().size(); i++) {
             addScan("SCAN " + i, job.scans().get(i));
         }
-    }
-
-    String text() {
-        return text.toString();
     }
 
     /** Set if a polynomial cannot follow a source that is up. */
@@ -67,7 +82,7 @@ final class ImFile {
                         1e12 * worstFitS));
     }
 
-    private void addHeader() {
+    private void addHeader() throws IOException {
         var start = LocalDateTime.ofInstant(Instant.ofEpochMilli(job.start().unixMs()), ZoneOffset.UTC);
         add("CALC SERVER", "NONE");
         add("CALC PROGRAM", -1);
@@ -88,16 +103,14 @@ final class ImFile {
         add("NUM SCANS", job.scans().size());
     }
 
-    private void addScan(String key, CalcJob.Scan scan) {
+    private void addScan(String key, CalcJob.Scan scan) throws IOException {
         add(key + " POINTING SRC", scan.sources().get(0).name());
         add(key + " NUM PHS CTRS", scan.sources().size() - 1);
         for (int i = 1; i < scan.sources().size(); i++) {
             add(key + " PHS CTR " + (i - 1) + " SRC", scan.sources().get(i).name());
         }
-        long startS = job.start().unixMs() / 1000 + scan.startS();
-        long first = startS / DelayPolynomials.INTERVAL_S;
-        // As in CALC's files, one interval follows the scan's last.
-        long count = (startS + scan.durationS()) / DelayPolynomials.INTERVAL_S - first + 2;
+        long first = intervalAt(scan.startS());
+        long count = intervals(scan);
         add(key + " NUM POLY", count);
         for (int poly = 0; poly < count; poly++) {
             Utc start = Utc.of(Instant.ofEpochSecond((first + poly) * DelayPolynomials.INTERVAL_S));
@@ -109,7 +122,16 @@ final class ImFile {
         }
     }
 
-    private void addSource(String key, Utc start, RadioSource source) {
+    /** As in CALC's files, one follows the scan's last. */
+    private long intervals(CalcJob.Scan scan) {
+        return intervalAt(scan.startS() + scan.durationS()) - intervalAt(scan.startS()) + 2;
+    }
+
+    private long intervalAt(int sinceStartS) {
+        return (job.start().unixMs() / 1000 + sinceStartS) / DelayPolynomials.INTERVAL_S;
+    }
+
+    private void addSource(String key, Utc start, RadioSource source) throws IOException {
         for (int i = 0; i < job.telescopes().size(); i++) {
             Antenna antenna = job.telescopes().get(i).value();
             var polynomials = new DelayPolynomials(model, start, antenna, source);
@@ -124,6 +146,7 @@ final class ImFile {
                                 .mapToObj(value -> String.format(Locale.ROOT, "% .16e", value))
                                 .collect(Collectors.joining("\t")));
             }
+            progress.advance();
         }
     }
 
@@ -135,14 +158,11 @@ final class ImFile {
         return air;
     }
 
-    private void add(String key, Object value) {
-        if (text.length() > MOST_CHARS) {
-            throw new BadInputException("the model is over the limit of 100 MB: split the job");
-        }
-        text.append(key)
+    private void add(String key, Object value) throws IOException {
+        out.append(key)
                 .append(':')
                 .append(" ".repeat(Math.max(0, KEY_WIDTH - 1 - key.length())))
-                .append(value)
+                .append(value.toString())
                 .append('\n');
     }
 }
