@@ -39,6 +39,7 @@ final class Utf8OrWindowsReader extends Reader {
     }
 
     private boolean decodeMore() throws IOException {
+        Background.giveWay();
         byte[] block = new byte[bytes.compact().remaining()];
         int count = in.read(block);
         boolean ended = count < 0;

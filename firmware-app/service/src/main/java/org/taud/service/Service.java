@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.taud.formats.Background;
 import org.taud.hal.InstrumentLink;
 import org.taud.service.config.Config;
 import org.taud.service.fieldsystem.WxServer;
@@ -34,7 +35,7 @@ public final class Service implements AutoCloseable {
     private final Thread stationThread = new Thread(this::runStation, "taud-station");
     private final Thread publisherThread = new Thread(this::runPublisher, "taud-publisher");
     private final Thread journalThread = new Thread(this::runJournal, "taud-journal");
-    private final Thread foldersThread = new Thread(this::runFolders, "taud-folders");
+    private final Thread foldersThread = Background.thread(this::runFolders, "taud-folders");
     private final Thread archiveThread = new Thread(this::runArchive, "taud-archive");
     private final Station station;
     private final LeapSecondWatch leapSeconds;

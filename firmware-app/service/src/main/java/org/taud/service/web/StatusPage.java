@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.taud.formats.Background;
 import org.taud.formats.BadInputException;
 import org.taud.formats.json.JsonWriter;
 import org.taud.hal.port.HostPort;
@@ -106,11 +107,8 @@ public final class StatusPage {
         if (loading == null && !Double.isNaN(jumps) && jumps != loadedAtJumps) {
             loadedAtJumps = jumps;
 
-            loading = CompletableFuture.supplyAsync(this::load, task -> {
-                var thread = new Thread(task, "taud-history");
-                thread.setDaemon(true);
-                thread.start();
-            });
+            loading = CompletableFuture.supplyAsync(
+                    this::load, task -> Background.thread(task, "taud-history").start());
         }
     }
 

@@ -1,0 +1,28 @@
+package org.taud.formats;
+
+/**
+ * Threads that read long files while requests are being answered. Linux ignores Java's priorities, and would let such a
+ * thread keep its core for milliseconds, so it gives way by itself after each few kilobytes.
+ */
+public final class Background {
+    private static final class Reading extends Thread {
+        Reading(Runnable task, String name) {
+            super(task, name);
+        }
+    }
+
+    private Background() {}
+
+    public static Thread thread(Runnable task, String name) {
+        var thread = new Reading(task, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // only latency depends on it
+    static void giveWay() {
+        if (Thread.currentThread() instanceof Reading) {
+            Thread.yield();
+        }
+    }
+}
