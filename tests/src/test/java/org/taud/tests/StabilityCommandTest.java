@@ -113,6 +113,34 @@ class StabilityCommandTest {
     }
 
     @Test
+    void aTablesTimesGiveItsIntervalAndItsGaps() throws IOException {
+        String rows = "Time,x_s\n"
+                + Stream.of("0:00Z,1", "0:30Z,3", "1:00.004Z,2", "2:00Z,5", "2:30Z,4", "3:00Z,8")
+                        .map(row -> "2026-03-01T12:0" + row + "\n")
+                        .collect(Collectors.joining());
+        Path table = Files.writeString(folder.resolve("table"), rows);
+        Path plain = Files.writeString(folder.resolve("plain"), "1\n3\n2\nNaN\n5\n4\n8\n");
+
+        assertThat(stability("--column=x_s", table).out())
+                .startsWith("tau_s")
+                .isEqualTo(stability("--interval=30", plain).out());
+        assertThat(stability("--column=x_s", "--interval=1", table).err())
+                .contains("the times are 30 s apart, and --interval is 1");
+        assertThat(stability("--column=x_s", Files.writeString(table, rows + "2026-03-01T12:03:00Z,1\n"))
+                        .err())
+                .contains("line 8: time is not after");
+    }
+
+    @Test
+    void aTotalUnderATableIsNoValue() throws IOException {
+        for (String rows : List.of("time,x_s\n2026-03-01,1\n2026-03-02,2\n", "n,x_s\n7,1\n8,2\n")) {
+            Command run = stability("--column=x_s", Files.writeString(folder.resolve("table"), rows + "Total,3\n"));
+            assertThat(run.err()).contains("line 4", "\"Total\"");
+            assertThat(run.exit()).isEqualTo(1);
+        }
+    }
+
+    @Test
     void aSeriesAsPeopleSaveItGivesTheSameResult() throws IOException {
         String plain = stability(
                         Files.writeString(folder.resolve("plain"), "1e-9\n2.5e-9\nNaN\n2e-9\n4e-9\n3e-9\n-1e-9\n"))

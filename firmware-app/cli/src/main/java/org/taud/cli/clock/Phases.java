@@ -5,9 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.taud.cli.console.Console;
@@ -18,30 +16,12 @@ import org.taud.models.stability.PhaseRecord;
 import org.taud.service.journal.ClockReadings;
 import org.taud.service.journal.JournalTable;
 
-/** Reads a record of phases from a list of numbers, a column of a table, or the journal. */
+/** Makes a record of phases from a series of numbers, or from the journal. */
 final class Phases {
     /** A fractional frequency is far below this, and one in hertz far above. */
     private static final double MOST_WITHOUT_NOMINAL = 1e4;
 
     private Phases() {}
-
-    /** In seconds if the column's name ends in a unit of time, and otherwise as they are. NaN for a gap. */
-    static double[] values(Source source, Optional<String> column) {
-        if (column.isEmpty()) {
-            return source.readNumbers();
-        }
-        String name = column.get();
-        double unitS = TimeUnitSuffix.seconds(name);
-        DoubleStream.Builder values = DoubleStream.builder();
-        var rows = new AtomicInteger();
-        source.readTable(List.of(name), table -> row -> {
-            if (rows.incrementAndGet() > NumberList.MOST) {
-                throw row.error("over the limit of " + NumberList.MOST + " values");
-            }
-            values.add(Source.numberOrGap(row, name).orElse(Double.NaN) * (Double.isNaN(unitS) ? 1 : unitS));
-        });
-        return values.build().toArray();
-    }
 
     /** Fractional ones, or in hertz if there is a nominal frequency. */
     static PhaseRecord ofFrequencies(Source source, double[] values, OptionalDouble nominalHz, double intervalS) {

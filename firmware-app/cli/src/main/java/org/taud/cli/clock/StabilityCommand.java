@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -34,6 +34,7 @@ final class StabilityCommand implements Callable<Integer> {
     private static final int MOST_TAUS = 1000;
 
     private final Console console;
+    private double intervalS = 1;
 
     @Spec
     private CommandSpec spec;
@@ -53,8 +54,8 @@ final class StabilityCommand implements Callable<Integer> {
             description = "The values are frequencies in hertz, near this one.")
     private @Nullable Double nominalHz;
 
-    @Option(names = "--interval", paramLabel = "S", description = "Between values. Default: 1.")
-    private double intervalS = 1;
+    @Option(names = "--interval", paramLabel = "S", description = "Between values. Default: as a table's times, or 1.")
+    private @Nullable Double givenIntervalS;
 
     @Option(names = "--taus", split = ",", paramLabel = "S", description = "Averaging times. Default: octaves.")
     private List<Double> tausS = new ArrayList<>();
@@ -74,6 +75,7 @@ final class StabilityCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        intervalS = Objects.requireNonNullElse(givenIntervalS, intervalS);
         if (!(intervalS > 0 && Double.isFinite(intervalS))
                 || (nominalHz != null && !(nominalHz > 0 && Double.isFinite(nominalHz)))) {
             throw usage("--interval and --nominal-hz must be above 0");
@@ -104,7 +106,7 @@ final class StabilityCommand implements Callable<Integer> {
             throw usage("--nominal-hz is for frequencies, not for --type phase");
         }
         Source source = sources.get(0);
-        double[] values = Phases.values(source, Optional.ofNullable(column));
+        double[] values = column == null ? source.readNumbers() : values(new ColumnSeries(source, column));
         long gaps = Arrays.stream(values).filter(Double::isNaN).count();
         if (gaps > 0) {
             console.tell(Words.count(gaps, "value") + " missing: the terms that touch them are left out");
@@ -116,6 +118,13 @@ final class StabilityCommand implements Callable<Integer> {
                         nominalHz == null ? OptionalDouble.empty() : OptionalDouble.of(nominalHz),
                         intervalS)
                 : Phases.ofPhases(source, values, intervalS);
+    }
+
+    private double[] values(ColumnSeries series) {
+        if (givenIntervalS == null) {
+            intervalS = series.intervalS().orElse(intervalS);
+        }
+        return series.values(intervalS);
     }
 
     /** Octaves end at a quarter of the record, beyond which a deviation rests on one or two terms' worth. */

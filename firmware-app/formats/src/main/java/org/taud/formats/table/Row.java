@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Line;
@@ -17,6 +18,10 @@ import org.taud.formats.Words;
 /** One row of a table. Reading a cell also rewrites it in its plain spelling, so that output is the same for all. */
 public final class Row implements Cells {
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+    /** Such as 1,013.25 and 1.013,25. Not 1.234.567, since a 1.234 in the same column would then be misread. */
+    private static final Pattern GROUPED = Pattern.compile(
+            "[+-]?[1-9]\\d{0,2}(?<mark>[,.' \u202f\u2019])\\d{3}(?:\\k<mark>\\d{3}){0,4}(?!\\k<mark>)[.,]\\d+");
 
     private static final Pattern PLAIN_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?Z");
 
@@ -74,8 +79,7 @@ public final class Row implements Cells {
         String plain = text.replace('\u2212', '-').replace(',', '.');
         double value = Line.parse(plain);
         if (Double.isNaN(value)) {
-            throw error(column + " is " + Words.quote(text)
-                    + ": expected a number, without a unit or thousands separators");
+            return OptionalDouble.of(grouped(column, text));
         }
         // Only semicolons tell that the comma is the decimal mark.
         if (table.separator() != ';'
@@ -87,6 +91,17 @@ public final class Row implements Cells {
         hasDecimalCommas |= text.indexOf(',') >= 0;
         cells.set(table.indexOf(column), plain);
         return OptionalDouble.of(value);
+    }
+
+    private double grouped(String column, String text) {
+        Matcher parts = GROUPED.matcher(text.replace('\u2212', '-'));
+        if (!parts.matches()) {
+            throw error(column + " is " + Words.quote(text)
+                    + ": expected a number, without a unit or thousands separators");
+        }
+        String plain = parts.group().replace(parts.group("mark"), "").replace(',', '.');
+        cells.set(table.indexOf(column), plain);
+        return Line.parse(plain);
     }
 
     @Override

@@ -44,6 +44,10 @@ class TableTest {
     @ValueSource(
             strings = {
                 "Site,pressure_hpa\nNy-Ålesund,1013.25",
+                "Site,pressure_hpa\nNy-Ålesund,\"1,013.25\"",
+                "Site;pressure_hpa\nNy-Ålesund;1.013,25",
+                "Site;pressure_hpa\nNy-Ålesund;1\u00a0013,25",
+                "Site;pressure_hpa\nNy-Ålesund;1'013.25",
                 "\ufeffSite,pressure_hpa\r\nNy-Ålesund,1013.25\r\n",
                 "Site,pressure_hpa\rNy-Ålesund,1013.25\r",
                 "sep=;\nSite;Pressure (hPa);;\n;;;\nNy-Ålesund;1013,25;;\n",
@@ -72,6 +76,8 @@ class TableTest {
                 "title~pressure_hpa,x~~1013,25,7|line 4: 3 cells under 2 columns",
                 "pressure_hpa,x~NaN,1|line 2: pressure_hpa is \"NaN\": expected a number",
                 "pressure_hpa,x~1013d,1|expected a number",
+                "pressure_hpa;x~1.013.250;1|expected a number",
+                "pressure_hpa;x~10,13.25;1|expected a number",
                 "pressure_hpa,x~\"1,013\",1|decimals or thousands",
                 "pressure_hpa,x~1013,\"open~1012,b~1011,c|a quote is left open"
             })

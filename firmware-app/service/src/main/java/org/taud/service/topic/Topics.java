@@ -8,7 +8,7 @@ public record Topics(String station) {
 
     public static final String NAME_RULE = "expected up to 64 letters and digits, with _ . or - between";
 
-    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,63}");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{Nd}_.-]{0,63}");
 
     /** A name becomes a level of a topic, where / + # and $ would have meanings of their own. */
     public static boolean isName(String name) {
