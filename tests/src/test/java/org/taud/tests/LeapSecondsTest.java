@@ -36,6 +36,7 @@ class LeapSecondsTest {
 
     LeapSecondsTest() throws IOException {}
 
+    /** Starts taud on a day when the built-in list has expired, whatever today's date. */
     private Process start(Lab lab, String list, String... args) throws IOException {
         Path file = Made.file(folder.resolve("leap-seconds.list"), list);
         return lab.start(
@@ -44,6 +45,10 @@ class LeapSecondsTest {
                                 Stream.of(
                                         "env",
                                         "TAUD_LEAP_SECONDS=" + file,
+                                        "LD_PRELOAD=/usr/$LIB/faketime/libfaketimeMT.so.1",
+                                        "FAKETIME=@2028-01-02 12:00:00",
+                                        "FAKETIME_DONT_FAKE_MONOTONIC=1",
+                                        "FAKETIME_FORCE_MONOTONIC_FIX=0",
                                         Checkout.ROOT.resolve("taud").toString()),
                                 Stream.of(args))
                         .toList());
@@ -95,8 +100,8 @@ class LeapSecondsTest {
             lab.mosquitto();
             Client client = lab.client("test");
             start(lab, real, "run", "--config", lab.config("").toString());
-            client.await("status", Json.has("leap_seconds_until", "2026-06-28T00:00:00.000Z"));
-            Lab.await("the warning", 10, () -> lab.output("taud").contains("leap seconds expired on 2026-06-28"));
+            client.await("status", Json.has("leap_seconds_until", "2027-06-28T00:00:00.000Z"));
+            Lab.await("the warning", 10, () -> lab.output("taud").contains("leap seconds expired on 2027-06-28"));
 
             Made.file(folder.resolve("leap-seconds.list"), real.replace(EXPIRY, FAR_EXPIRY));
             client.await(

@@ -21,8 +21,8 @@ public final class LeapSeconds {
         48257, 48804, 49169, 49534, 50083, 50630, 51179, 53736, 54832, 56109, 57204, 57754
     };
 
-    /** 2026-06-28. */
-    private static final int BUILT_IN_UNTIL_MJD = 61_219;
+    /** 2027-06-28. */
+    private static final int BUILT_IN_UNTIL_MJD = 61_584;
 
     private static volatile Table table = new Table(
             IntStream.range(0, BUILT_IN_MJD.length)
