@@ -81,7 +81,7 @@
           <!-- Tests change what is the whole process's, such as the leap seconds. -->
           <reuseForks>false</reuseForks>
           <!-- Most of these tests wait in real time. -->
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
           <excludes>**/*_jmh*</excludes>
           <systemPropertyVariables>
             <taud.root>${project.basedir}/..</taud.root>
