@@ -78,16 +78,34 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Tests change what is the whole process's, such as the leap seconds. -->
-          <reuseForks>false</reuseForks>
           <!-- Most of these tests wait in real time. -->
           <forkCount>3</forkCount>
+          <runOrder>alphabetical</runOrder>
           <excludes>**/*_jmh*</excludes>
           <systemPropertyVariables>
             <taud.root>${project.basedir}/..</taud.root>
             <taud.fork>${surefire.forkNumber}</taud.fork>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>own-process</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- These change or measure what is the whole process's, such as the leap seconds and the heap. -->
+          <execution>
+            <id>own-process</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>own-process</groups>
+              <reuseForks>false</reuseForks>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ import org.taud.tests.rig.SimulatedStation;
  * No garbage in steady state. The JVM allocates a little on a thread while it loads and compiles code, so each test
  * looks for one whole window with none: an allocation for each reading or slant would show in every window.
  */
+@Tag("own-process")
 class AllocationTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final String TOPIC = "taud/test/telescope/%s/pointing";

@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.taud.hal.simulation.Fault;
@@ -27,6 +28,7 @@ import org.taud.tests.rig.Made;
 import org.taud.tests.rig.SimulatedStation;
 
 /** Days of a whole station, with a fault every three hours, over a new year with a leap second. */
+@Tag("own-process")
 class MonthScenarioTest {
     private static final int DAYS = Integer.getInteger("taud.days", 2);
     private static final Instant NEW_YEAR = Instant.parse("2028-01-01T00:00:00Z");
