@@ -25,6 +25,7 @@ import org.taud.models.geodesy.Site;
 import org.taud.tests.rig.Audited;
 import org.taud.tests.rig.Client;
 import org.taud.tests.rig.Configs;
+import org.taud.tests.rig.FakeDate;
 import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
 
@@ -119,14 +120,7 @@ class FaultsInTheLoopTest {
                 Model.GNSS.simulator(world), new PortAddress.Serial(lab.folder.resolve("gps.far")), Model.GNSS.line()));
         Path config = station.config("[journal]\nkeep_days = 3\n" + Configs.GPS);
         Path date = Files.writeString(lab.folder.resolve("date"), "+0");
-        station.run(
-                config,
-                "env",
-                "LD_PRELOAD=/usr/$LIB/faketime/libfaketimeMT.so.1",
-                "FAKETIME_TIMESTAMP_FILE=" + date,
-                "FAKETIME_CACHE_DURATION=1",
-                "FAKETIME_DONT_FAKE_MONOTONIC=1",
-                "FAKETIME_FORCE_MONOTONIC_FIX=0");
+        station.run(config, FakeDate.env("FAKETIME_TIMESTAMP_FILE=" + date, "FAKETIME_CACHE_DURATION=1"));
         client.await("status", at("/date/state", "ok"));
 
         int jumps = 0;

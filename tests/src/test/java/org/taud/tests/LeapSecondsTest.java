@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.taud.tests.rig.Checkout;
 import org.taud.tests.rig.Client;
 import org.taud.tests.rig.Command;
+import org.taud.tests.rig.FakeDate;
 import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
 import org.taud.tests.rig.Made;
@@ -39,19 +40,11 @@ class LeapSecondsTest {
     /** Starts taud on a day when the built-in list has expired, whatever today's date. */
     private Process start(Lab lab, String list, String... args) throws IOException {
         Path file = Made.file(folder.resolve("leap-seconds.list"), list);
-        return lab.start(
-                "taud",
-                Stream.concat(
-                                Stream.of(
-                                        "env",
-                                        "TAUD_LEAP_SECONDS=" + file,
-                                        "LD_PRELOAD=/usr/$LIB/faketime/libfaketimeMT.so.1",
-                                        "FAKETIME=@2028-01-02 12:00:00",
-                                        "FAKETIME_DONT_FAKE_MONOTONIC=1",
-                                        "FAKETIME_FORCE_MONOTONIC_FIX=0",
-                                        Checkout.ROOT.resolve("taud").toString()),
-                                Stream.of(args))
-                        .toList());
+        var command =
+                new ArrayList<>(List.of(FakeDate.env("FAKETIME=@2028-01-02 12:00:00", "TAUD_LEAP_SECONDS=" + file)));
+        command.add(Checkout.ROOT.resolve("taud").toString());
+        command.addAll(List.of(args));
+        return lab.start("taud", command);
     }
 
     private String delays(String list) throws Exception {
