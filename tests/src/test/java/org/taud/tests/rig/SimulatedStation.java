@@ -72,7 +72,7 @@ public final class SimulatedStation implements Outbox.Sender {
                 .toString()));
     }
 
-    private SimulatedStation(Config config) {
+    public SimulatedStation(Config config) {
         world = new World(config.station().site(), 850e-9, 4e-10, () -> START_MS + elapsedMs);
         station = new Station(config, Station.Wakeups.NONE, new Log((level, line) -> log.add(line)));
         station.feeds().forEach(feed -> cables.put(feed.device().name(), new Cable(feed)));
