@@ -34,7 +34,7 @@ public final class InstrumentLink implements AutoCloseable {
     }
 
     /** For a capture whose model has no serial line, or a slow one. */
-    private static final int USUAL_BAUD = 4800;
+    private static final int DEFAULT_BAUD = 4800;
 
     private static final long RETRY_NS = 1_000_000_000;
     private static final long CLOSE_WITHIN_MS = 1500;
@@ -90,7 +90,7 @@ public final class InstrumentLink implements AutoCloseable {
             if (Playback.isRecording(in)) {
                 playback.play(in);
             } else {
-                playback.playBare(in, Math.max(USUAL_BAUD, instrument.line().baud()));
+                playback.playBare(in, Math.max(DEFAULT_BAUD, instrument.line().baud()));
             }
             listener.note("the recording has ended");
         } catch (IOException e) {

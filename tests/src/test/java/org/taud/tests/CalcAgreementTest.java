@@ -196,7 +196,7 @@ class CalcAgreementTest {
         "calc11/near_nozomi,100",
         "difx/ma008_1,30"
     })
-    void writesTheModelThatCalcWrote(String name, double mostPs) throws IOException {
+    void writesTheModelThatCalcWrote(String name, double maxPs) throws IOException {
         read(name);
         Command run = Command.run("vlbi", "difx", Checkout.shared("data/vlbi/" + name + ".calc"));
         List<String> lines = run.out().lines().toList();
@@ -211,7 +211,7 @@ class CalcAgreementTest {
         }
         System.out.println(name + ": worst difference " + worst);
 
-        assertThat(worst.get("baseline")).isLessThan(mostPs * 1e-12);
+        assertThat(worst.get("baseline")).isLessThan(maxPs * 1e-12);
         assertThat(worst.get("station")).isLessThan(100e-12);
         assertThat(worst.get("DRY (us)")).isLessThan(2e-4);
         assertThat(worst.get("WET (us)")).isLessThan(2e-4);
@@ -266,7 +266,7 @@ class CalcAgreementTest {
         "calc11/near_nozomi,100",
         "difx/ma008_1,30"
     })
-    void agreesOnEveryBaseline(String name, double mostPs) throws IOException {
+    void agreesOnEveryBaseline(String name, double maxPs) throws IOException {
         read(name);
         Command run = Command.run(Stream.concat(Stream.of("vlbi", "delay", rows()), inputs().stream())
                 .toArray());
@@ -278,7 +278,7 @@ class CalcAgreementTest {
         System.out.printf(
                 "%s: worst difference %.1f ps, %.3f ps/s, %.4f°, %.0f m%n", name, delayPs, rate, elevationDeg, uvM);
 
-        assertThat(delayPs).isLessThan(mostPs);
+        assertThat(delayPs).isLessThan(maxPs);
         assertThat(rate).isLessThan(0.1);
         assertThat(elevationDeg).isLessThan(0.001);
         if (value("NUM SPACECRAFT") == 0) {

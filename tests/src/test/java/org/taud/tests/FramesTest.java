@@ -65,7 +65,7 @@ class FramesTest {
     /** At midnight, where the two ways of interpolating the EOP cannot differ; and between, where they do. */
     @ParameterizedTest
     @CsvSource({"0,0.0001", "86400,0.01"})
-    void aStationIsWhereOrekitPutsIt(int spreadS, double mostM) throws IOException {
+    void aStationIsWhereOrekitPutsIt(int spreadS, double maxM) throws IOException {
         Frame itrf = orekitsItrf();
         var rotation = new EarthRotation(Finals.read(FINALS.toString()), true);
         var random = new Random(1);
@@ -81,7 +81,7 @@ class FramesTest {
             assertThat(ours.velocityMPerS().distance(theirs.getVelocity())).isLessThan(1e-4);
         }
         System.out.println("worst difference from Orekit: " + 1000 * worstM + " mm");
-        assertThat(worstM).isLessThan(mostM);
+        assertThat(worstM).isLessThan(maxM);
     }
 
     @Test

@@ -78,7 +78,7 @@ class RecordedClocksTest {
     /** The same loop with an outage at the end, without the cost of its table. Returns the error and its uncertainty. */
     private static double[] afterOutageNs(
             ClockKind kind, double[] clockS, int clockFrom, double[] gpsS, int gpsFrom, int start, int seconds) {
-        var loop = ClockLoop.steering(kind.model(), ClockLoop.USUAL_JITTER_S);
+        var loop = ClockLoop.steering(kind.model(), ClockLoop.DEFAULT_JITTER_S);
         loop.setApplied(0, 0);
         double steeredS = 0;
         for (int second = 0; second < start + seconds - 1; second++) {
@@ -121,11 +121,11 @@ class RecordedClocksTest {
     /** The envelope is the better of the oscillator and the receiver at each averaging time. */
     private void assertScore(
             ClockKind kind,
-            double mostNs,
-            double mostRatio,
+            double maxNs,
+            double maxRatio,
             double[] envelope,
             List<double[]> holdovers,
-            double mostHoldoverNs) {
+            double maxHoldoverNs) {
         double rmsNs = Math.sqrt(squaresNs2 / scored);
         double[] ratios = IntStream.range(0, TAUS_S.length)
                 .mapToDouble(i -> Math.sqrt(allanVariances[i]) / envelope[i])
@@ -145,11 +145,11 @@ class RecordedClocksTest {
                 claimedHoldoverNs,
                 holdovers.size());
 
-        assertThat(rmsNs).isLessThan(mostNs);
-        assertThat(Arrays.stream(ratios)).allMatch(ratio -> ratio < mostRatio);
+        assertThat(rmsNs).isLessThan(maxNs);
+        assertThat(Arrays.stream(ratios)).allMatch(ratio -> ratio < maxRatio);
         assertThat((double) covered / scored).isGreaterThan(0.95);
         assertThat(Math.sqrt(claimedNs2 / scored)).isLessThan(3 * rmsNs);
-        assertThat(holdoverNs).isLessThan(mostHoldoverNs).isGreaterThan(claimedHoldoverNs / 3);
+        assertThat(holdoverNs).isLessThan(maxHoldoverNs).isGreaterThan(claimedHoldoverNs / 3);
         assertThat(holdovers.stream()
                         .filter(end -> Math.abs(end[0]) <= 3 * end[1])
                         .count())
@@ -218,7 +218,7 @@ class RecordedClocksTest {
         int runs = 6;
         int misleadingS = 0;
         for (int run = 0; run < runs; run++) {
-            var loop = ClockLoop.monitoring(kind.model(), ClockLoop.USUAL_JITTER_S);
+            var loop = ClockLoop.monitoring(kind.model(), ClockLoop.DEFAULT_JITTER_S);
             for (int second = 0; second < 40_000; second++) {
                 double trueS = step * Math.max(0, second - 20_000);
                 loop.measure(second, trueS - gps[40_000 * run + second], 0);
@@ -236,7 +236,7 @@ class RecordedClocksTest {
     void aSmoothReceiverDoesNotCostTheLearnedFrequency() {
         double[] gps = gpsS();
         var random = new Random(1);
-        var loop = ClockLoop.monitoring(ClockKind.CAESIUM.model(), ClockLoop.USUAL_JITTER_S);
+        var loop = ClockLoop.monitoring(ClockKind.CAESIUM.model(), ClockLoop.DEFAULT_JITTER_S);
         double smoothS = gps[0];
         double worst = 0;
         for (int second = 0; second < gps.length; second++) {

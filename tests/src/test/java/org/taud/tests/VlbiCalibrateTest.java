@@ -123,14 +123,14 @@ class VlbiCalibrateTest {
 
     @ParameterizedTest
     @CsvSource({"batch,25", "causal,50"})
-    void anOutlierIsNamedAndLeftOut(String method, double mostPs) throws IOException {
+    void anOutlierIsNamedAndLeftOut(String method, double maxPs) throws IOException {
         List<String> lines = observations();
         String[] cells = lines.get(121).split(",");
         assertThat(cells[4]).isEqualTo("reference");
         cells[5] = "" + (Double.parseDouble(cells[5]) + 2);
         lines.set(121, String.join(",", cells));
 
-        assertThat(rmsErrorPs(calibrate(lines, "--method", method), SET)).isLessThan(mostPs);
+        assertThat(rmsErrorPs(calibrate(lines, "--method", method), SET)).isLessThan(maxPs);
         assertThat(run.err()).contains("line 122: an outlier").containsOnlyOnce("outlier");
     }
 

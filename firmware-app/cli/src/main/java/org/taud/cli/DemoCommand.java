@@ -25,8 +25,8 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "demo", description = "Run a whole station on simulated instruments, and show it live.")
 final class DemoCommand implements Callable<Integer> {
-    private static final int USUAL_MQTT_PORT = 1883;
-    private static final int USUAL_HTTP_PORT = 8080;
+    private static final int DEFAULT_MQTT_PORT = 1883;
+    private static final int DEFAULT_HTTP_PORT = 8080;
 
     private final Console console;
 
@@ -70,8 +70,8 @@ final class DemoCommand implements Callable<Integer> {
         if (inOrbit && faults.stream().anyMatch(fault -> fault != DemoFault.LOST_GPS)) {
             throw new ParameterException(spec.commandLine(), "there is no barometer in orbit");
         }
-        int mqtt = port("--mqtt-port", mqttPort, USUAL_MQTT_PORT);
-        int http = port("--http-port", httpPort, USUAL_HTTP_PORT);
+        int mqtt = port("--mqtt-port", mqttPort, DEFAULT_MQTT_PORT);
+        int http = port("--http-port", httpPort, DEFAULT_HTTP_PORT);
         try (Lifetime lifetime = duration.start();
                 var folder = new TemporaryFolder("taud-demo");
                 var bench = new Bench()) {

@@ -15,20 +15,20 @@ import org.taud.models.time.Utc;
 /** The system's leap-seconds.list, which tzdata keeps up to date. Without one, the built-in leap seconds serve. */
 public final class LeapSecondList {
     private static final String VARIABLE = "TAUD_LEAP_SECONDS";
-    private static final String USUAL_FILE = "/usr/share/zoneinfo/leap-seconds.list";
+    private static final String DEFAULT_FILE = "/usr/share/zoneinfo/leap-seconds.list";
 
     /** Its times count seconds from 1900. */
     private static final int NTP_EPOCH_MJD = 15_020;
 
-    private static final int MOST_STEPS = 1000;
+    private static final int MAX_STEPS = 1000;
 
-    private final String file = Objects.requireNonNullElse(System.getenv(VARIABLE), USUAL_FILE);
+    private final String file = Objects.requireNonNullElse(System.getenv(VARIABLE), DEFAULT_FILE);
     private long readVersion = -1;
 
     /** Hands it to {@link LeapSeconds} if it has changed. A bad one is reported and left unused. */
     public void refresh(Consumer<String> report) {
         long version = new File(file).lastModified();
-        if (version == readVersion || (version == 0 && file.equals(USUAL_FILE))) {
+        if (version == readVersion || (version == 0 && file.equals(DEFAULT_FILE))) {
             return;
         }
         readVersion = version;
@@ -71,9 +71,9 @@ public final class LeapSecondList {
     }
 
     private static LeapSeconds.Step step(Line line, List<LeapSeconds.Step> earlier) {
-        var step = new LeapSeconds.Step(mjd(line, 0), line.integer(1, "TAI-UTC", 0, MOST_STEPS));
-        if (earlier.size() == MOST_STEPS) {
-            throw line.error("over the limit of " + MOST_STEPS + " leap seconds");
+        var step = new LeapSeconds.Step(mjd(line, 0), line.integer(1, "TAI-UTC", 0, MAX_STEPS));
+        if (earlier.size() == MAX_STEPS) {
+            throw line.error("over the limit of " + MAX_STEPS + " leap seconds");
         }
         if (Gregorian.dayOfMonth(step.mjd() - Utc.UNIX_EPOCH_MJD) != 1) {
             throw line.error("expected the first day of a month");

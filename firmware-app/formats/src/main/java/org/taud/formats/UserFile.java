@@ -67,12 +67,12 @@ public final class UserFile {
     }
 
     /** The whole of a small file. The exception's message names it. */
-    public static String shortText(Path file, int mostChars) throws IOException {
+    public static String shortText(Path file, int maxChars) throws IOException {
         try (BufferedReader in = text(file.toAbsolutePath().toString())) {
             var text = new StringBuilder();
             for (int next = in.read(); next >= 0; next = in.read()) {
-                if (text.append((char) next).length() > mostChars) {
-                    throw new IOException("it has over " + mostChars + " characters");
+                if (text.append((char) next).length() > maxChars) {
+                    throw new IOException("it has over " + maxChars + " characters");
                 }
             }
             return text.toString();

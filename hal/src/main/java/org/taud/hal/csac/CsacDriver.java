@@ -28,7 +28,7 @@ public final class CsacDriver extends LineDriver {
     private static final int SENT_PER_STEP = 1000;
 
     /** What every firmware takes. */
-    private static final long MOST_STEPS = 20_000;
+    private static final long MAX_STEPS = 20_000;
 
     /** A sync leaves up to 100 ns, so a smaller offset than this is better slewed. */
     private static final long SYNC_BEYOND_NS = 2000;
@@ -62,7 +62,7 @@ public final class CsacDriver extends LineDriver {
         super(setup.sink());
         steering = setup.steering();
         poller = new Poller(setup.intervalNs(), 2 * REPLY_WITHIN_NS);
-        telemetry.steerRange = MOST_STEPS / STEPS_PER_UNIT;
+        telemetry.steerRange = MAX_STEPS / STEPS_PER_UNIT;
     }
 
     @Override
@@ -84,7 +84,7 @@ public final class CsacDriver extends LineDriver {
         if (Double.isNaN(wanted)) {
             return;
         }
-        long steps = Math.max(-MOST_STEPS, Math.min(MOST_STEPS, Math.round(wanted * STEPS_PER_UNIT)));
+        long steps = Math.max(-MAX_STEPS, Math.min(MAX_STEPS, Math.round(wanted * STEPS_PER_UNIT)));
         if (Math.abs(from.takeStepNs()) > SYNC_BEYOND_NS) {
             send(port, command.begin().append("!S"), nowNs + SYNC_WITHIN_NS);
         } else if (steps != sentSteps) {

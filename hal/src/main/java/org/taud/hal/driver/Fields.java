@@ -4,11 +4,11 @@ package org.taud.hal.driver;
 public final class Fields {
     public static final long BAD = Long.MIN_VALUE;
 
-    private static final int MOST_FIELDS = 64;
-    private static final int MOST_DIGITS = 18;
+    private static final int MAX_FIELDS = 64;
+    private static final int MAX_DIGITS = 18;
 
-    private final int[] starts = new int[MOST_FIELDS];
-    private final int[] ends = new int[MOST_FIELDS];
+    private final int[] starts = new int[MAX_FIELDS];
+    private final int[] ends = new int[MAX_FIELDS];
     private byte[] bytes = new byte[0];
     private int count;
 
@@ -17,7 +17,7 @@ public final class Fields {
         bytes = line;
         count = 0;
         int start = from;
-        for (int i = from; i <= to && count < MOST_FIELDS; i++) {
+        for (int i = from; i <= to && count < MAX_FIELDS; i++) {
             if (i == to || line[i] == separator) {
                 add(start, i, separator != ' ');
                 start = i + 1;
@@ -72,7 +72,7 @@ public final class Fields {
 
     /** The value of a span that holds only digits, at least one. */
     public long digits(int field, int from, int to) {
-        if (to <= from || to - from > MOST_DIGITS) {
+        if (to <= from || to - from > MAX_DIGITS) {
             return BAD;
         }
         long value = 0;
@@ -112,9 +112,9 @@ public final class Fields {
             long digit = digits(field, i, i + 1);
             if (at(field, i) == '.' && !inFraction) {
                 inFraction = true;
-            } else if (digit == BAD || (digits == MOST_DIGITS && !inFraction)) {
+            } else if (digit == BAD || (digits == MAX_DIGITS && !inFraction)) {
                 return Double.NaN;
-            } else if (digits < MOST_DIGITS) {
+            } else if (digits < MAX_DIGITS) {
                 units = units * 10 + digit;
                 digits++;
                 power -= inFraction ? 1 : 0;

@@ -178,11 +178,11 @@ final class NmeaDecoder {
     }
 
     /** From {@code dddmm.m} and its hemisphere. */
-    private double angleDeg(int field, String positive, String negative, double mostDeg) {
+    private double angleDeg(int field, String positive, String negative, double maxDeg) {
         double packed = fields.number(field);
         double minutes = packed % 100;
         double degrees = Math.rint((packed - minutes) / 100) + minutes / 60;
-        if (packed < 0 || minutes >= 60 || degrees > mostDeg) {
+        if (packed < 0 || minutes >= 60 || degrees > maxDeg) {
             return Double.NaN;
         }
         return fields.is(field + 1, positive) ? degrees : fields.is(field + 1, negative) ? -degrees : Double.NaN;

@@ -25,7 +25,7 @@ final class SbfDecoder {
     private static final double LARGEST_VALUE = 1e10;
 
     private static final int RECEIVER_TIME_SCALE = 3;
-    private static final int MOST_SYNC_AGE_S = 2;
+    private static final int MAX_SYNC_AGE_S = 2;
     private static final double LARGEST_SAWTOOTH_NS = 50;
 
     private final ByteBuffer bytes;
@@ -108,7 +108,7 @@ final class SbfDecoder {
         enter(arrivalNs);
         sawtooth.unixMs = unixMs();
         sawtooth.earlyPs = Math.abs(f32(16)) <= LARGEST_SAWTOOTH_NS ? -1000 * f32(16) : Double.NaN;
-        sawtooth.locked = u8(15) != RECEIVER_TIME_SCALE && u8(14) <= MOST_SYNC_AGE_S;
+        sawtooth.locked = u8(15) != RECEIVER_TIME_SCALE && u8(14) <= MAX_SYNC_AGE_S;
         sawtooth.arrivalNs = arrivalNs;
         sink.accept(sawtooth);
     }

@@ -26,7 +26,7 @@ public final class HpCounterDriver extends LineDriver {
             new Unit("GHz", false, 9));
 
     /** No two pulses of a second are this far apart, so a larger bare number is a frequency. */
-    private static final double LEAST_BARE_HZ = 1000;
+    private static final double MIN_BARE_HZ = 1000;
 
     private static final int GROUP = 3;
     private static final String NOT_A_READING = "not a counter's reading";
@@ -85,7 +85,7 @@ public final class HpCounterDriver extends LineDriver {
         }
         double value = number.scientific(0);
         boolean hasExponent = Double.isNaN(number.number(0));
-        if (value >= LEAST_BARE_HZ) {
+        if (value >= MIN_BARE_HZ) {
             return hasExponent || fields.indexOf(0, grouping) < 0 ? take(value, false) : "the unit is missing";
         }
         return hasExponent ? take(value, true) : "the unit is missing";

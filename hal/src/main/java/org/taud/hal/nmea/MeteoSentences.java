@@ -23,7 +23,7 @@ public final class MeteoSentences {
     /** Some sensors send each quantity in a sentence of its own. */
     private static final long JOIN_WITHIN_NS = 10_000_000_000L;
 
-    private static final double MOST_UNITS_APART_HPA = 1.5;
+    private static final double MAX_UNITS_APART_HPA = 1.5;
 
     // Names are free, so the air is told from other things by the words that makers use.
     private static final List<String> OF_AIR = List.of("AIR", "OUT", "BARO", "ATMOS", "AMBIENT");
@@ -73,7 +73,7 @@ public final class MeteoSentences {
         }
         double byInchesHpa = PressureUnit.INHG.toHpa(fields.number(1));
         double byBarHpa = fields.number(3, 3);
-        if (Math.abs(byInchesHpa - byBarHpa) > MOST_UNITS_APART_HPA) {
+        if (Math.abs(byInchesHpa - byBarHpa) > MAX_UNITS_APART_HPA) {
             return "its two pressures disagree";
         }
         double pressureHpa = Double.isNaN(byBarHpa) ? byInchesHpa : byBarHpa;

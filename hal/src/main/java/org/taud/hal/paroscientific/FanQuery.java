@@ -15,7 +15,7 @@ final class FanQuery {
     private static final long REPLY_WITHIN_NS = 500_000_000;
 
     /** A sensor that has ignored this many is then asked only now and again. */
-    private static final int MOST_UNANSWERED = 3;
+    private static final int MAX_UNANSWERED = 3;
 
     private static final long RARELY_NS = 600_000_000_000L;
 
@@ -35,7 +35,7 @@ final class FanQuery {
 
     /** Asks if it is time to. Returns whether a reply is still awaited. */
     boolean holdsTheLine(Port port, long nowNs) throws IOException {
-        boolean hasNoFan = state == Weather.Fan.UNKNOWN && unanswered >= MOST_UNANSWERED;
+        boolean hasNoFan = state == Weather.Fan.UNKNOWN && unanswered >= MAX_UNANSWERED;
         if (lineIsFree && (!asked || nowNs - askedAtNs >= (hasNoFan ? RARELY_NS : EVERY_NS))) {
             port.write(QUERY);
             asked = true;

@@ -18,7 +18,7 @@ public final class Prs10Driver extends LineDriver {
     private static final Query[] ROUND = Query.values();
     private static final long REPLY_WITHIN_NS = 400_000_000;
     private static final double STEPS_PER_UNIT = 1e12;
-    private static final long MOST_STEPS = 2000;
+    private static final long MAX_STEPS = 2000;
     private static final long NS_PER_S = 1_000_000_000;
     private static final int MISSES_TO_COMPLAIN = 3;
 
@@ -45,7 +45,7 @@ public final class Prs10Driver extends LineDriver {
         super(setup.sink());
         intervalNs = setup.intervalNs();
         steering = setup.steering();
-        telemetry.steerRange = MOST_STEPS / STEPS_PER_UNIT;
+        telemetry.steerRange = MAX_STEPS / STEPS_PER_UNIT;
     }
 
     @Override
@@ -92,7 +92,7 @@ public final class Prs10Driver extends LineDriver {
             send(port, "PP ", stepNs);
         }
 
-        long steps = Math.max(-MOST_STEPS, Math.min(MOST_STEPS, Math.round(wanted * STEPS_PER_UNIT)));
+        long steps = Math.max(-MAX_STEPS, Math.min(MAX_STEPS, Math.round(wanted * STEPS_PER_UNIT)));
 
         if (steps == sentSteps) {
             if (telemetry.steer == steps / STEPS_PER_UNIT) {
@@ -156,7 +156,7 @@ public final class Prs10Driver extends LineDriver {
         long whole = fields.integer(0);
         if (query == Query.LOCK && (whole == 0 || whole == 1)) {
             telemetry.lock = whole == 1 ? Telemetry.Lock.LOCKED : Telemetry.Lock.UNLOCKED;
-        } else if (query == Query.STEER && whole >= -MOST_STEPS && whole <= MOST_STEPS) {
+        } else if (query == Query.STEER && whole >= -MAX_STEPS && whole <= MAX_STEPS) {
             readSteer(whole);
         } else if (query == Query.CASE_TEMPERATURE && whole == Fields.BAD && fields.number(0) >= 0) {
             telemetry.temperatureC = fields.number(0, 2); // 10 mV a degree

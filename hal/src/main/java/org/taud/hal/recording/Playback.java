@@ -24,7 +24,7 @@ public final class Playback {
     private static final long TICK_NS = Port.WAIT_MS * 1_000_000L;
 
     /** No driver's wait is longer. */
-    private static final int MOST_TICKS = 10;
+    private static final int MAX_TICKS = 10;
 
     private static final Pattern START = Pattern.compile(
             "\\s*(?:" + Event.HEADER + "|\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z\\s+(?:started|opened|sent|\\p{XDigit}{2}))");
@@ -93,7 +93,7 @@ public final class Playback {
     }
 
     private void playEvent(Event event) throws IOException {
-        for (int tick = 0; tick < MOST_TICKS && lastNs + TICK_NS < event.unixNs(); tick++) {
+        for (int tick = 0; tick < MAX_TICKS && lastNs + TICK_NS < event.unixNs(); tick++) {
             lastNs += TICK_NS;
             driver.tick(pace.reach(lastNs));
         }

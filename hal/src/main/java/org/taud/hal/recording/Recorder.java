@@ -24,13 +24,13 @@ import org.taud.hal.port.Port;
 /** Appends all that passes a port to a file. It writes on a thread of its own, so a slow disk cannot delay a reading. */
 public final class Recorder implements AutoCloseable {
     /** The file then takes the place of the one before it, whose name ends in {@code .1}. */
-    private static final long MOST_BYTES = 100_000_000;
+    private static final long MAX_BYTES = 100_000_000;
 
     private static final int EVENTS_WAITING = 256;
     private static final long CLOSE_WITHIN_MS = 1000;
 
     private final Path file;
-    private final long mostBytes;
+    private final long maxBytes;
     private final Consumer<String> report;
     private final BlockingQueue<Event> waiting = new ArrayBlockingQueue<>(EVENTS_WAITING);
     private final AtomicLong lost = new AtomicLong();
@@ -44,12 +44,12 @@ public final class Recorder implements AutoCloseable {
     private boolean isFailing;
 
     public Recorder(Path file, Consumer<String> report) {
-        this(file, MOST_BYTES, report);
+        this(file, MAX_BYTES, report);
     }
 
-    Recorder(Path file, long mostBytes, Consumer<String> report) {
+    Recorder(Path file, long maxBytes, Consumer<String> report) {
         this.file = file;
-        this.mostBytes = mostBytes;
+        this.maxBytes = maxBytes;
         this.report = report;
         add(Event.Kind.STARTED, new byte[0], 0);
         writer.setDaemon(true);
@@ -116,7 +116,7 @@ public final class Recorder implements AutoCloseable {
             if (!isAtLineEnd && Files.isRegularFile(file) && Files.size(file) > 0 && !isRecording()) {
                 throw new IOException("it holds something other than a recording");
             }
-            if (Files.isRegularFile(file) && Files.size(file) >= mostBytes) {
+            if (Files.isRegularFile(file) && Files.size(file) >= maxBytes) {
                 Files.move(file, file.resolveSibling(file.getFileName() + ".1"), StandardCopyOption.REPLACE_EXISTING);
             }
             // An earlier run may have been cut off in the middle of a line.

@@ -6,7 +6,7 @@ import java.util.Locale;
 /** A meteo sensor, whose barometer can drift and whose probe can die. */
 public abstract class MeteoSimulator extends Simulator {
     private static final double DRIFT_HPA_PER_S = 0.02;
-    private static final double MOST_DRIFT_HPA = 0.6;
+    private static final double MAX_DRIFT_HPA = 0.6;
 
     protected final World world;
     private long soundUntilMs;
@@ -19,7 +19,7 @@ public abstract class MeteoSimulator extends Simulator {
         if (!has(Fault.DRIFT) || soundUntilMs == 0) {
             soundUntilMs = world.unixMs();
         }
-        return world.pressureHpa() + Math.min(MOST_DRIFT_HPA, DRIFT_HPA_PER_S * (world.unixMs() - soundUntilMs) / 1000);
+        return world.pressureHpa() + Math.min(MAX_DRIFT_HPA, DRIFT_HPA_PER_S * (world.unixMs() - soundUntilMs) / 1000);
     }
 
     /** The temperature and the humidity in this format, or else the text for a dead probe. */

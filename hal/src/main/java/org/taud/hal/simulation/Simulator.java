@@ -12,7 +12,7 @@ import org.taud.hal.driver.Options;
 /** An instrument's side of the wire. It is called, and returns the bytes that the real one would send. */
 public abstract class Simulator {
     private static final int LONGEST_COMMAND = 256;
-    private static final int MOST_REMEMBERED = 64;
+    private static final int MAX_REMEMBERED = 64;
 
     private final StringBuilder command = new StringBuilder();
     private final Random random = new Random(1);
@@ -85,7 +85,7 @@ public abstract class Simulator {
         if (has(Fault.STUCK)) {
             return lastWords.computeIfAbsent(asked, first -> words);
         }
-        if (lastWords.size() == MOST_REMEMBERED) {
+        if (lastWords.size() == MAX_REMEMBERED) {
             lastWords.clear();
         }
         lastWords.put(asked, words);

@@ -24,9 +24,9 @@ public final class Sr620Driver extends LineDriver {
     private static final long MEASURE_WITHIN_NS = 4_000_000_000L;
 
     /** So that a counter which answers at once is not asked without pause. */
-    private static final long LEAST_ROUND_NS = 400_000_000;
+    private static final long MIN_ROUND_NS = 400_000_000;
 
-    private final Poller poller = new Poller(LEAST_ROUND_NS, MEASURE_WITHIN_NS);
+    private final Poller poller = new Poller(MIN_ROUND_NS, MEASURE_WITHIN_NS);
     private final Fields fields = new Fields();
     private final Interval interval = new Interval();
     private boolean isToMeasure;

@@ -13,7 +13,7 @@ import org.taud.hal.reading.Timestamp;
  */
 public final class TiccDriver extends LineDriver {
     private static final long PS_PER_S = 1_000_000_000_000L;
-    private static final int MOST_DECIMALS = 12;
+    private static final int MAX_DECIMALS = 12;
     private static final int DEBUG_COLUMNS = 9;
 
     private final Fields fields = new Fields();
@@ -62,10 +62,10 @@ public final class TiccDriver extends LineDriver {
         int decimals = fields.length(field) - point - 1;
         parsed.seconds = fields.digits(field, fields.signLength(field), point);
         parsed.picoseconds = fields.digits(field, point + 1, fields.length(field));
-        if (parsed.seconds == Fields.BAD || parsed.picoseconds == Fields.BAD || decimals > MOST_DECIMALS) {
+        if (parsed.seconds == Fields.BAD || parsed.picoseconds == Fields.BAD || decimals > MAX_DECIMALS) {
             return false;
         }
-        for (int i = decimals; i < MOST_DECIMALS; i++) {
+        for (int i = decimals; i < MAX_DECIMALS; i++) {
             parsed.picoseconds *= 10;
         }
         return true;

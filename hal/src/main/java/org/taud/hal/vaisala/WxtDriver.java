@@ -24,7 +24,7 @@ public final class WxtDriver extends MeteoDriver {
     private static final long REPLY_WITHIN_NS = 1_000_000_000;
 
     /** Before a poll that has worked is given up for the next kind. */
-    private static final int MOST_MISSED = 5;
+    private static final int MAX_MISSED = 5;
 
     private static final int VALUE_AT = "Ta=".length();
     private static final String MALFORMED = "malformed fields";
@@ -52,7 +52,7 @@ public final class WxtDriver extends MeteoDriver {
     @Override
     public void poll(Port port, long nowNs) throws IOException {
         if (polls && poller.isDue(nowNs)) {
-            if (poller.missed() > (hasAnswered ? MOST_MISSED : 0)) {
+            if (poller.missed() > (hasAnswered ? MAX_MISSED : 0)) {
                 query = (query + 1) % queries.size();
             }
             port.write(queries.get(query));

@@ -14,7 +14,7 @@ import org.taud.tests.rig.Made;
 /** Each batch command on one line, on a usual input, and on ten times that. */
 final class Growth {
     /** What n log n allows for ten times the input. */
-    private static final double MOST_TIME_RATIO = 12;
+    private static final double MAX_TIME_RATIO = 12;
 
     /** The launcher's first heap. Resident memory would not tell, since a longer run keeps the compiler busier. */
     private static final String NO_GROWTH = "env TAUD_JAVA_OPTIONS=-Xmx48m ";
@@ -116,7 +116,7 @@ final class Growth {
                 lab.folder,
                 (each.streams ? NO_GROWTH : "") + "taud " + each.job.prepare(lab.folder, 10 * each.usual));
         report.target(
-                large.seconds() <= MOST_TIME_RATIO * usual.seconds(),
+                large.seconds() <= MAX_TIME_RATIO * usual.seconds(),
                 "%s, %d %s: %.2f s, %.0f MiB; ten times that: %.2f s, %.0f MiB%s",
                 name(command),
                 each.usual,

@@ -48,13 +48,13 @@ final class Latency {
                 2);
     }
 
-    private static void compare(Report report, String what, double[] us, double[] peerUs, double mostMedianRatio) {
+    private static void compare(Report report, String what, double[] us, double[] peerUs, double maxMedianRatio) {
         double median = Report.quantile(us, 0.5);
         double peerMedian = Report.quantile(peerUs, 0.5);
         double tail = Report.quantile(us, 0.99);
         double peerTail = Report.quantile(peerUs, 0.99);
         report.target(
-                median <= mostMedianRatio * peerMedian && tail <= 2 * peerTail && us.length == peerUs.length,
+                median <= maxMedianRatio * peerMedian && tail <= 2 * peerTail && us.length == peerUs.length,
                 "%s: median %.0f and %.0f us (%.2f times), 99th percentile %.0f and %.0f us (%.2f times), worst %.0f and %.0f us",
                 what,
                 median,

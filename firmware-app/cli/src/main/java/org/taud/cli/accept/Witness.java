@@ -18,7 +18,7 @@ final class Witness implements Connection.Listener {
     /** What has been heard on a topic. The complaint is that of its last message that was not ok. */
     record Tally(int messages, int notOk, String complaint) {}
 
-    private static final int MOST_TOPICS = 1024;
+    private static final int MAX_TOPICS = 1024;
     private static final int ANSWERS_WAITING = 1024;
 
     private final String prefix;
@@ -34,7 +34,7 @@ final class Witness implements Connection.Listener {
     public synchronized void arrived(String topic, byte[] payload) {
         String name = topic.substring(Math.min(prefix.length(), topic.length()));
         Message message = Message.parse(payload).orElse(null);
-        if (message == null || (newest.size() == MOST_TOPICS && !newest.containsKey(name))) {
+        if (message == null || (newest.size() == MAX_TOPICS && !newest.containsKey(name))) {
             return;
         }
         if (name.endsWith("/slant")) {

@@ -13,8 +13,8 @@ import org.taud.service.topic.Topics;
 /** The newest message on each topic of each station. Fed on Paho's thread, and read on another. */
 public final class Board {
 
-    private static final int MOST_MESSAGES = 4096;
-    private static final long MOST_BYTES = 2 << 20;
+    private static final int MAX_MESSAGES = 4096;
+    private static final long MAX_BYTES = 2 << 20;
     private static final Pattern SHOWN = Pattern.compile(
             Topics.ROOT
                     + "/([^/]{1,64})/(status|meteo|gnss|clock|clock/stability|error|oscillator/[^/]{1,64}|telescope/[^/]{1,64}/(?:troposphere|slant|prediction|delay))");
@@ -28,7 +28,7 @@ public final class Board {
         }
         byte[] old = payloads.remove(topic);
         bytes -= old == null ? 0 : old.length;
-        if (SHOWN.matcher(topic).matches() && payloads.size() < MOST_MESSAGES && bytes + payload.length <= MOST_BYTES) {
+        if (SHOWN.matcher(topic).matches() && payloads.size() < MAX_MESSAGES && bytes + payload.length <= MAX_BYTES) {
             payloads.put(topic, payload);
             bytes += payload.length;
         }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 /** Which satellite of an SP3 file, and in what gravity. */
 final class OrbitOptions {
     /** Degrees 61 to 70 change a low orbit's offset by 0.001 ps, so higher ones are not worth their time. */
-    private static final int USUAL_DEGREE = 70;
+    private static final int DEFAULT_DEGREE = 70;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
@@ -38,13 +38,14 @@ final class OrbitOptions {
     }
 
     OrbitingClock clock(Sp3 sp3) {
-        if (degree != null && (gravityFile == null || degree < 2 || degree > GravityField.MOST_DEGREE)) {
+        if (degree != null && (gravityFile == null || degree < 2 || degree > GravityField.MAX_DEGREE)) {
             throw new ParameterException(
-                    spec.commandLine(), "--degree needs --gravity, and must be from 2 to " + GravityField.MOST_DEGREE);
+                    spec.commandLine(), "--degree needs --gravity, and must be from 2 to " + GravityField.MAX_DEGREE);
         }
         Potential potential = gravityFile == null
                 ? Potential.J2
-                : Icgem.read(gravityFile, degree == null ? OptionalInt.empty() : OptionalInt.of(degree), USUAL_DEGREE);
+                : Icgem.read(
+                        gravityFile, degree == null ? OptionalInt.empty() : OptionalInt.of(degree), DEFAULT_DEGREE);
         return new OrbitingClock(sp3.orbit(), potential);
     }
 }

@@ -19,7 +19,7 @@ import org.taud.service.journal.JournalTable;
 /** Makes a record of phases from a series of numbers, or from the journal. */
 final class Phases {
     /** A fractional frequency is far below this, and one in hertz far above. */
-    private static final double MOST_WITHOUT_NOMINAL = 1e4;
+    private static final double MAX_WITHOUT_NOMINAL = 1e4;
 
     private Phases() {}
 
@@ -29,7 +29,7 @@ final class Phases {
                 Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(Double.NaN);
         if (nominalHz.isPresent()
                 ? Math.abs(first / nominalHz.getAsDouble() - 1) > 0.01
-                : Math.abs(first) > MOST_WITHOUT_NOMINAL) {
+                : Math.abs(first) > MAX_WITHOUT_NOMINAL) {
             throw new BadInputException(source.label + " begins with " + Words.number(first)
                     + (nominalHz.isPresent()
                             ? ", which is not within 1 % of --nominal-hz"
@@ -40,7 +40,7 @@ final class Phases {
     }
 
     static PhaseRecord ofPhases(Source source, double[] valuesS, double intervalS) {
-        if (Math.abs(Arrays.stream(valuesS).filter(Double::isFinite).findFirst().orElse(0)) > MOST_WITHOUT_NOMINAL) {
+        if (Math.abs(Arrays.stream(valuesS).filter(Double::isFinite).findFirst().orElse(0)) > MAX_WITHOUT_NOMINAL) {
             throw new BadInputException(
                     source.label + " does not hold phases in seconds; for frequencies in hertz give --nominal-hz");
         }

@@ -26,7 +26,7 @@ import org.taud.service.journal.JournalTable;
 
 /** The clock and the housekeeping along one orbit, by TAI label, from tables or from the journal. */
 final class Recordings {
-    private static final int MOST_SENSORS = 64;
+    private static final int MAX_SENSORS = 64;
 
     /** Housekeeping counts if it reaches this far into the orbit's first and last step. */
     private static final double MARGIN_S = 3600;
@@ -137,8 +137,8 @@ final class Recordings {
 
     private void addValue(String name, double taiS, double value) {
         if (taiS > sp3.orbit().firstTaiS() - MARGIN_S && taiS < sp3.orbit().lastTaiS() + MARGIN_S) {
-            if (sensors.size() == MOST_SENSORS && !sensors.containsKey(name)) {
-                throw new BadInputException("over the limit of " + MOST_SENSORS + " housekeeping columns");
+            if (sensors.size() == MAX_SENSORS && !sensors.containsKey(name)) {
+                throw new BadInputException("over the limit of " + MAX_SENSORS + " housekeeping columns");
             }
             sensors.computeIfAbsent(name, key -> new Bins()).add(taiS, value);
         }

@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class StabilityCommand implements Callable<Integer> {
-    private static final int MOST_TAUS = 1000;
+    private static final int MAX_TAUS = 1000;
 
     private final Console console;
     private double intervalS = 1;
@@ -134,8 +134,8 @@ final class StabilityCommand implements Callable<Integer> {
                             1, factor -> factor == 1 || factor <= (record.size() - 1) / 4, factor -> 2 * factor)
                     .toArray();
         }
-        if (tausS.size() > MOST_TAUS) {
-            throw usage("--taus takes at most " + MOST_TAUS);
+        if (tausS.size() > MAX_TAUS) {
+            throw usage("--taus takes at most " + MAX_TAUS);
         }
         return tausS.stream()
                 .mapToInt(tauS -> {

@@ -113,7 +113,7 @@ final class SteerCommand implements Callable<Integer> {
             throw usage("--resolution must be from 0 to 1, --nominal-hz above 0, and --reference-offset-ns a number");
         }
         List<Outage> lost = outages.stream().map(this::outage).toList();
-        var loop = ClockLoop.steering(ClockSetting.model(kind, this::setting), ClockLoop.USUAL_JITTER_S);
+        var loop = ClockLoop.steering(ClockSetting.model(kind, this::setting), ClockLoop.DEFAULT_JITTER_S);
         loop.setActuator(ClockSetting.actuator(this::setting));
         PhaseRecord oscillator = oscillator();
         var referenceSource = new Source(referenceFile);

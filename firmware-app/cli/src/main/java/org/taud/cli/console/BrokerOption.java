@@ -22,13 +22,13 @@ import picocli.CommandLine.Spec;
 
 /** How commands that are a broker's clients reach it. */
 public final class BrokerOption {
-    private static final int MOST_TRIES = 5;
-    private static final String USUAL_URL = "tcp://127.0.0.1:1883";
+    private static final int MAX_TRIES = 5;
+    private static final String DEFAULT_URL = "tcp://127.0.0.1:1883";
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Option(names = "--url", paramLabel = "URL", description = "The broker. Default: " + USUAL_URL + ".")
+    @Option(names = "--url", paramLabel = "URL", description = "The broker. Default: " + DEFAULT_URL + ".")
     private @Nullable String url;
 
     @Option(
@@ -84,7 +84,7 @@ public final class BrokerOption {
             try {
                 return new Connection(broker, Connection.anyClientId(), null, filters, listener);
             } catch (IOException e) {
-                if (tries == MOST_TRIES || !Connection.wasHungUp(e)) {
+                if (tries == MAX_TRIES || !Connection.wasHungUp(e)) {
                     throw e;
                 }
             }
@@ -100,7 +100,7 @@ public final class BrokerOption {
     }
 
     private Config.Broker given() {
-        Config.Broker broker = at(Objects.requireNonNullElse(url, USUAL_URL));
+        Config.Broker broker = at(Objects.requireNonNullElse(url, DEFAULT_URL));
         require(passwordFile == null || username != null, "--password-file needs --username");
         require((certificateFile == null) == (keyFile == null), "--certificate-file and --key-file go together");
         require(broker.tls() || (caFile == null && keyFile == null), "certificates are for a --url that begins ssl://");

@@ -7,14 +7,14 @@ import org.taud.formats.Words;
 
 /** Counts what a command had to leave out, and why, to say so once at the end. */
 public final class LeftOut {
-    private static final int MOST_REASONS = 10;
+    private static final int MAX_REASONS = 10;
 
     private final Set<String> reasons = new LinkedHashSet<>();
     private long count;
 
     public void add(Collection<String> why) {
         count++;
-        why.stream().limit(MOST_REASONS - (long) reasons.size()).forEach(reasons::add);
+        why.stream().limit(MAX_REASONS - (long) reasons.size()).forEach(reasons::add);
     }
 
     public boolean isEmpty() {

@@ -26,7 +26,7 @@ import org.taud.hal.reading.Tally;
 final class Diagnosis {
     static final int ENOUGH_BYTES = 65_536;
 
-    private static final List<Integer> USUAL_BAUDS = List.of(9600, 115_200, 38_400, 19_200, 4800, 57_600, 2400, 1200);
+    private static final List<Integer> DEFAULT_BAUDS = List.of(9600, 115_200, 38_400, 19_200, 4800, 57_600, 2400, 1200);
 
     /** Long enough for all that is sent once a second. */
     private static final long LISTEN_NS = 1_500_000_000;
@@ -73,7 +73,7 @@ final class Diagnosis {
 
     /** Finds an instrument that talks unasked. A query at a wrong rate would arrive as who knows what. */
     private Optional<String> otherBaud() {
-        for (int baud : USUAL_BAUDS) {
+        for (int baud : DEFAULT_BAUDS) {
             List<Model> models = baud == instrument.line().baud() ? List.of() : modelsThatRead(listen(baud));
             if (!models.isEmpty()) {
                 return Optional.of("wrong baud rate: it talks at " + baud + ", not "

@@ -34,7 +34,7 @@ final class Fetcher {
     }
 
     /** Twice a whole step of the GFS. */
-    private static final long MOST_BYTES = 1L << 30;
+    private static final long MAX_BYTES = 1L << 30;
 
     /** A server that trickles gets so many time-outs for one file. */
     private static final int TIMEOUTS_IN_ALL = 10;
@@ -110,9 +110,9 @@ final class Fetcher {
             byte[] bytes = new byte[1 << 16];
             for (int count; (count = in.read(bytes)) >= 0; ) {
                 total += count;
-                if (total > MOST_BYTES || System.nanoTime() - deadlineNs > 0) {
+                if (total > MAX_BYTES || System.nanoTime() - deadlineNs > 0) {
                     throw new IOException(
-                            total > MOST_BYTES ? "the file is over the limit of 1 GB" : "the server is too slow");
+                            total > MAX_BYTES ? "the file is over the limit of 1 GB" : "the server is too slow");
                 }
                 out.write(bytes, 0, count);
             }

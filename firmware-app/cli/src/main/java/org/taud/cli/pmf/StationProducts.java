@@ -27,7 +27,7 @@ final class StationProducts {
     private static final long NEAR_MS = 300_000;
 
     /** A forecast is good to about 1 hPa, and each hPa is 8 m of height. */
-    private static final double MOST_DIFFERENCE_HPA = 3;
+    private static final double MAX_DIFFERENCE_HPA = 3;
 
     private static final int TIMES_COMPARED = 24;
 
@@ -130,7 +130,7 @@ final class StationProducts {
                         "the model's pressure minus the journal's is %+.2f hPa, over %s",
                         aboveHpa.getAverage(),
                         Words.count(aboveHpa.getCount(), "time"))
-                + (Math.abs(aboveHpa.getAverage()) > MOST_DIFFERENCE_HPA
+                + (Math.abs(aboveHpa.getAverage()) > MAX_DIFFERENCE_HPA
                         ? ": check the heights, geoid_height_m and the barometer"
                         : "");
     }

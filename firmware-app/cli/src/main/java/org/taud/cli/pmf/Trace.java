@@ -15,7 +15,7 @@ record Trace(PmfFile.Entry entry, List<Pmf.Slant> low) {
     static final double LOW_DEG = 10;
 
     /** Real weather leaves up to 4 mm. */
-    private static final double MOST_MISS_MM = 15;
+    private static final double MAX_MISS_MM = 15;
 
     /** What is traced for. */
     record Target(String name, Site site, double geoidHeightM, double wavelengthNm) {}
@@ -31,7 +31,7 @@ record Trace(PmfFile.Entry entry, List<Pmf.Slant> low) {
                     slants.stream()
                             .filter(slant -> slant.elevationDeg() == LOW_DEG)
                             .toList());
-            if (trace.entry.pmf().isPossible() && trace.worstMissMm() <= MOST_MISS_MM) {
+            if (trace.entry.pmf().isPossible() && trace.worstMissMm() <= MAX_MISS_MM) {
                 return trace;
             }
         }

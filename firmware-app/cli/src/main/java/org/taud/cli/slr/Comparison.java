@@ -18,7 +18,7 @@ final class Comparison {
     static final double LOW_BELOW_DEG = 15;
 
     /** Two biases fitted to fewer ranges would leave next to nothing. */
-    private static final int LEAST_FOR_FIT = 5;
+    private static final int MIN_FOR_FIT = 5;
 
     enum Variant {
         NONE("none"),
@@ -107,7 +107,7 @@ final class Comparison {
         ofPass.forEach((key, moments) -> {
             Moments whole = Objects.requireNonNull(ofPass.get(new Key(key.station(), false, key.variant())));
             Spread spread = Objects.requireNonNull(spreads.get(key));
-            if (whole.count() >= LEAST_FOR_FIT) {
+            if (whole.count() >= MIN_FOR_FIT) {
                 spread.fitted += moments.count();
                 spread.fittedSquaresM2 += moments.squaresAfterFitOf(whole);
             }

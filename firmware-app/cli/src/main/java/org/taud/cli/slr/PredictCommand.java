@@ -58,7 +58,7 @@ final class PredictCommand implements Callable<Integer> {
     private double stepS = 1;
 
     @Option(names = "--min-elevation", paramLabel = "DEG", description = "Leave out lower rows.")
-    private double leastElevationDeg = -90;
+    private double minElevationDeg = -90;
 
     @Mixin
     private CentreOfMassOption centreOfMass;
@@ -109,7 +109,7 @@ final class PredictCommand implements Callable<Integer> {
                 products.apply(troposphere, time.unixMs());
             }
             Predictor shot = predictor.fire(time.mjd(), time.secondOfDay());
-            if (shot.elevationDeg() < leastElevationDeg) {
+            if (shot.elevationDeg() < minElevationDeg) {
                 continue;
             }
             if (!ephemeris.isCentredAt(time.mjd(), time.secondOfDay())) {

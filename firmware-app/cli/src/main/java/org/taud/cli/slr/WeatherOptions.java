@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 
 /** The troposphere of a prediction, from flags. */
 final class WeatherOptions {
-    private static final double USUAL_WAVELENGTH_NM = 532;
+    private static final double DEFAULT_WAVELENGTH_NM = 532;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
@@ -68,7 +68,7 @@ final class WeatherOptions {
                 site,
                 value(
                         "--wavelength",
-                        wavelengthNm == null ? USUAL_WAVELENGTH_NM : wavelengthNm,
+                        wavelengthNm == null ? DEFAULT_WAVELENGTH_NM : wavelengthNm,
                         Quantity.WAVELENGTH_NM));
         troposphere.setWeather(
                 0,

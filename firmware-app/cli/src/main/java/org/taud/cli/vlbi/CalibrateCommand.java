@@ -152,8 +152,8 @@ public final class CalibrateCommand implements Callable<Integer> {
     private List<Calibrated> calibrate(List<Scan> scans, ScanTable table) {
         String baseline = Words.printable(scans.get(0).baseline());
         long references = scans.stream().filter(Scan::isReference).count();
-        if (references < Calibrator.LEAST_REFERENCES) {
-            console.tell(baseline + " has too few references: " + references + ", of the " + Calibrator.LEAST_REFERENCES
+        if (references < Calibrator.MIN_REFERENCES) {
+            console.tell(baseline + " has too few references: " + references + ", of the " + Calibrator.MIN_REFERENCES
                     + " needed");
             return List.of();
         }

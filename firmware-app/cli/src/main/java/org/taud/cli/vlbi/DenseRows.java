@@ -15,7 +15,7 @@ final class DenseRows {
     private static final int ROWS_BEFORE_FIT = 4;
 
     /** Twice the baselines of ninety stations. */
-    private static final int MOST_STRETCHES = 8192;
+    private static final int MAX_STRETCHES = 8192;
 
     private static final long PIECE_NS = DelaySeries.PIECE_S * 1_000_000_000L;
 
@@ -36,7 +36,7 @@ final class DenseRows {
         var stretch = new Stretch(new Utc(time.mjd(), time.nanoOfDay() - intoNs), station1, station2, source);
         DelaySeries series = fitted.get(stretch);
         if (series == null) {
-            if (rows.size() == MOST_STRETCHES) {
+            if (rows.size() == MAX_STRETCHES) {
                 rows.clear();
                 fitted.clear();
             }

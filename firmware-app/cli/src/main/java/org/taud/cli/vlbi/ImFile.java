@@ -29,7 +29,7 @@ import org.taud.models.vlbi.RadioSource;
 final class ImFile {
     private static final int KEY_WIDTH = 20;
     /** One for each interval, source and telescope: 1.5 GB of text. */
-    private static final int MOST_POLYNOMIALS = 1_000_000;
+    private static final int MAX_POLYNOMIALS = 1_000_000;
 
     private record Column(String name, Term term) {}
 
@@ -61,9 +61,9 @@ final class ImFile {
                 * job.scans().stream()
                         .mapToLong(scan -> intervals(scan) * scan.sources().size())
                         .sum();
-        if (polynomials > MOST_POLYNOMIALS) {
+        if (polynomials > MAX_POLYNOMIALS) {
             throw new BadInputException("the model needs " + polynomials + " polynomials, over the limit of "
-                    + MOST_POLYNOMIALS + ": split the job");
+                    + MAX_POLYNOMIALS + ": split the job");
         }
         progress.expect(polynomials);
         addHeader();

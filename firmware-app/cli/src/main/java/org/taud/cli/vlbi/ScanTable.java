@@ -24,7 +24,7 @@ import org.taud.models.calibration.Scan;
 /** A table of observed minus computed delays, with the row that each came from. */
 final class ScanTable {
     private static final String MODEL_DELAY = "delay_ns";
-    private static final int MOST_ROWS = 100_000;
+    private static final int MAX_ROWS = 100_000;
 
     /** In the file's order. A row that repeats another counts once. */
     final Map<Scan, Row> rows = new LinkedHashMap<>();
@@ -44,8 +44,8 @@ final class ScanTable {
             columns = table.columns();
             table.forEachRow(row -> {
                 rows.putIfAbsent(scan(row), row);
-                if (rows.size() > MOST_ROWS) {
-                    throw row.error("over the limit of " + MOST_ROWS + " rows");
+                if (rows.size() > MAX_ROWS) {
+                    throw row.error("over the limit of " + MAX_ROWS + " rows");
                 }
             });
         } catch (IOException e) {

@@ -18,7 +18,7 @@ final class CpfPositions {
     private static final double FARTHEST_M = 1e9;
 
     /** Real files stay under a metre. Manoeuvres and joined arcs, which must pass, may give some tens. */
-    private static final double MOST_ROUGHNESS_M = 100;
+    private static final double MAX_ROUGHNESS_M = 100;
 
     /** A file that begins this soon after a leap second may still count time the old way. */
     private static final int DAYS_STILL_FLAGGED = 7;
@@ -98,7 +98,7 @@ final class CpfPositions {
                 roughness = ifShifted;
             }
         }
-        if (roughness.worstM() > MOST_ROUGHNESS_M + 100 * roughness.medianM()) {
+        if (roughness.worstM() > MAX_ROUGHNESS_M + 100 * roughness.medianM()) {
             throw new BadInputException(
                     file,
                     (long) lineNumbers.build().toArray()[roughness.worstIndex()],

@@ -12,7 +12,7 @@ import org.taud.models.time.Utc;
 
 /** Reads a CPF's records, and refuses a file that is cut short or has lost a line. */
 final class CpfReader {
-    private static final int MOST_POSITIONS = 50_000;
+    private static final int MAX_POSITIONS = 50_000;
 
     private final CpfPositions positions = new CpfPositions();
     private @Nullable Line h2;
@@ -50,8 +50,8 @@ final class CpfReader {
                 if (h2 == null) {
                     throw line.error("a position comes before the header H2");
                 }
-                if (positions.size() == MOST_POSITIONS) {
-                    throw line.error("over the limit of " + MOST_POSITIONS + " positions");
+                if (positions.size() == MAX_POSITIONS) {
+                    throw line.error("over the limit of " + MAX_POSITIONS + " positions");
                 }
                 positions.add(line, stepS);
             }

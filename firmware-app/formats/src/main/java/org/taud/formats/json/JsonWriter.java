@@ -214,9 +214,9 @@ public final class JsonWriter {
         return put('.').digits(fraction, width);
     }
 
-    private JsonWriter digits(long value, int leastWidth) {
-        if (value >= 10 || leastWidth > 1) {
-            digits(value / 10, leastWidth - 1);
+    private JsonWriter digits(long value, int minWidth) {
+        if (value >= 10 || minWidth > 1) {
+            digits(value / 10, minWidth - 1);
         }
         return put((char) ('0' + value % 10));
     }

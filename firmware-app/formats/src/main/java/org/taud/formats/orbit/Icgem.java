@@ -35,15 +35,15 @@ public final class Icgem {
             if (norm != null && !norm.field(1, "the norm").equalsIgnoreCase("fully_normalized")) {
                 throw norm.error("the coefficients must be fully_normalized");
             }
-            int mostDegree = most.integer(1, "max_degree", 2, 100_000);
-            if (degree.orElse(0) > mostDegree) {
-                throw most.error("the field ends at degree " + mostDegree);
+            int maxDegree = most.integer(1, "max_degree", 2, 100_000);
+            if (degree.orElse(0) > maxDegree) {
+                throw most.error("the field ends at degree " + maxDegree);
             }
             return readField(
                     lines,
                     number(gm, 1, "the gravity constant", 3.98e14, 3.99e14),
                     number(radius, 1, "the radius", 6.37e6, 6.39e6),
-                    degree.orElse(Math.min(mostDegree, usualDegree)));
+                    degree.orElse(Math.min(maxDegree, usualDegree)));
         });
     }
 

@@ -15,14 +15,14 @@ import org.taud.models.time.TimeScale;
 
 /** Gathers one satellite's records into an orbit that can be integrated. */
 final class Sp3Epochs {
-    private static final int MOST_EPOCHS = 200_000;
+    private static final int MAX_EPOCHS = 200_000;
     private static final double LOWEST_M = 6.4e6;
 
     /** Polynomials bridge this share of a revolution to under a picosecond. */
     private static final double LONGEST_HOLE_REVOLUTIONS = 0.1;
 
     /** The energy keeps the period within 1e-4 in any real orbit. A wrong digit of a kilometre or more breaks that. */
-    private static final double MOST_PERIOD_CHANGE = 0.003;
+    private static final double MAX_PERIOD_CHANGE = 0.003;
 
     private final String satellite;
     private final TimeScale scale;
@@ -48,8 +48,8 @@ final class Sp3Epochs {
         if (nextS <= taiS) {
             throw line.error("the epoch is not after the one before");
         }
-        if (++epochs > MOST_EPOCHS) {
-            throw line.error("over the limit of " + MOST_EPOCHS + " epochs");
+        if (++epochs > MAX_EPOCHS) {
+            throw line.error("over the limit of " + MAX_EPOCHS + " epochs");
         }
         taiS = nextS;
         awaitsVelocity = false;
@@ -85,9 +85,8 @@ final class Sp3Epochs {
     }
 
     Sp3 finish(Line last, List<String> notes) {
-        if (known < Orbit.LEAST_EPOCHS) {
-            throw last.error(
-                    satellite + " has " + known + " known positions: interpolation needs " + Orbit.LEAST_EPOCHS);
+        if (known < Orbit.MIN_EPOCHS) {
+            throw last.error(satellite + " has " + known + " known positions: interpolation needs " + Orbit.MIN_EPOCHS);
         }
         if (known < epochs) {
             notes.add(satellite + " has no position at " + (epochs - known) + " of " + epochs + " epochs");
@@ -124,7 +123,7 @@ final class Sp3Epochs {
             }
         }
         for (int i = 0; i < known; i++) {
-            if (!(Math.abs(periodsS[i] / periodS - 1) < MOST_PERIOD_CHANGE)) {
+            if (!(Math.abs(periodsS[i] / periodS - 1) < MAX_PERIOD_CHANGE)) {
                 throw new BadInputException(
                         file,
                         (long) lines[i],

@@ -21,7 +21,7 @@ import org.taud.models.troposphere.Pmf;
 /** The product that ray tracing makes: a {@link ProductTable} for one wavelength, which also says what each row came from. */
 public final class PmfFile {
     /** Over three years in steps of three hours. Older rows are dropped. */
-    private static final int MOST_ROWS = 10_000;
+    private static final int MAX_ROWS = 10_000;
 
     private static final List<String> COLUMNS = Stream.of(
                     List.of("time"), ProductTable.VALUES, List.of("zenith_m", "pressure_hpa", "wavelength_nm", "run"))
@@ -78,7 +78,7 @@ public final class PmfFile {
 
     /** A reader finds the old file or the new one, never a part of either. */
     public void save(Path path) {
-        UserFile.replace(path, text(Math.max(0, entries.size() - MOST_ROWS)));
+        UserFile.replace(path, text(Math.max(0, entries.size() - MAX_ROWS)));
     }
 
     private String text(int skipped) {

@@ -65,8 +65,8 @@ final class ProductTable {
             if (!rows.put(timeS, values)) {
                 throw row.error("a row above has this time too, with other values; a product is for one site");
             }
-            if (rows.size() > Series.MOST_EPOCHS) {
-                throw row.error("over the limit of " + Series.MOST_EPOCHS + " rows");
+            if (rows.size() > Series.MAX_EPOCHS) {
+                throw row.error("over the limit of " + Series.MAX_EPOCHS + " rows");
             }
         }
     }

@@ -21,7 +21,7 @@ public final class Series {
         GRADIENTS
     }
 
-    static final int MOST_EPOCHS = 20_000;
+    static final int MAX_EPOCHS = 20_000;
 
     /** Products come every few hours. Weather does not follow a straight line for longer than this. */
     static final double LONGEST_GAP_S = 86_400;

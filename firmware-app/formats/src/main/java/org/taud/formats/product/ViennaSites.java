@@ -19,7 +19,7 @@ import org.taud.models.time.Utc;
 
 /** TU Wien's site-wise files. Their coefficients hold at the site itself, and need no height correction. */
 final class ViennaSites {
-    private static final int MOST_NAMES_KEPT = 5000;
+    private static final int MAX_NAMES_KEPT = 5000;
 
     private ViennaSites() {}
 
@@ -57,10 +57,10 @@ final class ViennaSites {
             if (wanted.contains(line.type())) {
                 List<Line> rows = rowsByName.computeIfAbsent(line.type(), name -> new ArrayList<>());
                 rows.add(line);
-                if (rows.size() > Series.MOST_EPOCHS) {
-                    throw line.error("over the limit of " + Series.MOST_EPOCHS + " rows for one site");
+                if (rows.size() > Series.MAX_EPOCHS) {
+                    throw line.error("over the limit of " + Series.MAX_EPOCHS + " rows for one site");
                 }
-            } else if (others.size() < MOST_NAMES_KEPT) {
+            } else if (others.size() < MAX_NAMES_KEPT) {
                 others.add(line.type().toLowerCase(Locale.ROOT));
             }
         }

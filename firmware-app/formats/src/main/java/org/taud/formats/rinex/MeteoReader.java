@@ -28,7 +28,7 @@ public final class MeteoReader {
     private static final int ON_FIRST_LINE = 8;
     private static final int ON_LATER_LINES = 10;
     private static final int LATER_INDENT = 4;
-    private static final int MOST_TYPES = 99;
+    private static final int MAX_TYPES = 99;
     private static final Pattern EPOCH = Pattern.compile(
             "\\s*(\\d{4}|\\d\\d?)\\s+(\\d\\d?)\\s+(\\d\\d?)\\s+(\\d\\d?)\\s+(\\d\\d?)\\s+(\\d\\d?)(?![\\d.])");
 
@@ -70,8 +70,8 @@ public final class MeteoReader {
             if (line == null) {
                 throw lines.error("the file is cut short: there is no END OF HEADER");
             }
-            if (plain(line).endsWith(TYPES_LABEL) && types.size() <= MOST_TYPES) {
-                count = types.isEmpty() ? line.integer(0, "the count of types", 1, MOST_TYPES) : count;
+            if (plain(line).endsWith(TYPES_LABEL) && types.size() <= MAX_TYPES) {
+                count = types.isEmpty() ? line.integer(0, "the count of types", 1, MAX_TYPES) : count;
                 Stream.of(plain(line).replace(TYPES_LABEL, "").split(" "))
                         .filter(word -> word.matches("[A-Z]{2}"))
                         .forEach(types::add);

@@ -25,7 +25,7 @@ record Layout(int linesAbove, char separator) {
     static Layout find(String file, BufferedReader reader, Collection<String> known) throws IOException {
         List<String> lines = peekLines(reader);
         var best = new Layout(0, ',');
-        long mostFound = 0;
+        long maxFound = 0;
         for (int line = 0; line < lines.size(); line++) {
             for (char separator : SEPARATORS) {
                 long found = Arrays.stream(lines.get(line).split(Pattern.quote(String.valueOf(separator))))
@@ -34,14 +34,14 @@ record Layout(int linesAbove, char separator) {
                         .filter(known::contains)
                         .count();
                 // Of two equal lines the first is the header, unless it is a comment.
-                if (found > mostFound
-                        || (found == mostFound && lines.get(best.linesAbove).startsWith("#"))) {
+                if (found > maxFound
+                        || (found == maxFound && lines.get(best.linesAbove).startsWith("#"))) {
                     best = new Layout(line, separator);
-                    mostFound = found;
+                    maxFound = found;
                 }
             }
         }
-        if (mostFound == 0) {
+        if (maxFound == 0) {
             throw new BadInputException(file + ": " + (lines.isEmpty() ? "the file is empty" : "no header found")
                     + "; expected column names separated by commas, semicolons or tabs, from "
                     + String.join(", ", known));

@@ -37,7 +37,7 @@ public final class Antennas {
     /** Holds from one day, with its fraction, until before another. */
     private record Solution(Antenna antenna, double fromMjd, double untilMjd) {}
 
-    private final Catalogue<Solution> solutions = new Catalogue<>("station", Catalogue.MOST_NAMES);
+    private final Catalogue<Solution> solutions = new Catalogue<>("station", Catalogue.MAX_NAMES);
     private Epoch sscEpoch = Epoch.J2000;
     private @Nullable Line sscPosition;
 

@@ -12,22 +12,22 @@ import org.taud.formats.Words;
 
 /** Things by name, in any letter case. One name may stand for several, as for a station before and after an earthquake. */
 final class Catalogue<T> {
-    static final int MOST_NAMES = 200_000;
-    private static final int MOST_LISTED = 30;
+    static final int MAX_NAMES = 200_000;
+    private static final int MAX_LISTED = 30;
 
     private final String noun;
-    private final int mostNames;
+    private final int maxNames;
     private final Map<String, List<T>> byName = new LinkedHashMap<>();
 
-    Catalogue(String noun, int mostNames) {
-        this.mostNames = mostNames;
+    Catalogue(String noun, int maxNames) {
+        this.maxNames = maxNames;
         this.noun = noun;
     }
 
     /** Returns how many the name now stands for. */
     int add(String name, T thing) {
-        if (byName.size() == mostNames) {
-            throw new BadInputException("over the limit of " + mostNames + " " + noun + " names");
+        if (byName.size() == maxNames) {
+            throw new BadInputException("over the limit of " + maxNames + " " + noun + " names");
         }
         List<T> things = byName.computeIfAbsent(key(name), key -> new ArrayList<>());
         if (!things.contains(thing)) {
@@ -49,7 +49,7 @@ final class Catalogue<T> {
         List<T> things = byName.get(key(name));
         if (things == null) {
             throw new IllegalArgumentException("there is no " + noun + " " + Words.quote(name)
-                    + (byName.isEmpty() || byName.size() > MOST_LISTED
+                    + (byName.isEmpty() || byName.size() > MAX_LISTED
                             ? " among the " + byName.size() + " given"
                             : "; known are " + Words.printable(String.join(", ", byName.keySet()))));
         }

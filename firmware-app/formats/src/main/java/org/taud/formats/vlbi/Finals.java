@@ -11,14 +11,14 @@ import org.taud.models.time.LeapSeconds;
 /** Reads the IERS's finals2000A: the values of Bulletin A, measured and predicted, in fixed columns. */
 public final class Finals {
     static final double RAD_PER_ARCSEC = Math.toRadians(1 / 3600.0);
-    private static final int MOST_DAYS = 100_000;
+    private static final int MAX_DAYS = 100_000;
     private static final int VALUES_END_COLUMN = 68;
 
     /** Against IAU 2000A they stay below this. The file for IAU 1980 has the same columns, with up to 120 mas. */
-    private static final double MOST_POLE_OFFSET_MAS = 25;
+    private static final double MAX_POLE_OFFSET_MAS = 25;
 
     /** The day has never been over 5 ms too long. */
-    private static final double MOST_UT1_CHANGE_S = 0.01;
+    private static final double MAX_UT1_CHANGE_S = 0.01;
 
     private Finals() {}
 
@@ -38,12 +38,12 @@ public final class Finals {
                 continue; // the file ends with dates that have no prediction yet
             }
             firstMjd = days.isEmpty() ? mjd : firstMjd;
-            if (mjd != firstMjd + days.size() || days.size() == MOST_DAYS) {
+            if (mjd != firstMjd + days.size() || days.size() == MAX_DAYS) {
                 throw line.error("the MJD is " + mjd + ": expected " + (firstMjd + days.size()) + ", the next day");
             }
             EopTable.Eop eop = eop(line, mjd);
             if (!days.isEmpty()
-                    && Math.abs(eop.ut1MinusTaiS() - days.get(days.size() - 1).ut1MinusTaiS()) > MOST_UT1_CHANGE_S) {
+                    && Math.abs(eop.ut1MinusTaiS() - days.get(days.size() - 1).ut1MinusTaiS()) > MAX_UT1_CHANGE_S) {
                 throw line.error("UT1-TAI jumps: the row is damaged, or the file and taud differ about a leap second");
             }
             days.add(eop);
@@ -68,7 +68,7 @@ public final class Finals {
     private static double poleOffsetRad(Line line, int from, String name) {
         return cell(line, from, from + 8).isEmpty()
                 ? 0
-                : RAD_PER_ARCSEC / 1000 * number(line, from, from + 8, name, MOST_POLE_OFFSET_MAS);
+                : RAD_PER_ARCSEC / 1000 * number(line, from, from + 8, name, MAX_POLE_OFFSET_MAS);
     }
 
     private static double number(Line line, int from, int to, String name, double most) {

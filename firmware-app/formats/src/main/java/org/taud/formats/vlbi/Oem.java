@@ -14,28 +14,28 @@ import org.taud.models.sky.Trajectory;
 
 /** Reads CCSDS Orbit Ephemeris Messages (502.0-B) in their text form, and joins the segments of each object. */
 public final class Oem {
-    private static final int MOST_SAMPLES = 1_000_000;
+    private static final int MAX_SAMPLES = 1_000_000;
 
     private record Key(String name, Trajectory.Centre centre) {}
 
     private record Found(String name, Trajectory.Centre centre, List<Segment> segments) {}
 
-    private final int mostSamples;
+    private final int maxSamples;
     private final Map<Key, Found> objects = new LinkedHashMap<>();
     private int samplesRead;
 
-    private Oem(int mostSamples) {
-        this.mostSamples = mostSamples;
+    private Oem(int maxSamples) {
+        this.maxSamples = maxSamples;
     }
 
     /** An object has one trajectory for each of its centres. Where files overlap, the later one counts. */
     public static List<Trajectory> read(List<String> files) {
-        return read(files, MOST_SAMPLES);
+        return read(files, MAX_SAMPLES);
     }
 
     /** The same, with a limit on the lines of data. */
-    public static List<Trajectory> read(List<String> files, int mostSamples) {
-        var oem = new Oem(mostSamples);
+    public static List<Trajectory> read(List<String> files, int maxSamples) {
+        var oem = new Oem(maxSamples);
         files.forEach(file -> LineReader.read(file, oem::parse));
         return oem.objects.values().stream()
                 .map(found -> new Trajectory(found.name, found.centre, found.segments))
@@ -84,8 +84,8 @@ public final class Oem {
     }
 
     private void add(List<Segment.Sample> samples, Segment.Sample sample, Line line) {
-        if (++samplesRead > mostSamples) {
-            throw line.error("over the limit of " + mostSamples + " lines of data");
+        if (++samplesRead > maxSamples) {
+            throw line.error("over the limit of " + maxSamples + " lines of data");
         }
         if (!samples.isEmpty()) {
             Segment.Sample last = samples.get(samples.size() - 1);

@@ -28,11 +28,11 @@ import org.taud.models.time.Utc;
 final class OemHeader {
     private static final Pattern TAG = Pattern.compile(
             "(\\d{4})-(?:(\\d\\d)-(\\d\\d)|(\\d{3}))T([01]\\d|2[0-3]):([0-5]\\d):(\\d\\d(?:\\.\\d*)?)Z?");
-    private static final int MOST_DEGREE = 31;
-    private static final int USUAL_DEGREE = 7;
+    private static final int MAX_DEGREE = 31;
+    private static final int DEFAULT_DEGREE = 7;
 
     /** No probe has passed 200 km/s, and nearly any orbit given in metres does. */
-    private static final double MOST_SPEED_M_PER_S = 250e3;
+    private static final double MAX_SPEED_M_PER_S = 250e3;
 
     private enum TimeSystem {
         UTC,
@@ -97,7 +97,7 @@ final class OemHeader {
             throw line.error("the line has " + line.size() + " fields: expected a time and 6 or 9 numbers");
         }
         var motion = new Motion(vectorM(line, 1, "the position"), vectorM(line, 4, "the velocity"));
-        if (motion.velocityMPerS().getNorm() > MOST_SPEED_M_PER_S) {
+        if (motion.velocityMPerS().getNorm() > MAX_SPEED_M_PER_S) {
             throw line.error("the speed is over 250 km/s: expected km and km/s");
         }
         return new Segment.Sample(time, isEme2000 ? motion.fromEme2000() : motion);
@@ -144,9 +144,9 @@ final class OemHeader {
 
     private Segment.Interpolation interpolation() {
         Entry degreeEntry = entries.get("INTERPOLATION_DEGREE");
-        double degree = degreeEntry == null ? USUAL_DEGREE : Line.parse(degreeEntry.value);
-        if (degreeEntry != null && !(degree >= 1 && degree <= MOST_DEGREE && degree == Math.rint(degree))) {
-            throw degreeEntry.expected("a whole number from 1 to " + MOST_DEGREE);
+        double degree = degreeEntry == null ? DEFAULT_DEGREE : Line.parse(degreeEntry.value);
+        if (degreeEntry != null && !(degree >= 1 && degree <= MAX_DEGREE && degree == Math.rint(degree))) {
+            throw degreeEntry.expected("a whole number from 1 to " + MAX_DEGREE);
         }
         Entry method = entries.get("INTERPOLATION");
         if (method == null) {

@@ -18,7 +18,7 @@ public final class RadioSources {
     private final Catalogue<RadioSource> sources;
 
     public RadioSources(List<String> catalogues, List<Trajectory> orbits) {
-        this(Catalogue.MOST_NAMES);
+        this(Catalogue.MAX_NAMES);
         catalogues.forEach(file -> read(new CatalogueFile(file)));
         orbits.stream()
                 .collect(Collectors.groupingBy(
@@ -26,17 +26,17 @@ public final class RadioSources {
                 .forEach((name, arcs) -> sources.add(name, new RadioSource.Spacecraft(arcs)));
     }
 
-    private RadioSources(int mostNames) {
-        sources = new Catalogue<>("source", mostNames);
+    private RadioSources(int maxNames) {
+        sources = new Catalogue<>("source", maxNames);
     }
 
     /** The quasars of one file. */
-    public static RadioSources read(String catalogue, int mostNames) {
-        var quasars = new RadioSources(mostNames);
+    public static RadioSources read(String catalogue, int maxNames) {
+        var quasars = new RadioSources(maxNames);
         try {
             quasars.read(new CatalogueFile(catalogue));
         } catch (BadInputException e) {
-            throw quasars.names().size() < mostNames ? e : new BadInputException(catalogue + ": " + e.getMessage());
+            throw quasars.names().size() < maxNames ? e : new BadInputException(catalogue + ": " + e.getMessage());
         }
         return quasars;
     }

@@ -37,7 +37,7 @@ final class Era5 {
     private static final Pattern TIME_UNITS = Pattern.compile(
             "(second|minute|hour|day)s? since (\\d{4})-(\\d\\d?)-(\\d\\d?)(?:[ T]00?:00?(?::00?(?:\\.0+)?)?)?(?: ?Z| UTC)?");
     private static final int LONGEST_AXIS = 100_000;
-    private static final int MOST_LEVELS = 200;
+    private static final int MAX_LEVELS = 200;
 
     /** So many values are read at once, since each read of netCDF-4 unpacks whole chunks. */
     private static final int BLOCK_VALUES = 2_000_000;
@@ -124,9 +124,9 @@ final class Era5 {
                 .map(value -> units.equals("Pa") ? value / 100 : value)
                 .toArray();
         if (!units.matches("Pa|hPa|millibars?|mbar|mb")
-                || length > MOST_LEVELS
+                || length > MAX_LEVELS
                 || !Arrays.stream(hpa).allMatch(level -> level >= 1e-4 && level <= 1100)) {
-            throw new IOException(name + " is in " + Words.quote(units) + ": expected up to " + MOST_LEVELS
+            throw new IOException(name + " is in " + Words.quote(units) + ": expected up to " + MAX_LEVELS
                     + " pressure levels, in hPa or Pa");
         }
         return hpa;
@@ -140,11 +140,11 @@ final class Era5 {
         }
         if (rows < 2
                 || columns < 2
-                || (long) rows * columns > Field.MOST_NODES
+                || (long) rows * columns > Field.MAX_NODES
                 || !isEven(latitudesDeg)
                 || !isEven(longitudesDeg)) {
             throw new IOException(
-                    "its grid must have even steps, from the west, and 4 to " + Field.MOST_NODES + " nodes");
+                    "its grid must have even steps, from the west, and 4 to " + Field.MAX_NODES + " nodes");
         }
         try {
             return new Lattice(

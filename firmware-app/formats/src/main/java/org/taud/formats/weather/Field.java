@@ -11,7 +11,7 @@ import org.taud.models.raytrace.Lattice;
  */
 record Field(String file, Instant run, Instant time, Kind kind, double pressureHpa, Lattice lattice, Values values) {
     /** The most nodes of a grid: four times the globe in steps of 0.25°. */
-    static final int MOST_NODES = 4_200_000;
+    static final int MAX_NODES = 4_200_000;
 
     /** With the range in which it can be real. */
     enum Kind {

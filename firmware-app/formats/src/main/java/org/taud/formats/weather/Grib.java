@@ -147,8 +147,8 @@ final class Grib {
         }
         long columns = grid.unsigned(31, 4);
         long rows = grid.unsigned(35, 4);
-        if (columns > Field.MOST_NODES || rows > Field.MOST_NODES || rows * columns > Field.MOST_NODES) {
-            throw new IOException("its grid is over the limit of " + Field.MOST_NODES + " nodes");
+        if (columns > Field.MAX_NODES || rows > Field.MAX_NODES || rows * columns > Field.MAX_NODES) {
+            throw new IOException("its grid is over the limit of " + Field.MAX_NODES + " nodes");
         }
         long firstLatitude = grid.signed(47, 4);
         long lastLatitude = grid.signed(56, 4);

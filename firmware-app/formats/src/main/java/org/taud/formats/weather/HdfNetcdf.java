@@ -22,7 +22,7 @@ import org.taud.formats.Words;
 /** netCDF-4, which is HDF5, through jhdf. */
 final class HdfNetcdf implements Netcdf, Closeable {
     /** A chunk is unpacked whole. The Climate Data Store's have up to 5 million. */
-    private static final long MOST_VALUES_IN_CHUNK = 16_000_000;
+    private static final long MAX_VALUES_IN_CHUNK = 16_000_000;
 
     private final HdfFile file;
 
@@ -115,7 +115,7 @@ final class HdfNetcdf implements Netcdf, Closeable {
                         && Arrays.stream(chunked.getChunkDimensions())
                                         .asLongStream()
                                         .reduce(1, Math::multiplyExact)
-                                > MOST_VALUES_IN_CHUNK) {
+                                > MAX_VALUES_IN_CHUNK) {
                     throw new IllegalArgumentException("its chunks are too large; make them smaller with nccopy -c");
                 }
                 DoubleBuffer values =

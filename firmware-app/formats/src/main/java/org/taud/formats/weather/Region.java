@@ -14,9 +14,9 @@ import org.taud.models.raytrace.WeatherModel;
 /** The values around one site. The formats have no checksum, so each is checked against physics as it is taken in. */
 final class Region implements WeatherModel {
     /** Between a layer's thickness and what its temperature gives. Models depart from that where they reach below the ground. */
-    private static final double MOST_IMBALANCE = 0.25;
+    private static final double MAX_IMBALANCE = 0.25;
 
-    private static final double MOST_HUMIDITY = 0.06;
+    private static final double MAX_HUMIDITY = 0.06;
 
     private static final class Layer {
         private final double pressureHpa;
@@ -67,7 +67,7 @@ final class Region implements WeatherModel {
                     ? Level.specificHumidity(height.pressureHpa(), temperaturesK[node], humidities[node])
                     : humidities[node];
             // High up, a rounded per cent can be more vapour than there is air. So little air does not matter.
-            humidities[node] = (float) Math.max(0, Math.min(MOST_HUMIDITY, specific));
+            humidities[node] = (float) Math.max(0, Math.min(MAX_HUMIDITY, specific));
         }
         var layer = new Layer(height.pressureHpa(), cut(height), temperaturesK, humidities);
         if (!layers.isEmpty()) {
@@ -79,7 +79,7 @@ final class Region implements WeatherModel {
     private void requireBalance(Layer below, Layer above) {
         for (int node = 0; node < below.heightsM.length; node++) {
             double riseM = above.heightsM[node] - below.heightsM[node];
-            if (!(Math.abs(riseM / below.at(node).riseToM(above.at(node)) - 1) <= MOST_IMBALANCE)) {
+            if (!(Math.abs(riseM / below.at(node).riseToM(above.at(node)) - 1) <= MAX_IMBALANCE)) {
                 throw error.apply(
                         "the heights of " + Words.number(below.pressureHpa) + " and " + Words.number(above.pressureHpa)
                                 + " hPa do not go with their temperatures: the file is damaged, or has other units");

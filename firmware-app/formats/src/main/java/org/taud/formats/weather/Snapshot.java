@@ -20,7 +20,7 @@ import org.taud.models.raytrace.WeatherModel;
 
 /** All that one run of a weather model says of one time. */
 public final class Snapshot {
-    private static final int LEAST_LEVELS = 10;
+    private static final int MIN_LEVELS = 10;
 
     /** A top there costs a slant at 10° about 3 mm, and one at 50 hPa about 1 mm. */
     private static final double LOWEST_TOP_HPA = 100;
@@ -74,7 +74,7 @@ public final class Snapshot {
         requireLevels();
         Lattice whole = first.lattice();
         double insideKm = whole.insideKm(site.latitudeDeg(), site.longitudeDeg());
-        if (insideKm < RayTracer.LEAST_REGION_KM) {
+        if (insideKm < RayTracer.MIN_REGION_KM) {
             throw error(String.format(
                     Locale.ROOT,
                     "the site is %s the region, %.2f to %.2f° N and %.2f to %.2f° E; it needs %.0f km on every side, and better 300",
@@ -83,7 +83,7 @@ public final class Snapshot {
                     whole.northDeg(),
                     whole.westDeg(),
                     whole.eastDeg(),
-                    RayTracer.LEAST_REGION_KM));
+                    RayTracer.MIN_REGION_KM));
         }
         var region = new Region(whole.around(site.latitudeDeg(), site.longitudeDeg(), RayTracer.REACH_KM), this::error);
         levels.forEach((pressureHpa, fields) -> region.add(
@@ -121,7 +121,7 @@ public final class Snapshot {
         });
         boolean hasGap = levels.keySet().stream()
                 .anyMatch(hpa -> hpa - Objects.requireNonNullElse(levels.higherKey(hpa), hpa) > WIDEST_GAP_HPA);
-        if (levels.size() < LEAST_LEVELS
+        if (levels.size() < MIN_LEVELS
                 || levels.firstKey() < HIGHEST_BOTTOM_HPA
                 || levels.lastKey() > LOWEST_TOP_HPA
                 || hasGap) {
@@ -131,7 +131,7 @@ public final class Snapshot {
                     levels.size(),
                     Words.number(levels.firstKey()),
                     Words.number(levels.lastKey()),
-                    LEAST_LEVELS,
+                    MIN_LEVELS,
                     HIGHEST_BOTTOM_HPA,
                     LOWEST_TOP_HPA,
                     WIDEST_GAP_HPA));

@@ -17,8 +17,8 @@ import org.taud.formats.Words;
 
 /** The forecasts and analyses in some files, by their times. Where two runs give a time, the newer counts. */
 public final class WeatherFiles implements Closeable {
-    private static final int MOST_FILES = 1000;
-    private static final int MOST_FIELDS = 400_000;
+    private static final int MAX_FILES = 1000;
+    private static final int MAX_FIELDS = 400_000;
 
     private final List<Closeable> open = new ArrayList<>();
     private final SortedMap<Instant, Snapshot> snapshots = new TreeMap<>();
@@ -28,8 +28,8 @@ public final class WeatherFiles implements Closeable {
 
     /** Reads what each holds, and no values yet. Every fault is a {@link BadInputException}. */
     public static WeatherFiles open(List<String> names) throws IOException {
-        if (names.size() > MOST_FILES) {
-            throw new BadInputException("over the limit of " + MOST_FILES + " weather files at once");
+        if (names.size() > MAX_FILES) {
+            throw new BadInputException("over the limit of " + MAX_FILES + " weather files at once");
         }
         return filled(
                 files -> names.forEach(name -> files.add(UserFile.label(name), Path.of(UserFile.unpacked(name)))));
@@ -94,8 +94,8 @@ public final class WeatherFiles implements Closeable {
     }
 
     private void take(Field field) {
-        if (++fields > MOST_FIELDS) {
-            throw new BadInputException(field.file() + ": over the limit of " + MOST_FIELDS + " fields at once");
+        if (++fields > MAX_FIELDS) {
+            throw new BadInputException(field.file() + ": over the limit of " + MAX_FIELDS + " fields at once");
         }
         Snapshot snapshot = snapshots.compute(
                 field.time(),

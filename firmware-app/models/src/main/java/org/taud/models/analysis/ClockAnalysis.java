@@ -15,10 +15,10 @@ import org.taud.models.math.LeastSquares;
 /** The analysis of one clock along one orbit. */
 public final class ClockAnalysis {
     /** With less, the revolution cannot be told from the trend. */
-    private static final double LEAST_REVOLUTIONS = 1.5;
+    private static final double MIN_REVOLUTIONS = 1.5;
 
-    private static final int LEAST_INTERVALS = 24;
-    private static final int MOST_DEGREE = 4;
+    private static final int MIN_INTERVALS = 24;
+    private static final int MAX_DEGREE = 4;
 
     /** A longer span between samples says little of what happens twice in a revolution. */
     private static final double LONGEST_INTERVAL_REVOLUTIONS = 0.2;
@@ -47,7 +47,7 @@ public final class ClockAnalysis {
         periodS = clock.periodS();
         var all = new Intervals(timesS, LONGEST_INTERVAL_REVOLUTIONS * periodS);
         // A polynomial with as many bends as there are revolutions could stand in for them.
-        degree = (int) Math.min(MOST_DEGREE, requireEnough(all, 0, "the clock") - 0.5);
+        degree = (int) Math.min(MAX_DEGREE, requireEnough(all, 0, "the clock") - 0.5);
         double[] withoutJumps = withoutJumps(all, offsetsS);
         Set<Double> jumps = Set.copyOf(jumpsTaiS);
         double[] middlesS = all.middlesS();
@@ -114,8 +114,8 @@ public final class ClockAnalysis {
     private double requireEnough(Intervals some, int sensors, String what) {
         double revolutions =
                 Arrays.stream(some.map((fromS, toS) -> toS - fromS)).sum() / periodS;
-        int needed = LEAST_INTERVALS + 2 * sensors;
-        if (!(revolutions >= LEAST_REVOLUTIONS) || some.size() < needed) {
+        int needed = MIN_INTERVALS + 2 * sensors;
+        if (!(revolutions >= MIN_REVOLUTIONS) || some.size() < needed) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "%s covers %.1f revolutions in %d steps of up to %.0f s; the analysis needs %s revolutions and %d steps",
@@ -123,7 +123,7 @@ public final class ClockAnalysis {
                     revolutions,
                     some.size(),
                     LONGEST_INTERVAL_REVOLUTIONS * periodS,
-                    LEAST_REVOLUTIONS,
+                    MIN_REVOLUTIONS,
                     needed));
         }
         return revolutions;

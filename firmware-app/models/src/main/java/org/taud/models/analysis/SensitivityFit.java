@@ -15,7 +15,7 @@ final class SensitivityFit {
     private static final double CONFUSED_ABOVE = 0.9;
 
     private static final double SAME_ABOVE = 1 - 1e-6;
-    private static final int MOST_LAGS = 16;
+    private static final int MAX_LAGS = 16;
     private static final int PASSES = 3;
 
     private final List<String> names;
@@ -119,7 +119,7 @@ final class SensitivityFit {
         double[] best = filter;
         double criterion = 0;
         double bestCriterion = 0;
-        for (int lags = 1; lags <= Math.min(MOST_LAGS, size / 10); lags++) {
+        for (int lags = 1; lags <= Math.min(MAX_LAGS, size / 10); lags++) {
             double products = 0;
             double squares = Double.MIN_NORMAL;
             for (int i = lags; i < size; i++) {

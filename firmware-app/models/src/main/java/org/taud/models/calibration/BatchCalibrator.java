@@ -20,7 +20,15 @@ import java.util.stream.Stream;
  */
 public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, double zenithSigmaNs)
         implements Calibrator {
-    public static final int MOST_SEGMENTS = 200;
+    public static final int MAX_SEGMENTS = 200;
+
+    /**
+     * The name that {@link #MAX_SEGMENTS} had in 0.1.0.
+     *
+     * @deprecated use {@link #MAX_SEGMENTS}
+     */
+    @Deprecated
+    public static final int MOST_SEGMENTS = MAX_SEGMENTS;
 
     private static final double OUTLIER_SIGMAS = 6;
     private static final int REFERENCES_PER_OUTLIER = 500;
@@ -33,13 +41,13 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
     /** Of a normal variable's size. */
     private static final double MEDIAN_SIGMAS = 0.6745;
 
-    /** Throws {@link IllegalArgumentException} if the scans span over {@link #MOST_SEGMENTS}. */
+    /** Throws {@link IllegalArgumentException} if the scans span over {@link #MAX_SEGMENTS}. */
     @Override
     public Result calibrate(List<Scan> scans) {
         double firstHours = scans.get(0).hours();
         double segments = Math.ceil((scans.get(scans.size() - 1).hours() - firstHours) / segmentHours);
-        if (segments > MOST_SEGMENTS) {
-            throw new IllegalArgumentException("the scans span over the limit of " + MOST_SEGMENTS + " segments");
+        if (segments > MAX_SEGMENTS) {
+            throw new IllegalArgumentException("the scans span over the limit of " + MAX_SEGMENTS + " segments");
         }
         var references =
                 new ArrayList<>(scans.stream().filter(Scan::isReference).toList());
@@ -65,9 +73,9 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
     }
 
     /** An outlier bends the fit, so that good references miss too. Only among very many may several go at once. */
-    private static List<Scan> removeWorst(List<Scan> references, double[] misses, double leastMiss) {
+    private static List<Scan> removeWorst(List<Scan> references, double[] misses, double minMiss) {
         List<Scan> worst = IntStream.range(0, misses.length)
-                .filter(i -> misses[i] >= leastMiss)
+                .filter(i -> misses[i] >= minMiss)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -misses[i]))
                 .limit(1 + misses.length / REFERENCES_PER_OUTLIER)

@@ -8,7 +8,15 @@ public interface Calibrator {
     record Result(List<Calibrated> targets, List<Scan> outliers) {}
 
     /** One more than the unknowns at any instant. */
-    int LEAST_REFERENCES = 5;
+    int MIN_REFERENCES = 5;
+
+    /**
+     * The name that {@link #MIN_REFERENCES} had in 0.1.0.
+     *
+     * @deprecated use {@link #MIN_REFERENCES}
+     */
+    @Deprecated
+    int LEAST_REFERENCES = MIN_REFERENCES;
 
     /** A target further than this from every good reference gets no value. */
     double FARTHEST_HOURS = 0.5;

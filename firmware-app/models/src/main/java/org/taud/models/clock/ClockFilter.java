@@ -22,7 +22,7 @@ final class ClockFilter {
     private static final double FAST_OVER_WHITE_VARIANCE = 2;
     private static final double FAST_TIME_S = 15;
 
-    private static final double MOST_WANDER_SIGMAS = 4;
+    private static final double MAX_WANDER_SIGMAS = 4;
 
     // How far phase and frequency are doubted once the fit is lost, in a reading's standard deviations.
     private static final double LOST_PHASE_SIGMAS = 5;
@@ -118,7 +118,7 @@ final class ClockFilter {
             covariance[PHASE][PHASE] += LOST_PHASE_SIGMAS * LOST_PHASE_SIGMAS * expectedS2;
             covariance[FREQUENCY][FREQUENCY] += LOST_FREQUENCY_SIGMAS_PER_S * LOST_FREQUENCY_SIGMAS_PER_S * expectedS2;
             blameTheClock();
-        } else if (state[SLOW] * state[SLOW] > MOST_WANDER_SIGMAS * MOST_WANDER_SIGMAS * slowVarianceS2()) {
+        } else if (state[SLOW] * state[SLOW] > MAX_WANDER_SIGMAS * MAX_WANDER_SIGMAS * slowVarianceS2()) {
             blameTheClock();
         }
         return true;

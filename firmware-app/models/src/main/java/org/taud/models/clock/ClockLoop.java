@@ -9,7 +9,15 @@ package org.taud.models.clock;
  */
 public final class ClockLoop {
     /** A first guess at the noise of a GNSS pulse on a counter. */
-    public static final double USUAL_JITTER_S = 5e-9;
+    public static final double DEFAULT_JITTER_S = 5e-9;
+
+    /**
+     * The name that {@link #DEFAULT_JITTER_S} had in 0.1.0.
+     *
+     * @deprecated use {@link #DEFAULT_JITTER_S}
+     */
+    @Deprecated
+    public static final double USUAL_JITTER_S = DEFAULT_JITTER_S;
 
     private static final double GATE_SIGMAS = 5;
     private static final double HOLDOVER_AFTER_S = 3.5;
@@ -29,7 +37,7 @@ public final class ClockLoop {
     private static final double STEP_SETTLES_S = 2.5;
 
     /** A second step trims the first. If that fails too, more would only do harm. */
-    private static final int MOST_STEPS = 2;
+    private static final int MAX_STEPS = 2;
 
     private final ClockModel model;
     private final boolean steering;
@@ -51,7 +59,7 @@ public final class ClockLoop {
     private long usedInARow;
     private int outliersInARow;
     private boolean phaseKnown;
-    private int stepsLeft = MOST_STEPS;
+    private int stepsLeft = MAX_STEPS;
     private double applied = Double.NaN;
 
     /** To steer by until there are enough readings. */
@@ -174,7 +182,7 @@ public final class ClockLoop {
         restart();
         earlierFrequency = remembered.frequency;
         regulator.correction = Double.NaN;
-        stepsLeft = MOST_STEPS;
+        stepsLeft = MAX_STEPS;
     }
 
     /**

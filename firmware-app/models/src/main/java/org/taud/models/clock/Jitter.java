@@ -6,10 +6,10 @@ public final class Jitter {
     private static final int WINDOW = 100;
 
     /** One wild reading must not blind a gate for minutes; a noisy source still raises the estimate quickly. */
-    private static final double MOST_TIMES_VARIANCE = 16;
+    private static final double MAX_TIMES_VARIANCE = 16;
 
     /** No receiver's pulse is quieter, and the filter needs some doubt in every reading. */
-    private static final double LEAST_VARIANCE_S2 = 0.5e-9 * 0.5e-9;
+    private static final double MIN_VARIANCE_S2 = 0.5e-9 * 0.5e-9;
 
     private double varianceS2;
     private int weight = GUESS_WEIGHT;
@@ -26,7 +26,7 @@ public final class Jitter {
         double bendS = changeS - lastChangeS;
         if (!Double.isNaN(bendS)) {
             weight = Math.min(weight + 1, WINDOW);
-            varianceS2 += (Math.min(bendS * bendS / 6, MOST_TIMES_VARIANCE * varianceS2()) - varianceS2) / weight;
+            varianceS2 += (Math.min(bendS * bendS / 6, MAX_TIMES_VARIANCE * varianceS2()) - varianceS2) / weight;
         }
         lastTimeS = timeS;
         lastS = readingS;
@@ -34,6 +34,6 @@ public final class Jitter {
     }
 
     public double varianceS2() {
-        return Math.max(varianceS2, LEAST_VARIANCE_S2);
+        return Math.max(varianceS2, MIN_VARIANCE_S2);
     }
 }

@@ -10,10 +10,10 @@ final class Misfit {
 
     private static final double KEPT = 1 - 1.0 / READINGS;
     private static final double ALARM_TIMES_USUAL = 6;
-    private static final int USUAL_OVER_READINGS = 20_000;
+    private static final int DEFAULT_OVER_READINGS = 20_000;
 
     /** A filter whose model is exact has 1, and the recorded receiver about 1.5. */
-    private static final double LEAST_MEAN_SQUARE = 2;
+    private static final double MIN_MEAN_SQUARE = 2;
 
     private double sum;
 
@@ -24,9 +24,9 @@ final class Misfit {
     /** Takes an innovation over its standard deviation. Returns true, and begins anew, if the fit has been lost. */
     boolean isLostAfter(double sigmas) {
         sum = KEPT * sum + Math.sqrt(1 - KEPT * KEPT) * sigmas;
-        weight = Math.min(weight + 1, USUAL_OVER_READINGS);
+        weight = Math.min(weight + 1, DEFAULT_OVER_READINGS);
         meanSquare += (sum * sum - meanSquare) / weight;
-        boolean isLost = Math.abs(sum) > ALARM_TIMES_USUAL * Math.sqrt(Math.max(LEAST_MEAN_SQUARE, meanSquare));
+        boolean isLost = Math.abs(sum) > ALARM_TIMES_USUAL * Math.sqrt(Math.max(MIN_MEAN_SQUARE, meanSquare));
         if (isLost) {
             beginAnew();
         }

@@ -6,9 +6,9 @@ public final class Polynomial {
     private final double[] differences;
     private int size;
 
-    public Polynomial(int mostPoints) {
-        nodes = new double[mostPoints];
-        differences = new double[mostPoints];
+    public Polynomial(int maxPoints) {
+        nodes = new double[maxPoints];
+        differences = new double[maxPoints];
     }
 
     public void clear() {

@@ -5,7 +5,15 @@ import java.util.Arrays;
 /** A potential in fully normalised spherical harmonics. */
 public final class GravityField implements Potential {
     /** Beyond it the plain recursion would need scaling, and a clock in orbit sees nothing of such detail. */
-    public static final int MOST_DEGREE = 360;
+    public static final int MAX_DEGREE = 360;
+
+    /**
+     * The name that {@link #MAX_DEGREE} had in 0.1.0.
+     *
+     * @deprecated use {@link #MAX_DEGREE}
+     */
+    @Deprecated
+    public static final int MOST_DEGREE = MAX_DEGREE;
 
     private final double gmM3PerS2;
     private final double radiusM;

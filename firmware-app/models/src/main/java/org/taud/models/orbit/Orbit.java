@@ -4,7 +4,15 @@ import java.util.Arrays;
 
 /** A satellite's Earth-fixed positions, and perhaps velocities, at epochs in TAI. Immutable. */
 public final class Orbit {
-    public static final int LEAST_EPOCHS = 8;
+    public static final int MIN_EPOCHS = 8;
+
+    /**
+     * The name that {@link #MIN_EPOCHS} had in 0.1.0.
+     *
+     * @deprecated use {@link #MIN_EPOCHS}
+     */
+    @Deprecated
+    public static final int LEAST_EPOCHS = MIN_EPOCHS;
 
     private final double[] taiS;
     private final double[] positionsM;
@@ -17,11 +25,10 @@ public final class Orbit {
      * @param velocitiesMPerS empty to have them derived from the positions
      */
     public Orbit(double[] taiS, double[] positionsM, double[] velocitiesMPerS) {
-        if (taiS.length < LEAST_EPOCHS
+        if (taiS.length < MIN_EPOCHS
                 || positionsM.length != 3 * taiS.length
                 || (velocitiesMPerS.length != 0 && velocitiesMPerS.length != positionsM.length)) {
-            throw new IllegalArgumentException(
-                    "expected " + LEAST_EPOCHS + " or more epochs, with x, y and z for each");
+            throw new IllegalArgumentException("expected " + MIN_EPOCHS + " or more epochs, with x, y and z for each");
         }
         this.taiS = Arrays.copyOf(taiS, taiS.length);
         this.positionsM = Arrays.copyOf(positionsM, positionsM.length);

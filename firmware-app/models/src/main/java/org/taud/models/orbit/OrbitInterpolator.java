@@ -9,7 +9,7 @@ public final class OrbitInterpolator {
     private static final int POINTS = 12;
 
     /** Epochs closer than this would only make the file's rounding count for more. */
-    private static final double LEAST_SPACING_S = 10;
+    private static final double MIN_SPACING_S = 10;
 
     private final Orbit orbit;
     private final List<Polynomial> columns;
@@ -57,7 +57,7 @@ public final class OrbitInterpolator {
         for (int i = 0; i < columns.size(); i++) {
             columns.get(i).clear();
         }
-        double spacingS = Math.max(LEAST_SPACING_S, (orbit.taiS(step + 1) - orbit.taiS(step)) / 2) - 1e-3;
+        double spacingS = Math.max(MIN_SPACING_S, (orbit.taiS(step + 1) - orbit.taiS(step)) / 2) - 1e-3;
         int before = step;
         int after = step + 1;
         for (int points = 0; points < POINTS && (before >= 0 || after < orbit.size()); points++) {

@@ -14,7 +14,15 @@ public final class RayTracer {
     public static final double REACH_KM = 900;
 
     /** A region that ends nearer than this costs a slant at 10° over 0.35 mm, and at half of it 6 mm. */
-    public static final double LEAST_REGION_KM = 200;
+    public static final double MIN_REGION_KM = 200;
+
+    /**
+     * The name that {@link #MIN_REGION_KM} had in 0.1.0.
+     *
+     * @deprecated use {@link #MIN_REGION_KM}
+     */
+    @Deprecated
+    public static final double LEAST_REGION_KM = MIN_REGION_KM;
 
     /** Those of Drożdżewski et al. (2019), each at twelve azimuths. */
     private static final List<Integer> ELEVATIONS_DEG = List.of(3, 5, 7, 10, 15, 20, 30, 50, 70, 90);
@@ -24,7 +32,7 @@ public final class RayTracer {
     /** It moves a slant at 3° by 0.005 mm. */
     private static final double CLOSE_ENOUGH_RAD = 1e-8;
 
-    private static final int MOST_ROUNDS = 20;
+    private static final int MAX_ROUNDS = 20;
 
     private final Shells shells;
     private final Site site;
@@ -60,7 +68,7 @@ public final class RayTracer {
     public double slantM(double azimuthDeg, double elevationDeg) {
         double targetRad = Math.toRadians(Quantity.ELEVATION_DEG.require(elevationDeg));
         double launchRad = targetRad;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
             double missRad = targetRad - shoot(Math.toRadians(azimuthDeg), launchRad, targetRad);
             if (Math.abs(missRad) < CLOSE_ENOUGH_RAD) {
                 return delayM;

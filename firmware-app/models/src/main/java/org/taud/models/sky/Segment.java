@@ -9,7 +9,7 @@ import org.taud.models.time.Epoch;
 /** A stretch of an orbit that is smooth enough to interpolate, on its real time tags. */
 public final class Segment {
     /** A polynomial across a greater change of step swings wildly, and such a change often marks a manoeuvre. */
-    private static final double MOST_STEP_RATIO = 4;
+    private static final double MAX_STEP_RATIO = 4;
 
     /** One line of an orbit's table. */
     public record Sample(Epoch time, Motion motion) {}
@@ -122,7 +122,7 @@ public final class Segment {
     }
 
     private boolean isLike(int step, double stepS) {
-        return stepS(step) <= MOST_STEP_RATIO * stepS && stepS <= MOST_STEP_RATIO * stepS(step);
+        return stepS(step) <= MAX_STEP_RATIO * stepS && stepS <= MAX_STEP_RATIO * stepS(step);
     }
 
     private boolean isHole(int step) {

@@ -57,8 +57,19 @@ public final class Deviations {
         tauS = factor * intervalS;
     }
 
-    /** Call it after each phase that is added. */
+    /**
+     * The name that {@link #update} had in 0.1.0.
+     *
+     * @deprecated use {@link #update}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Error Prone's annotations are no dependency of taud.
     public void take(PhaseHistory phases) {
+        update(phases);
+    }
+
+    /** Call it after each phase that is added. */
+    public void update(PhaseHistory phases) {
         double once = phases.ago(factor);
         double twice = phases.ago(2 * factor);
         double second = (phases.ago(0) - once) - (once - twice);

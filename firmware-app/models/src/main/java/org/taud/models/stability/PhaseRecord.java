@@ -8,9 +8,9 @@ import java.util.OptionalInt;
 /** A whole record of evenly sampled phases, with its gaps. */
 public final class PhaseRecord {
     /** Fewer samples do not tell the kind of noise. */
-    private static final int LEAST_FOR_NOISE = 30;
+    private static final int MIN_FOR_NOISE = 30;
 
-    private static final int LEAST_FOR_WHITE_PHASE = 100;
+    private static final int MIN_FOR_WHITE_PHASE = 100;
 
     private final double[] phasesS;
     private final BitSet breaks;
@@ -60,7 +60,7 @@ public final class PhaseRecord {
                     history.breakPhase();
                 }
                 history.add(phasesS[i]);
-                deviations.take(history);
+                deviations.update(history);
             }
         }
         return deviations;
@@ -91,7 +91,7 @@ public final class PhaseRecord {
      * walk of frequency. By the lag 1 autocorrelation of Riley and Greenhall (2004). Empty for a short record.
      */
     public OptionalInt noiseExponent(int factor) {
-        int spacing = Math.min(factor, (size() - 1) / LEAST_FOR_NOISE);
+        int spacing = Math.min(factor, (size() - 1) / MIN_FOR_NOISE);
         if (spacing < 1) {
             return OptionalInt.empty();
         }
@@ -110,7 +110,7 @@ public final class PhaseRecord {
             exponent = -2 * (lagOneDelta(changes) + 1);
         }
         // Phase noise gives the narrowest intervals by far, so it is not believed on few samples.
-        int most = spacing < factor ? 0 : changes.length < LEAST_FOR_WHITE_PHASE ? 1 : 2;
+        int most = spacing < factor ? 0 : changes.length < MIN_FOR_WHITE_PHASE ? 1 : 2;
         return Double.isNaN(exponent)
                 ? OptionalInt.empty()
                 : OptionalInt.of((int) Math.rint(Math.max(-2, Math.min(most, exponent))));

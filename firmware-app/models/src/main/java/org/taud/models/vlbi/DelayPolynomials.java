@@ -27,7 +27,7 @@ public final class DelayPolynomials {
     private static final double[] SAMPLES_S = {0, 24, 48, 72, 96, 120, 8};
 
     private static final int CHECK = ORDER + 1;
-    private static final double MOST_FIT_ERROR_S = 1e-12;
+    private static final double MAX_FIT_ERROR_S = 1e-12;
 
     /** What a polynomial gives. */
     public enum Term {
@@ -99,7 +99,7 @@ public final class DelayPolynomials {
 
     /** False if that is over a picosecond, as for a low orbit or across a manoeuvre. */
     public boolean fits() {
-        return fitErrorS() <= MOST_FIT_ERROR_S;
+        return fitErrorS() <= MAX_FIT_ERROR_S;
     }
 
     public double lowestElevationDeg() {

@@ -8,15 +8,15 @@ package org.taud.models.vlbi;
  */
 public record Doubt(double eopS, double ephemerisS) {
     /** A prediction reaches this within days. */
-    private static final double MOST_EOP_S = 1e-9;
+    private static final double MAX_EOP_S = 1e-9;
 
-    private static final double MOST_EPHEMERIS_S = 1e-12;
+    private static final double MAX_EPHEMERIS_S = 1e-12;
 
     public boolean isOfEop() {
-        return eopS > MOST_EOP_S;
+        return eopS > MAX_EOP_S;
     }
 
     public boolean isOfEphemeris() {
-        return ephemerisS > MOST_EPHEMERIS_S;
+        return ephemerisS > MAX_EPHEMERIS_S;
     }
 }

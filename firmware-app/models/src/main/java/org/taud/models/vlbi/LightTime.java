@@ -9,7 +9,7 @@ import org.taud.models.time.Epoch;
 
 /** The path of light from a source at a finite distance. */
 final class LightTime {
-    private static final int MOST_ROUNDS = 12;
+    private static final int MAX_ROUNDS = 12;
     private static final double CLOSE_ENOUGH_S = 1e-9;
 
     private LightTime() {}
@@ -26,7 +26,7 @@ final class LightTime {
             Function<Epoch, Vector3D> sourceM,
             ToDoubleFunction<Vector3D> flightS) {
         double agoS = 0;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
             // A guess may lie outside the orbit although the answer does not.
             double guessS = agoS;
             agoS = flightS.applyAsDouble(sourceM.apply(trajectory.nearest(arrival.plus(-guessS))));

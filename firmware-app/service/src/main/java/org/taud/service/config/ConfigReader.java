@@ -18,8 +18,8 @@ public final class ConfigReader {
         BLANK
     }
 
-    private static final int MOST_INSTRUMENTS = 64;
-    private static final int MOST_TELESCOPES = 64;
+    private static final int MAX_INSTRUMENTS = 64;
+    private static final int MAX_TELESCOPES = 64;
 
     private ConfigReader() {}
 
@@ -56,11 +56,11 @@ public final class ConfigReader {
         Config.Meteo meteo = meteo(top.section("meteo"));
 
         var devices = new ArrayList<Config.Device>();
-        for (Section section : top.sections("instrument", MOST_INSTRUMENTS)) {
+        for (Section section : top.sections("instrument", MAX_INSTRUMENTS)) {
             devices.add(InstrumentReader.read(section, station.site(), meteo.staleAfterS(), devices));
         }
         var telescopes = new ArrayList<Config.Telescope>();
-        for (Section section : top.sections("telescope", MOST_TELESCOPES)) {
+        for (Section section : top.sections("telescope", MAX_TELESCOPES)) {
             telescopes.add(TelescopeReader.read(section, station, telescopes));
         }
         if (!telescopes.isEmpty() && devices.stream().noneMatch(device -> device.role() == Role.METEO)) {

@@ -12,7 +12,7 @@ import org.taud.service.config.Config;
 
 /** One telescope's {@code products_dir}. */
 public final class ProductFolder {
-    private static final int MOST_EPOCHS = 200_000;
+    private static final int MAX_EPOCHS = 200_000;
 
     private final Config.Telescope telescope;
     private final Config.Products config;
@@ -62,8 +62,8 @@ public final class ProductFolder {
 
     private List<Series> read(Path file) {
         List<Series> series = reader.read(file);
-        if (epochs + count(series) > MOST_EPOCHS) {
-            throw new BadInputException(file + ": the folder is over its limit of " + MOST_EPOCHS
+        if (epochs + count(series) > MAX_EPOCHS) {
+            throw new BadInputException(file + ": the folder is over its limit of " + MAX_EPOCHS
                     + " epochs; remove old products, then touch this one");
         }
         epochs += count(series);

@@ -41,16 +41,16 @@ public final class RadioFolder {
     record Aim(String name, RadioSource source, String file, DelayModel model, String eopFile) {}
 
     /** About 9 MB. */
-    private static final int MOST_ORBIT_LINES = 60_000;
+    private static final int MAX_ORBIT_LINES = 60_000;
 
     /** Four times the ICRF3. */
-    private static final int MOST_NAMES = 40_000;
+    private static final int MAX_NAMES = 40_000;
 
     /** An orbit that ended so long ago may still be seen, since light from the farthest probe takes a day. */
     private static final double LOOK_BACK_S = 2 * Utc.S_PER_DAY;
 
     private static final double LOOK_AHEAD_S = 600;
-    private static final int MOST_NAMES_LISTED = 30;
+    private static final int MAX_NAMES_LISTED = 30;
 
     private record Span(Epoch start, Epoch end) {
         boolean meets(Epoch from, Epoch to) {
@@ -157,8 +157,7 @@ public final class RadioFolder {
         int lines = 0;
         for (WatchedFolder.Version<Index> version : folder.contents()) {
             boolean isOfBody = Arrays.stream(Body.values()).anyMatch(body -> isNear(version, body.name(), now));
-            if ((isNear(version, target, now) || isOfBody)
-                    && lines + version.content().orbitLines <= MOST_ORBIT_LINES) {
+            if ((isNear(version, target, now) || isOfBody) && lines + version.content().orbitLines <= MAX_ORBIT_LINES) {
                 lines += version.content().orbitLines;
                 files.add(0, version);
             }
@@ -196,7 +195,7 @@ public final class RadioFolder {
         if (names.isEmpty()) {
             return ": targets_dir holds no orbit and no list of sources";
         }
-        return names.size() > MOST_NAMES_LISTED
+        return names.size() > MAX_NAMES_LISTED
                 ? " among the " + names.size() + " in targets_dir"
                 : "; the known ones are " + String.join(", ", names);
     }
@@ -231,17 +230,17 @@ public final class RadioFolder {
     }
 
     private RadioSources readQuasars(Path file) {
-        RadioSources quasars = RadioSources.read(file.toString(), MOST_NAMES);
+        RadioSources quasars = RadioSources.read(file.toString(), MAX_NAMES);
         int others = folder.sum(file, index -> index.names().size());
-        if (others + quasars.names().size() > MOST_NAMES) {
-            throw new BadInputException(file + ": the folder is over its limit of " + MOST_NAMES
+        if (others + quasars.names().size() > MAX_NAMES) {
+            throw new BadInputException(file + ": the folder is over its limit of " + MAX_NAMES
                     + " names; remove old lists, then touch this one");
         }
         return quasars;
     }
 
     private static List<Trajectory> readOrbits(Path file) {
-        return Oem.read(List.of(file.toString()), MOST_ORBIT_LINES);
+        return Oem.read(List.of(file.toString()), MAX_ORBIT_LINES);
     }
 
     private static Span span(List<Trajectory> arcs) {

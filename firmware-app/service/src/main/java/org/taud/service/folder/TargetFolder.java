@@ -30,7 +30,7 @@ public final class TargetFolder {
     private static final long LOOK_AHEAD_NS = 70_000_000_000L;
 
     /** About 13 MB: five days of some 200 low satellites. */
-    private static final long MOST_POSITIONS = 400_000;
+    private static final long MAX_POSITIONS = 400_000;
 
     private final WatchedFolder<Cpf.Header> folder;
     private final Runnable wakeFolders;
@@ -116,8 +116,8 @@ public final class TargetFolder {
             long positions = others.stream()
                     .mapToLong(other -> other.cpf().ephemeris().size())
                     .sum();
-            if (positions + cpf.ephemeris().size() > MOST_POSITIONS) {
-                report.accept(version.file() + ": the targets are over their limit of " + MOST_POSITIONS
+            if (positions + cpf.ephemeris().size() > MAX_POSITIONS) {
+                report.accept(version.file() + ": the targets are over their limit of " + MAX_POSITIONS
                         + " positions; remove those that are not ranged, then touch this one");
                 return null;
             }

@@ -30,7 +30,7 @@ public final class WatchedFolder<T> {
     record Version<T>(Path file, FileTime modified, T content) {}
 
     /** Older ones are ignored, so that an archive of years may lie in the folder. */
-    static final int MOST_FILES = 4096;
+    static final int MAX_FILES = 4096;
 
     /** After this much, what has been read goes into use, and the rest waits for the next scan. */
     private static final long BYTES_PER_SCAN = 16 << 20;
@@ -168,7 +168,7 @@ public final class WatchedFolder<T> {
                     .sorted(Comparator.comparing(Stamp::modified)
                             .thenComparing(Stamp::file)
                             .reversed())
-                    .limit(MOST_FILES)
+                    .limit(MAX_FILES)
                     .toList();
         } catch (UncheckedIOException e) {
             throw e.getCause();

@@ -18,7 +18,7 @@ import org.taud.hal.port.HostPort;
 /** Serves all its clients on one thread and waits for none. The JDK's server gives a slow client a thread to hold. */
 public final class HttpServer implements Closeable {
     /** One more puts the oldest out, so that idle ones cannot keep others from being served. */
-    private static final int MOST_CLIENTS = 256;
+    private static final int MAX_CLIENTS = 256;
 
     private static final long SERVE_WITHIN_NS = 20_000_000_000L;
 
@@ -32,7 +32,7 @@ public final class HttpServer implements Closeable {
     public HttpServer(HostPort address, Function<String, Optional<Response>> routes) throws IOException {
         this.routes = routes;
         try {
-            server.bind(address.resolve(), MOST_CLIENTS)
+            server.bind(address.resolve(), MAX_CLIENTS)
                     .configureBlocking(false)
                     .register(selector, SelectionKey.OP_ACCEPT);
         } catch (IOException e) {
@@ -87,7 +87,7 @@ public final class HttpServer implements Closeable {
         } catch (IOException noDescriptorLeft) {
             LockSupport.parkNanos(10_000_000);
         }
-        if (exchanges.size() > MOST_CLIENTS) {
+        if (exchanges.size() > MAX_CLIENTS) {
             exchanges.remove().close();
         }
     }

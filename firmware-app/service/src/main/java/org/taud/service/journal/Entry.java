@@ -9,7 +9,7 @@ import org.taud.formats.table.TableWriter;
 
 /** A row on its way to the disk. Reused, and turned into text only on the journal's thread. */
 public final class Entry {
-    private static final int MOST_CELLS = 12;
+    private static final int MAX_CELLS = 12;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
@@ -17,8 +17,8 @@ public final class Entry {
     JournalTable table = JournalTable.METEO;
     long unixMs;
 
-    private final double[] numbers = new double[MOST_CELLS];
-    private final @Nullable String[] words = new String[MOST_CELLS];
+    private final double[] numbers = new double[MAX_CELLS];
+    private final @Nullable String[] words = new String[MAX_CELLS];
     private int size;
 
     Entry() {}

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 /** Keeps each instrument's first row of a minute, and all from some time on. It goes by the text, which is quick. */
 public final class MinuteThinning implements Predicate<String> {
     private static final int TO_THE_MINUTE = "2027-03-01T00:00".length();
-    private static final int MOST_INSTRUMENTS = 64;
+    private static final int MAX_INSTRUMENTS = 64;
 
     private final String keepAllFrom;
     private final Set<String> seen = new HashSet<>();
@@ -24,7 +24,7 @@ public final class MinuteThinning implements Predicate<String> {
         if (end < 0 || row.compareTo(keepAllFrom) >= 0) {
             return true;
         }
-        if (!row.regionMatches(0, minute, 0, TO_THE_MINUTE) || seen.size() > MOST_INSTRUMENTS) {
+        if (!row.regionMatches(0, minute, 0, TO_THE_MINUTE) || seen.size() > MAX_INSTRUMENTS) {
             minute = row;
             seen.clear();
         }

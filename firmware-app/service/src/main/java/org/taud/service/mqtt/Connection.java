@@ -34,7 +34,7 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
     private static final int KEEP_ALIVE_S = 10;
 
     /** Of retained messages that the broker has not confirmed. */
-    private static final int MOST_IN_FLIGHT = 256;
+    private static final int MAX_IN_FLIGHT = 256;
 
     /** Failures are reported once, in taud's words. The field keeps the logger, and so its level, alive. */
     private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
@@ -69,7 +69,7 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
         var options = new MqttConnectOptions();
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setKeepAliveInterval(KEEP_ALIVE_S);
-        options.setMaxInflight(2 * MOST_IN_FLIGHT);
+        options.setMaxInflight(2 * MAX_IN_FLIGHT);
         broker.credentials().login().ifPresent(login -> options.setUserName(login.username()));
         password.ifPresent(word -> options.setPassword(word.toCharArray()));
         if (will != null) {
@@ -110,7 +110,7 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
 
     @Override
     public boolean hasRoom() {
-        return inFlight.get() < MOST_IN_FLIGHT;
+        return inFlight.get() < MAX_IN_FLIGHT;
     }
 
     @Override
@@ -182,7 +182,7 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
 
         @Override
         public void deliveryComplete(IMqttDeliveryToken token) {
-            if (inFlight.getAndDecrement() >= MOST_IN_FLIGHT) {
+            if (inFlight.getAndDecrement() >= MAX_IN_FLIGHT) {
                 listener.changed();
             }
         }

@@ -20,12 +20,12 @@ import org.taud.service.topic.Verdict;
 /** Learns each baseline's clock and atmosphere from the references on {@code vlbi/residual}, and answers the targets. */
 final class DeltaVlbi {
     /** Past this, the one that was heard of longest ago is forgotten. */
-    private static final int MOST_BASELINES = 64;
+    private static final int MAX_BASELINES = 64;
 
     private final Observation.Sites sites;
     private final Replies replies;
     private final String topic;
-    private final Map<String, LiveCalibrator> baselines = new LinkedHashMap<>(MOST_BASELINES, 1, true);
+    private final Map<String, LiveCalibrator> baselines = new LinkedHashMap<>(MAX_BASELINES, 1, true);
     private final Verdict verdict = new Verdict();
 
     DeltaVlbi(Config config, Topics topics, Replies replies) {
@@ -65,7 +65,7 @@ final class DeltaVlbi {
         LiveCalibrator.Fate fate = baselines
                 .computeIfAbsent(scan.baseline(), name -> new LiveCalibrator())
                 .add(scan);
-        if (baselines.size() > MOST_BASELINES) {
+        if (baselines.size() > MAX_BASELINES) {
             baselines.remove(baselines.keySet().iterator().next());
         }
         if (fate == LiveCalibrator.Fate.USED) {
@@ -82,7 +82,7 @@ final class DeltaVlbi {
         verdict.clear();
         found.ifPresentOrElse(
                 answer -> {
-                    verdict.suspectIf(answer.references() < Calibrator.LEAST_REFERENCES, "too few references so far");
+                    verdict.suspectIf(answer.references() < Calibrator.MIN_REFERENCES, "too few references so far");
                     verdict.suspectIf(answer.followsOutlier(), "the last reference was an outlier");
                 },
                 () -> verdict.stale("no good reference in the 30 minutes before, or the last two were outliers"));

@@ -11,7 +11,7 @@ import org.taud.service.topic.Request;
 
 /** Journals the named numbers that equipment sends, within limits that protect the disk and the other tables. */
 final class Housekeeping {
-    private static final int MOST_NAMES = 256;
+    private static final int MAX_NAMES = 256;
     private static final double VALUES_PER_S = 200;
     private static final double BURST = 1000;
 
@@ -33,8 +33,8 @@ final class Housekeeping {
             Request.Value value = request.values.get(i);
             if (!allowance.take(now)) {
                 refusal = "over the limit of " + Math.round(VALUES_PER_S) + " values a second";
-            } else if (names.size() == MOST_NAMES && !names.contains(value.name())) {
-                refusal = value.name() + " is over the limit of " + MOST_NAMES + " names";
+            } else if (names.size() == MAX_NAMES && !names.contains(value.name())) {
+                refusal = value.name() + " is over the limit of " + MAX_NAMES + " names";
             } else {
 
                 names.add(value.name());

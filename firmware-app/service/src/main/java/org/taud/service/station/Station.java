@@ -31,7 +31,7 @@ public final class Station {
     }
 
     /** So that a flood from one source cannot starve the rest. */
-    private static final int MOST_PER_TURN = 64;
+    private static final int MAX_PER_TURN = 64;
 
     private final List<Feed> feeds;
     private final Inbox inbox;
@@ -147,7 +147,7 @@ public final class Station {
 
     private int takeReadings(Feed feed) {
         int done = 0;
-        for (ReadingCopy copy; done < MOST_PER_TURN && (copy = feed.readings().peek()) != null; done++) {
+        for (ReadingCopy copy; done < MAX_PER_TURN && (copy = feed.readings().peek()) != null; done++) {
             if (copy.get() instanceof Weather reading) {
                 MeteoRecord.write(journal, now.unixMsAt(reading.arrivalNs), feed.device(), reading);
                 weather.take(feed.device(), reading, now);
@@ -161,7 +161,7 @@ public final class Station {
 
     private int takeRequests() {
         int done = 0;
-        for (Request request; done < MOST_PER_TURN && replies.hasRoom() && (request = inbox.peek()) != null; done++) {
+        for (Request request; done < MAX_PER_TURN && replies.hasRoom() && (request = inbox.peek()) != null; done++) {
             if (limit.admits(now)) {
                 take(request);
             }

@@ -21,7 +21,7 @@ final class PredictionTable {
     /** So that equipment can interpolate at the present moment with points on either side. */
     private static final int SECONDS_BEHIND = 4;
 
-    private static final int MOST_ROWS = 70;
+    private static final int MAX_ROWS = 70;
 
     private static final int PROMISED_AHEAD_S = 30;
 
@@ -46,7 +46,7 @@ final class PredictionTable {
     private final Config.Laser laser;
     private final Sky sky;
     private final LiveTopic topic;
-    private final double[][] rows = new double[MOST_ROWS][COLUMNS.size()];
+    private final double[][] rows = new double[MAX_ROWS][COLUMNS.size()];
     private final Verdict verdict = new Verdict();
 
     private final Slant slant = new Slant();
@@ -101,7 +101,7 @@ final class PredictionTable {
         int firstSecond = Math.floorMod(startS, Utc.S_PER_DAY);
         verdict.set(sky.verdict);
         int size = 0;
-        for (; size < MOST_ROWS && ephemeris.covers(mjd, firstSecond + size); size++) {
+        for (; size < MAX_ROWS && ephemeris.covers(mjd, firstSecond + size); size++) {
             fill(rows[size], shots.fire(mjd, firstSecond + size));
             verdict.suspectIf(
                     !ephemeris.isCentredAt(mjd, firstSecond + size),

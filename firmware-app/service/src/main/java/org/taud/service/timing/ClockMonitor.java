@@ -46,7 +46,7 @@ final class ClockMonitor {
         silent = clock.measuredBy()
                 .map(device -> "no fresh reading from " + device.name())
                 .orElse("no counter or pulse input is configured");
-        double jitterS = clock.isOfComputer() ? INTERRUPT_JITTER_GUESS_S : ClockLoop.USUAL_JITTER_S;
+        double jitterS = clock.isOfComputer() ? INTERRUPT_JITTER_GUESS_S : ClockLoop.DEFAULT_JITTER_S;
         loop = steered ? ClockLoop.steering(clock.model(), jitterS) : ClockLoop.monitoring(clock.model(), jitterS);
         oscillator = clock.oscillator()
                 .map(device -> new Oscillator(device.instrument(), clock.actuator(), loop, steering))

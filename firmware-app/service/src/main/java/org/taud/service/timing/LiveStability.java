@@ -19,7 +19,7 @@ final class LiveStability {
     private static final long VALID_MS = 15_000;
 
     /** Of whole averaging times. With fewer, a deviation is off by half or more. */
-    private static final int LEAST_SPANS = 2;
+    private static final int MIN_SPANS = 2;
 
     private final LiveTopic topic;
     private final PhaseHistory history = new PhaseHistory(LONGEST_TAU_S);
@@ -75,9 +75,7 @@ final class LiveStability {
         (readingAge.hasHappened() ? json.time("since", now.unixMsAt(sinceNs)) : json.unknown("since"))
                 .beginArray("tau_s");
         int shown = 0;
-        for (;
-                shown < OCTAVES && taus.get(shown).terms(Deviations.Kind.OADEV) >= (long) LEAST_SPANS << shown;
-                shown++) {
+        for (; shown < OCTAVES && taus.get(shown).terms(Deviations.Kind.OADEV) >= (long) MIN_SPANS << shown; shown++) {
             json.element(taus.get(shown).tauS(), 0);
         }
         write(json.endArray(), "oadev", Deviations.Kind.OADEV, shown);
@@ -101,7 +99,7 @@ final class LiveStability {
     private void add(double phaseS) {
         history.add(phaseS);
         for (int i = 0; i < OCTAVES; i++) {
-            taus.get(i).take(history);
+            taus.get(i).update(history);
         }
     }
 }

@@ -4,7 +4,7 @@ import org.taud.models.clock.Jitter;
 
 /** Sees that removing the sawtooth makes the readings quieter. With the counter's sign wrong, it doubles their noise. */
 final class SawtoothCheck {
-    private static final int LEAST_READINGS = 10;
+    private static final int MIN_READINGS = 10;
     private static final double HARMFUL_ABOVE = 1.6;
     private static final double HELPFUL_BELOW = 1.1;
 
@@ -17,7 +17,7 @@ final class SawtoothCheck {
         raw.add(timeS, rawS);
         corrected.add(timeS, correctedS);
         double varianceRatio = corrected.varianceS2() / raw.varianceS2();
-        harmful = ++readings >= LEAST_READINGS && varianceRatio > (harmful ? HELPFUL_BELOW : HARMFUL_ABOVE);
+        harmful = ++readings >= MIN_READINGS && varianceRatio > (harmful ? HELPFUL_BELOW : HARMFUL_ABOVE);
     }
 
     boolean isHarmful() {

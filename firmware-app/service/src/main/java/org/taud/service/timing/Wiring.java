@@ -13,7 +13,7 @@ final class Wiring {
     private static final double SAWTOOTH_VARIANCE_S2 = 6e-9 * 6e-9;
 
     /** Half a tick of the slowest receivers' clocks. A larger one is bogus, and is taken as missing. */
-    private static final double MOST_SAWTOOTH_S = 60e-9;
+    private static final double MAX_SAWTOOTH_S = 60e-9;
 
     /** Against a receiver, even a coarse counter changes its last digit within seconds. */
     private static final int STUCK_REPEATS = 60;
@@ -54,7 +54,7 @@ final class Wiring {
         // An early reference pulse makes the clock look late by as much.
         double earlyS = receiver.earlyPs(referencePulseNs(interval)) / 1e12;
         double correctedS = rawS + earlyS;
-        if (!(Math.abs(earlyS) <= MOST_SAWTOOTH_S)) {
+        if (!(Math.abs(earlyS) <= MAX_SAWTOOTH_S)) {
             extraVarianceS2 = SAWTOOTH_VARIANCE_S2;
             return rawS;
         }

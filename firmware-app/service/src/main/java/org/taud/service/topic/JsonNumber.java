@@ -2,8 +2,8 @@ package org.taud.service.topic;
 
 /** The value of a JSON number, to about 1e-15 of itself. Exact parsers allocate for some inputs; angles can do without. */
 final class JsonNumber {
-    private static final long MOST_UNITS = Long.MAX_VALUE / 10 - 1;
-    private static final int MOST_EXPONENT = 700;
+    private static final long MAX_UNITS = Long.MAX_VALUE / 10 - 1;
+    private static final int MAX_EXPONENT = 700;
 
     private JsonNumber() {}
 
@@ -16,7 +16,7 @@ final class JsonNumber {
         for (; at < text.length() && Character.toLowerCase(text.charAt(at)) != 'e'; at++) {
             if (text.charAt(at) == '.') {
                 inFraction = true;
-            } else if (units <= MOST_UNITS) {
+            } else if (units <= MAX_UNITS) {
                 units = 10 * units + text.charAt(at) - '0';
                 power -= inFraction ? 1 : 0;
             } else {
@@ -33,7 +33,7 @@ final class JsonNumber {
     private static int exponent(CharSequence text, int from) {
         int magnitude = 0;
         for (int at = from; at < text.length(); at++) {
-            magnitude = Math.min(MOST_EXPONENT, 10 * magnitude + Math.max(0, text.charAt(at) - '0'));
+            magnitude = Math.min(MAX_EXPONENT, 10 * magnitude + Math.max(0, text.charAt(at) - '0'));
         }
         return from < text.length() && text.charAt(from) == '-' ? -magnitude : magnitude;
     }

@@ -19,10 +19,10 @@ import org.taud.formats.Words;
 final class RequestReader {
     private static final int DEEPEST_NESTING = 16;
     private static final int LONGEST_VALUE = 128;
-    private static final int MOST_VALUES = 64;
+    private static final int MAX_VALUES = 64;
 
     /** The parser remembers every field name, so senders' ever-new ones must not pile up. */
-    private static final int MOST_NAME_CHARS = 16_384;
+    private static final int MAX_NAME_CHARS = 16_384;
 
     private final JsonFactory factory = JsonFactory.builder()
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
@@ -77,7 +77,7 @@ final class RequestReader {
     }
 
     private JsonParser parser() throws IOException {
-        if (reusable == null || nameChars > MOST_NAME_CHARS) {
+        if (reusable == null || nameChars > MAX_NAME_CHARS) {
             // Dropped unclosed: closing would hand its names on to the next parser.
             reusable = factory.createNonBlockingByteArrayParser();
             namesSeen.clear();
@@ -163,8 +163,8 @@ final class RequestReader {
                 || parser.getTextLength() > LONGEST_VALUE
                 || !Double.isFinite(parser.getDoubleValue())) {
             refuse(into, name + " must be a number");
-        } else if (into.values.size() == MOST_VALUES) {
-            refuse(into, "over the limit of " + MOST_VALUES + " numbers in a message");
+        } else if (into.values.size() == MAX_VALUES) {
+            refuse(into, "over the limit of " + MAX_VALUES + " numbers in a message");
         } else {
             into.values.add(new Request.Value(name, parser.getDoubleValue()));
         }

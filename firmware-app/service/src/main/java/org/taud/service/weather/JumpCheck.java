@@ -8,16 +8,16 @@ import java.util.Arrays;
  */
 final class JumpCheck {
     /** A new level is believed once it has lasted as long as the old one did, within these bounds. */
-    private static final double LEAST_HOLD_S = 30;
+    private static final double MIN_HOLD_S = 30;
 
-    private static final double MOST_HOLD_S = 600;
+    private static final double MAX_HOLD_S = 600;
 
     /** Each spike is two breaks, so the third spike in this time makes the sensor erratic. */
     private static final int ERRATIC_BREAKS = 5;
 
     private static final double ERRATIC_WITHIN_S = 600;
 
-    static final double LONGEST_MEMORY_S = 2 * MOST_HOLD_S;
+    static final double LONGEST_MEMORY_S = 2 * MAX_HOLD_S;
 
     private final double step;
     private final double ratePerS;
@@ -68,7 +68,7 @@ final class JumpCheck {
             newLevelSinceS = timeS;
         }
         jumped = Math.abs(value - reference) > step;
-        double holdS = Math.max(LEAST_HOLD_S, Math.min(MOST_HOLD_S, newLevelSinceS - referenceSinceS));
+        double holdS = Math.max(MIN_HOLD_S, Math.min(MAX_HOLD_S, newLevelSinceS - referenceSinceS));
         if (jumped && timeS - newLevelSinceS >= holdS) {
             believe(value, timeS);
         }

@@ -12,7 +12,7 @@ import org.taud.service.topic.Verdict;
 /** One sensor's newest reading, calibrated and checked on its own. */
 final class MeteoSensor {
     /** The ILRS's rule (SLR-Mail 1173) allows this much around 1010 hPa, less 1 hPa for each 10.17 m of height. */
-    private static final double USUAL_WITHIN_HPA = 50;
+    private static final double DEFAULT_WITHIN_HPA = 50;
 
     /** Weather moves slowly enough for a last value to beat a standard one for about this long. */
     private static final double HOLD_PROBE_S = 1800;
@@ -63,7 +63,7 @@ final class MeteoSensor {
                 new StandIn(name, "temperature", Air.standardTemperatureC(stationHeightM), "the standard atmosphere's");
         humidityStandIn = new StandIn(name, "humidity", 50, "50 %");
         unusualPressure = name + "'s pressure is out of range for the station's height: over "
-                + Words.number(USUAL_WITHIN_HPA) + " hPa from the usual " + Math.round(usualHpa(stationHeightM));
+                + Words.number(DEFAULT_WITHIN_HPA) + " hPa from the usual " + Math.round(usualHpa(stationHeightM));
         unusualTemperature =
                 name + "'s temperature is out of range: over " + Words.number(limits.temperatureLimitC()) + " C from 0";
         fanStopped = name + "'s fan has stopped: its temperature and humidity may be off";
@@ -76,7 +76,7 @@ final class MeteoSensor {
         pressure.take(raw.pressureHpa + calibration.pressureOffsetHpa(), arrivalNs);
         temperature.take(raw.temperatureC + calibration.temperatureOffsetC(), arrivalNs);
         humidity.take(raw.humidityPct + calibration.humidityOffsetPct(), arrivalNs);
-        pressure.verdict.suspectIf(Math.abs(pressure.value - usualHpa(heightM)) > USUAL_WITHIN_HPA, unusualPressure);
+        pressure.verdict.suspectIf(Math.abs(pressure.value - usualHpa(heightM)) > DEFAULT_WITHIN_HPA, unusualPressure);
         temperature.verdict.suspectIf(Math.abs(temperature.value) > limits.temperatureLimitC(), unusualTemperature);
         temperature.verdict.suspectIf(raw.fan == Weather.Fan.STOPPED, fanStopped);
         humidity.verdict.suspectIf(raw.fan == Weather.Fan.STOPPED, fanStopped);
