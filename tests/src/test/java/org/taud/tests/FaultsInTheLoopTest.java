@@ -16,7 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.taud.formats.UserFile;
+import org.taud.formats.AtomicFile;
 import org.taud.hal.Model;
 import org.taud.hal.port.PortAddress;
 import org.taud.hal.simulation.SimulatorHost;
@@ -125,7 +125,7 @@ class FaultsInTheLoopTest {
 
         int jumps = 0;
         for (String offset : List.of("+3800d", "-9000d", "+0")) {
-            UserFile.replace(date, offset);
+            AtomicFile.replace(date, offset);
             boolean isRight = offset.equals("+0");
             client.await("status", at("/date/jumps", "" + ++jumps).and(at("/date/state", isRight ? "ok" : "wrong")));
             station.assertWorks(client, 5);

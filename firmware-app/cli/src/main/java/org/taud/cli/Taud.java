@@ -12,9 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -33,6 +31,7 @@ import org.taud.formats.LeapSecondList;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 import org.taud.hal.Model;
+import org.taud.hal.driver.Choices;
 import org.taud.hal.port.NativeLibraries;
 import org.taud.hal.simulation.Fault;
 import org.taud.models.clock.ClockKind;
@@ -153,16 +152,10 @@ public final class Taud {
         return 1;
     }
 
-    private static <T> T choice(String text, T[] choices) {
-        List<String> names = Arrays.stream(choices)
-                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
-                .toList();
-        int index = names.indexOf(text.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new CommandLine.TypeConversionException(
-                    Words.quote(text) + " is not one of " + String.join(", ", names));
-        }
-        return choices[index];
+    private static <T> T choice(String text, T[] values) {
+        Choices<T> choices = Choices.of(values);
+        return choices.find(text)
+                .orElseThrow(() -> new CommandLine.TypeConversionException(Words.quote(text) + " is not " + choices));
     }
 
     private static <T> T converted(String text, Function<String, T> parser) {

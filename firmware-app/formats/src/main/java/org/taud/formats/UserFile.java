@@ -20,8 +20,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 
@@ -143,25 +141,6 @@ public final class UserFile {
         } catch (IOException e) {
             throw new BadInputException("cannot write " + file + ": "
                     + (e instanceof NoSuchFileException ? "no such folder" : BadInputException.why(e)));
-        }
-    }
-
-    /** Through a hidden file beside it, so that a reader finds the old text or the new, even after a power cut. */
-    public static void replace(Path file, String text) {
-        Path draft = file.resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
-        try {
-            Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-            Files.writeString(
-                    draft,
-                    text,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.SYNC);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            draft.toFile().deleteOnExit();
-            throw new BadInputException("cannot write " + file + ": " + BadInputException.why(e));
         }
     }
 

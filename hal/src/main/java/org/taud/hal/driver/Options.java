@@ -1,8 +1,6 @@
 package org.taud.hal.driver;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -58,13 +56,10 @@ public final class Options {
         });
     }
 
-    /** By its name in any letter case, with hyphens for underscores. */
-    public <T extends Enum<T>> Optional<T> choice(String key, T[] choices) {
-        List<String> names = Arrays.stream(choices)
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
-        return matching(key, "(?i)" + String.join("|", names), "one of " + String.join(", ", names))
-                .map(text -> choices[names.indexOf(text.toLowerCase(Locale.ROOT))]);
+    public <T> Optional<T> choice(String key, T[] values) {
+        Choices<T> choices = Choices.of(values);
+        return parsed(
+                key, text -> choices.find(text).orElseThrow(() -> new IllegalArgumentException("expected " + choices)));
     }
 
     public boolean flag(String key, boolean usual) {

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Line;
 import org.taud.formats.Words;
+import org.taud.models.internal.math.RobustStatistics;
+import org.taud.models.math.Polynomial;
 import org.taud.models.ranging.Ephemeris;
 import org.taud.models.time.Gregorian;
 import org.taud.models.time.LeapSeconds;
@@ -149,23 +151,24 @@ final class CpfPositions {
             for (int i = 1; i < missesM.length; i++) {
                 worst = missesM[i] > missesM[worst] ? i : worst;
             }
-            double worstM = missesM[worst];
-            Arrays.sort(missesM);
-            return new Roughness(missesM[missesM.length / 2], worstM, worst + NEIGHBOURS);
+            return new Roughness(RobustStatistics.upperMedian(missesM), missesM[worst], worst + NEIGHBOURS);
         }
 
+        /** How far a position is from the polynomial through its neighbours. */
         private static double missM(double[] seconds, double[] xyzM, int index) {
-            double[] miss = Arrays.copyOfRange(xyzM, 3 * index, 3 * index + 3);
-            for (int i = index - NEIGHBOURS; i <= index + NEIGHBOURS; i++) {
-                double weight = i == index ? 0 : 1;
-                for (int j = index - NEIGHBOURS; j <= index + NEIGHBOURS; j++) {
-                    weight *= j == i || j == index ? 1 : (seconds[index] - seconds[j]) / (seconds[i] - seconds[j]);
+            var polynomial = new Polynomial(2 * NEIGHBOURS);
+            double squaresM2 = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                polynomial.clear();
+                for (int i = index - NEIGHBOURS; i <= index + NEIGHBOURS; i++) {
+                    if (i != index) {
+                        polynomial.add(seconds[i] - seconds[index], xyzM[3 * i + axis]);
+                    }
                 }
-                for (int axis = 0; axis < 3; axis++) {
-                    miss[axis] -= weight * xyzM[3 * i + axis];
-                }
+                double missM = xyzM[3 * index + axis] - polynomial.value(0);
+                squaresM2 += missM * missM;
             }
-            return Math.sqrt(miss[0] * miss[0] + miss[1] * miss[1] + miss[2] * miss[2]);
+            return Math.sqrt(squaresM2);
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.taud.formats.AtomicFile;
 import org.taud.formats.BadInputException;
 import org.taud.formats.UserFile;
 import org.taud.formats.table.Row;
@@ -78,7 +79,7 @@ public final class PmfFile {
 
     /** A reader finds the old file or the new one, never a part of either. */
     public void save(Path path) {
-        UserFile.replace(path, text(Math.max(0, entries.size() - MAX_ROWS)));
+        AtomicFile.replace(path, text(Math.max(0, entries.size() - MAX_ROWS)));
     }
 
     private String text(int skipped) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.taud.models.clock.OrbitingClock;
+import org.taud.models.internal.math.RobustStatistics;
 import org.taud.models.math.LeastSquares;
 
 /** The analysis of one clock along one orbit. */
@@ -139,13 +140,13 @@ public final class ClockAnalysis {
     private double[] withoutJumps(Intervals all, double[] offsetsS) {
         double[] frequencies = all.frequencies(less(Treatment.INTEGRATED, offsetsS));
         double[] usual = IntStream.range(0, all.size())
-                .mapToDouble(i -> Robust.median(frequencies, i - 3, i + 4))
+                .mapToDouble(i -> RobustStatistics.median(frequencies, i - 3, i + 4))
                 .toArray();
         double[] middlesS = all.middlesS();
         double[] lengthsS = all.map((fromS, toS) -> toS - fromS);
         double[] trendless = LeastSquares.detrended(middlesS, usual, degree);
         double threshold = JUMP_SIGMAS
-                * Robust.sigma(IntStream.range(0, all.size())
+                * RobustStatistics.sigma(IntStream.range(0, all.size())
                         .mapToDouble(i -> frequencies[i] - usual[i] + trendless[i])
                         .toArray());
         double[] mendedS = new double[offsetsS.length];

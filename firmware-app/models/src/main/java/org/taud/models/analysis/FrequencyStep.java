@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.taud.models.clock.OrbitingClock;
+import org.taud.models.internal.math.RobustStatistics;
 import org.taud.models.orbit.OrbitState;
 
 /**
@@ -29,21 +30,21 @@ public record FrequencyStep(double taiS, double size, double latitudeDeg, double
         double[] gapsS = IntStream.range(1, size)
                 .mapToDouble(i -> timesS[i] - timesS[i - 1])
                 .toArray();
-        int span = (int) Math.max(3, Math.round(spanS / Robust.median(gapsS, 0, size)));
+        int span = (int) Math.max(3, Math.round(spanS / RobustStatistics.median(gapsS, 0, size)));
         if (size < 6 * span) {
             return List.of();
         }
         int[] places = IntStream.range(span, size - span).toArray();
         double[] changes = Arrays.stream(places)
-                .mapToDouble(
-                        i -> Robust.median(frequencies, i + 1, i + 1 + span) - Robust.median(frequencies, i - span, i))
+                .mapToDouble(i -> RobustStatistics.median(frequencies, i + 1, i + 1 + span)
+                        - RobustStatistics.median(frequencies, i - span, i))
                 .toArray();
-        double threshold = Math.max(SMALLEST, THRESHOLD_SIGMAS * Robust.sigma(changes));
+        double threshold = Math.max(SMALLEST, THRESHOLD_SIGMAS * RobustStatistics.sigma(changes));
         var steps = new ArrayList<FrequencyStep>();
         for (int i = 0; i < places.length; i++) {
             int at = places[i];
-            boolean isWhole =
-                    timesS[at + span] - timesS[at - span] < 4 * span * Robust.median(gapsS, at - span, at + span);
+            boolean isWhole = timesS[at + span] - timesS[at - span]
+                    < 4 * span * RobustStatistics.median(gapsS, at - span, at + span);
             if (Math.abs(changes[i]) > threshold && isWhole && isPeak(changes, i, 2 * span)) {
                 double taiS = steepestS(timesS, frequencies, at, span, Math.signum(changes[i]));
                 OrbitState place = clock.state(taiS);

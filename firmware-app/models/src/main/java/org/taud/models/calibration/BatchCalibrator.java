@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.taud.models.internal.math.RobustStatistics;
 
 /**
  * The fit of the HAYABUSA campaign: a clock with a rate, and at each station a zenith delay that is linear in pieces.
@@ -55,9 +56,8 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
         while (true) {
             var fit = new Fit(references, firstHours, (int) segments);
             double[] misses = references.stream().mapToDouble(fit::missSigmas).toArray();
-            double[] sorted = Arrays.stream(misses).sorted().toArray();
-            double worst = sorted[sorted.length - 1];
-            double roughness = Math.max(1, sorted[sorted.length / 2] / MEDIAN_SIGMAS);
+            double worst = Arrays.stream(misses).max().orElseThrow();
+            double roughness = Math.max(1, RobustStatistics.upperMedian(misses) / MEDIAN_SIGMAS);
             if (!(worst > OUTLIER_SIGMAS * roughness) || 3 * outliers.size() > references.size()) {
                 var goodHours =
                         new TreeSet<>(references.stream().map(Scan::hours).toList());
@@ -104,8 +104,8 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
             estimate = new Estimate(IntStream.range(-CLOCK_TERMS, 2 * perStation)
                     .mapToDouble(i -> i < 0 ? FREE : i % perStation == 0 ? zenithSigmaNs : rateSigmaNsPerHour)
                     .toArray());
-            estimate.state[0] =
-                    references.stream().mapToDouble(Scan::residualNs).sorted().toArray()[references.size() / 2];
+            estimate.state[0] = RobustStatistics.upperMedian(
+                    references.stream().mapToDouble(Scan::residualNs).toArray());
             references.forEach(scan -> estimate.update(partials(scan), scan.residualNs(), scan.sigmaNs()));
         }
 

@@ -2,15 +2,14 @@ package org.taud.service.config;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Words;
+import org.taud.hal.driver.Choices;
 import org.taud.models.Quantity;
 import org.taud.service.topic.Topics;
 import org.tomlj.TomlArray;
@@ -133,20 +132,16 @@ final class Section {
     }
 
     /** Letter case is free. */
-    <T> Optional<T> choice(String key, T[] choices) {
-        List<String> names = Arrays.stream(choices)
-                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
-                .toList();
-        return parsed(key, text -> {
-            int index = names.indexOf(text.toLowerCase(Locale.ROOT));
-            if (index < 0) {
-                String near = Words.nearest(text, names)
-                        .map(name -> "; did you mean " + name + "?")
-                        .orElse("");
-                throw new IllegalArgumentException("expected one of " + String.join(", ", names) + near);
-            }
-            return choices[index];
-        });
+    <T> Optional<T> choice(String key, T[] values) {
+        Choices<T> choices = Choices.of(values);
+        return parsed(
+                key,
+                text -> choices.find(text).orElseThrow(() -> {
+                    String near = Words.nearest(text, choices.names())
+                            .map(name -> "; did you mean " + name + "?")
+                            .orElse("");
+                    return new IllegalArgumentException("expected " + choices + near);
+                }));
     }
 
     Optional<Double> number(String key, Quantity quantity) {

@@ -1,28 +1,25 @@
 package org.taud.service.folder;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.taud.formats.LeapSecondList;
 import org.taud.models.time.Utc;
+import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
 
 /** Takes up the system's list of leap seconds when it is replaced, and says once that it has expired. */
 public final class LeapSecondWatch {
     private final LeapSecondList list = new LeapSecondList();
     private final Consumer<String> log;
-    private Optional<String> told = Optional.empty();
+    private final LastingFault expired;
 
     public LeapSecondWatch(Log.Source source) {
         log = source::warning;
+        expired = new LastingFault(log);
         list.refresh(toldAtTheStart -> {});
     }
 
     public void check(long unixMs) {
         list.refresh(log);
-        Optional<String> expiry = LeapSecondList.expiryOn(Utc.mjdOf(unixMs));
-        if (!expiry.equals(told)) {
-            expiry.ifPresent(log);
-            told = expiry;
-        }
+        LeapSecondList.expiryOn(Utc.mjdOf(unixMs)).ifPresentOrElse(expired::report, expired::clear);
     }
 }

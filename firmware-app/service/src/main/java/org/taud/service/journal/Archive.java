@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.taud.formats.BadInputException;
 import org.taud.service.config.Config;
+import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
 
 /** Compresses the journal's past days, and deletes those past the retention. Slow, so on a thread of its own. */
@@ -22,15 +23,14 @@ public final class Archive {
 
     private final Journal journal;
     private final Optional<Integer> keepDays;
-    private final Log.Source log;
+    private final LastingFault fault;
     private boolean hasRun;
     private long ranNs;
-    private boolean hasFailed;
 
     public Archive(Journal journal, Config.Journal settings, Log.Source log) {
         this.journal = journal;
         keepDays = settings.keepDays();
-        this.log = log;
+        fault = new LastingFault(log::warning);
     }
 
     /** As soon as the journal is this process's own, and then each hour. */
@@ -47,10 +47,11 @@ public final class Archive {
                 tidy(table.folder(folder), Day.dateOf(unixMs), problems);
             }
         }
-        if (!problems.isEmpty() && !hasFailed) {
-            log.warning(problems.get(0) + " (trying again every hour)");
+        if (problems.isEmpty()) {
+            fault.clear();
+        } else {
+            fault.reportFirst(problems.get(0) + " (trying again every hour)");
         }
-        hasFailed = !problems.isEmpty();
     }
 
     private void tidy(Path folder, LocalDate today, List<String> problems) {

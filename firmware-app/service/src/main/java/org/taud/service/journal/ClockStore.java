@@ -6,17 +6,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.taud.formats.AtomicFile;
 import org.taud.formats.BadInputException;
 import org.taud.models.clock.ClockLoop;
 import org.taud.service.config.Config;
+import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
 import org.tomlj.Toml;
 import org.tomlj.TomlInvalidTypeException;
@@ -34,9 +33,9 @@ public final class ClockStore {
 
     private final String clock;
     private final Log.Source log;
+    private final LastingFault writeFault;
     private @Nullable Path file;
     private @Nullable Learned recalled;
-    private boolean hasFailed;
     private boolean hasSaved;
     private long savedNs;
 
@@ -50,6 +49,7 @@ public final class ClockStore {
     /** Reads what is there. Only a clock that a counter measures is kept: a computer's is its time daemon's. */
     public ClockStore(Config config, Log.Source log) {
         this.log = log;
+        writeFault = new LastingFault(log::warning);
         Optional<Config.Clock> kept =
                 config.clock().filter(each -> each.measuredBy().isPresent() && !each.isOfComputer());
         clock = kept.map(each -> (each.kind() + " "
@@ -97,22 +97,11 @@ public final class ClockStore {
         if (learned == null || file == null) {
             return false;
         }
-        Path draft = file.resolveSibling(".clock.toml.new");
         try {
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            Files.writeString(
-                    draft,
-                    text(learned),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.SYNC);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            hasFailed = false;
-        } catch (IOException e) {
-            if (!hasFailed) {
-                log.warning("cannot write " + file + ": " + BadInputException.why(e));
-            }
-            hasFailed = true;
+            AtomicFile.replace(file, text(learned));
+            writeFault.clear();
+        } catch (BadInputException e) {
+            writeFault.reportFirst(String.valueOf(e.getMessage()));
         }
         return true;
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.taud.formats.BadInputException;
 import org.taud.formats.json.JsonWriter;
 import org.taud.service.config.Config;
+import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
 import org.taud.service.topic.Ring;
 
@@ -28,6 +29,7 @@ public final class Journal {
     private final @Nullable Path folder;
     private final long syncEveryNs;
     private final Log.Source log;
+    private final LastingFault writeFault;
     private final Ring<Entry> entries;
     private final Entry overflow = new Entry();
     private final AtomicLong dropped = new AtomicLong();
@@ -42,6 +44,7 @@ public final class Journal {
         syncEveryNs = Math.round(settings.syncEveryS() * 1e9);
         this.folder = folder.orElse(null);
         this.log = log;
+        writeFault = new LastingFault(log::error);
         entries = new Ring<>(folder.isPresent() ? ENTRIES : 0, Entry::new);
     }
 
@@ -145,10 +148,10 @@ public final class Journal {
     }
 
     private void report(@Nullable String now) {
-        if (now == null && problem != null) {
+        if (now != null) {
+            writeFault.report(now + " (corrections go on)");
+        } else if (writeFault.clear()) {
             log.info("writing again");
-        } else if (now != null && !now.equals(problem)) {
-            log.error(now + " (corrections go on)");
         }
         problem = now;
     }

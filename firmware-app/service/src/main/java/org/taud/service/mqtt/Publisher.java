@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.taud.formats.json.JsonWriter;
 import org.taud.service.config.Config;
+import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
 import org.taud.service.topic.Inbox;
 import org.taud.service.topic.Outbox;
@@ -24,8 +24,8 @@ public final class Publisher implements Connection.Listener {
     private final Runnable wakeStation;
     private final Runnable wakePublisher;
     private final Log.Source log;
+    private final LastingFault brokerFault;
     private final Connection.Will offline;
-    private @Nullable String loggedProblem;
     private volatile boolean isConnected;
 
     public Publisher(
@@ -37,6 +37,7 @@ public final class Publisher implements Connection.Listener {
         this.wakeStation = wakeStation;
         this.wakePublisher = wakePublisher;
         this.log = log;
+        brokerFault = new LastingFault(log::warning);
         JsonWriter json = new JsonWriter(64)
                 .begin()
                 .text("state", "offline")
@@ -51,7 +52,7 @@ public final class Publisher implements Connection.Listener {
             // A fixed client id lets the broker end a dead connection, and send its will, before we say online.
             try (var connection = new Connection(broker, "taud-" + topics.station(), offline, requests, this)) {
                 log.info("publishing " + topics.of("#") + " on " + broker.url());
-                loggedProblem = null;
+                brokerFault.clear();
                 isConnected = true;
                 publish(connection, stopping);
                 connection.leave(offline);
@@ -92,10 +93,7 @@ public final class Publisher implements Connection.Listener {
     }
 
     private void report(String problem) {
-        if (!problem.equals(loggedProblem)) {
-            loggedProblem = problem;
-            log.warning(broker.url() + ": " + problem + " (trying again every second)");
-        }
+        brokerFault.report(broker.url() + ": " + problem + " (trying again every second)");
     }
 
     private void pause(BooleanSupplier stopping) {

@@ -3,6 +3,7 @@ package org.taud.service.station;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.taud.formats.json.JsonWriter;
+import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.Moment;
@@ -30,6 +31,7 @@ final class DateCheck {
     final Verdict verdict = new Verdict();
 
     private final Log.Source log;
+    private final LastingFault wrongDate;
     private final AtomicLong jumps = new AtomicLong();
     private final Age steady = new Age();
     private final Age believed = new Age();
@@ -43,10 +45,10 @@ final class DateCheck {
     private volatile double lastJumpS;
 
     private long loggedJumps;
-    private boolean loggedWrong;
 
     DateCheck(Log.Source log) {
         this.log = log;
+        wrongDate = new LastingFault(log::warning);
     }
 
     /** Returns whether the date has jumped, or the verdict has changed. The computer's lead is NaN without a fix. */
@@ -78,12 +80,11 @@ final class DateCheck {
             log.warning("the computer's date jumped by " + Math.round(lastJumpS) + " s");
         }
         State now = state;
-        if (now == State.WRONG && !loggedWrong) {
-            log.warning("the computer's date minus the receiver's is " + Math.round(aheadS) + " s");
-        } else if (now == State.OK && loggedWrong) {
+        if (now == State.WRONG) {
+            wrongDate.reportFirst("the computer's date minus the receiver's is " + Math.round(aheadS) + " s");
+        } else if (wrongDate.clear() && now == State.OK) {
             log.info("the computer's date is the receiver's again");
         }
-        loggedWrong = now == State.WRONG;
     }
 
     /** A receiver's time is carried on by the monotonic clock for an hour, in which that cannot drift by seconds. */

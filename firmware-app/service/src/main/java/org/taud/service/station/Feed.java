@@ -7,6 +7,7 @@ import org.taud.hal.InstrumentLink;
 import org.taud.hal.reading.Reading;
 import org.taud.hal.reading.ReadingCopy;
 import org.taud.service.config.Config;
+import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
 import org.taud.service.topic.Ring;
 
@@ -28,8 +29,7 @@ public final class Feed implements InstrumentLink.Listener {
     private volatile @Nullable String portProblem;
     private volatile @Nullable String lastRejection;
 
-    // A fault that lasts all night is logged once.
-    private @Nullable String loggedProblem;
+    private final LastingFault portFault;
     private boolean loggedWorking;
     private boolean loggedRejection;
 
@@ -37,6 +37,7 @@ public final class Feed implements InstrumentLink.Listener {
         this.device = device;
         this.wakeStation = wakeStation;
         this.log = log;
+        portFault = new LastingFault(log::warning);
     }
 
     public Config.Device device() {
@@ -64,7 +65,7 @@ public final class Feed implements InstrumentLink.Listener {
         accepted.incrementAndGet();
         if (!loggedWorking) {
             loggedWorking = true;
-            loggedProblem = null;
+            portFault.clear();
             log.info("reading from " + device.instrument().port());
         }
     }
@@ -90,10 +91,7 @@ public final class Feed implements InstrumentLink.Listener {
         portProblem = why;
         open = false;
         loggedWorking = false;
-        if (!why.equals(loggedProblem)) {
-            loggedProblem = why;
-            log.warning(device.instrument().port() + ": " + why + " (trying again every second)");
-        }
+        portFault.report(device.instrument().port() + ": " + why + " (trying again every second)");
     }
 
     @Override

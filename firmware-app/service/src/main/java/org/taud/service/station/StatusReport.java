@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.taud.formats.json.JsonWriter;
 import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
+import org.taud.service.log.LastingFault;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
@@ -35,10 +36,11 @@ final class StatusReport {
         private long outages;
         private volatile State state = State.OPENING;
         private volatile boolean isQuiet;
-        private boolean loggedQuiet;
+        private final LastingFault silence;
 
         Health(Feed feed) {
             this.feed = feed;
+            silence = new LastingFault(feed.log()::warning);
             silentAfterS = feed.device().instrument().silentAfterS();
         }
 
@@ -72,11 +74,9 @@ final class StatusReport {
 
         /** The feed itself logs a port that fails. */
         void logChanges() {
-            if (isQuiet && !loggedQuiet) {
-                loggedQuiet = true;
-                feed.log().warning(state == State.GARBLED ? "only damaged frames: " + feed.lastRejection() : "silent");
-            } else if (state == State.OK && loggedQuiet) {
-                loggedQuiet = false;
+            if (isQuiet) {
+                silence.reportFirst(state == State.GARBLED ? "only damaged frames: " + feed.lastRejection() : "silent");
+            } else if (state == State.OK && silence.clear()) {
                 feed.log().info("reading again");
             }
         }
