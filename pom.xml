@@ -21,9 +21,9 @@
     <module>firmware-app/formats</module>
     <module>hal</module>
     <module>firmware-app/service</module>
+    <module>firmware-app/jobs</module>
     <module>firmware-app/cli</module>
     <module>packaging</module>
-    <module>tests</module>
   </modules>
 
   <properties>
@@ -33,6 +33,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- C1 alone, as the service runs: no escape analysis can hide an allocation from a test. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-DoEscapeAnalysis -Djava.lang.Integer.IntegerCache.high=1024</argLine>
+    <!-- Which tests run, as an expression of JUnit tags. -->
+    <taud.tags>any() | none()</taud.tags>
   </properties>
 
   <dependencyManagement>
@@ -64,23 +66,6 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -120,12 +105,18 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <groups>${taud.tags}</groups>
+            <systemPropertyVariables>
+              <taud.root>${maven.multiModuleProjectDirectory}</taud.root>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
-            </properties>
+              <!-- Which tests run, as an expression of JUnit tags. -->
+    <taud.tags>any() | none()</taud.tags>
+  </properties>
           </configuration>
         </plugin>
         <plugin>
@@ -145,6 +136,41 @@
   </build>
 
   <profiles>
+    <!-- The launcher's build skips all that is for tests, so it downloads no test library. Each module has this profile. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>tests/support</module>
+        <module>tests</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- A module's package named testing serves the tests of the modules above it. -->
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>test-helpers</id>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/testing/**</include>
+                  </includes>
+                  <skipIfEmpty>true</skipIfEmpty>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Spotless and Checkstyle on all code; javac's lint, Error Prone and NullAway on the source. -->
     <profile>
       <id>checks</id>

@@ -30,27 +30,42 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.taud</groupId>
+      <artifactId>taud-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.taud</groupId>
+      <artifactId>taud-formats</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.taud</groupId>
+      <artifactId>taud-service</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.taud</groupId>
+      <artifactId>taud-cli</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.orekit</groupId>
-      <artifactId>orekit</artifactId>
-      <version>13.1.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -89,7 +104,6 @@
           <runOrder>alphabetical</runOrder>
           <excludes>**/*_jmh*</excludes>
           <systemPropertyVariables>
-            <taud.root>${project.basedir}/..</taud.root>
             <taud.fork>${surefire.forkNumber}</taud.fork>
           </systemPropertyVariables>
         </configuration>
@@ -97,7 +111,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>own-process</excludedGroups>
+              <groups>(${taud.tags}) &amp; !own-process</groups>
             </configuration>
           </execution>
           <!-- These change or measure what is the whole process's, such as the leap seconds and the heap. -->
@@ -107,7 +121,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>own-process</groups>
+              <groups>(${taud.tags}) &amp; own-process</groups>
               <reuseForks>false</reuseForks>
             </configuration>
           </execution>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.taud</groupId>
-      <artifactId>taud-service</artifactId>
+      <artifactId>taud-jobs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -77,4 +77,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.taud</groupId>
+          <artifactId>taud-test-support</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.taud</groupId>
+          <artifactId>taud-formats</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.taud</groupId>
+          <artifactId>taud-service</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,16 +1,16 @@
 package org.taud.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.taud.tests.rig.Json.has;
+import static org.taud.testing.Json.has;
 
 import java.nio.file.Path;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taud.formats.testing.Made;
+import org.taud.testing.Configs;
 import org.taud.tests.rig.Audited;
-import org.taud.tests.rig.Configs;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 
 class AcceptTest {
     @Test

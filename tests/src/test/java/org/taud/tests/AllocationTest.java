@@ -17,19 +17,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.taud.formats.testing.Made;
 import org.taud.hal.driver.Driver;
 import org.taud.hal.port.Port;
 import org.taud.service.Service;
 import org.taud.service.config.ConfigReader;
 import org.taud.service.log.Log;
 import org.taud.service.station.Station;
+import org.taud.service.testing.SimulatedStation;
 import org.taud.service.topic.Outbox;
+import org.taud.testing.Configs;
+import org.taud.testing.Json;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Configs;
-import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
-import org.taud.tests.rig.SimulatedStation;
 
 /**
  * No garbage in steady state. The JVM allocates a little on a thread while it loads and compiles code, so each test

@@ -14,11 +14,18 @@ import java.time.Instant;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
-import org.taud.tests.rig.Checkout;
+import org.taud.testing.Checkout;
 
 class ArchitectureTest {
     private static final JavaClasses TAUD = new ClassFileImporter()
-            .importPackages("org.taud.models", "org.taud.formats", "org.taud.hal", "org.taud.service", "org.taud.cli");
+            .withImportOption(location -> !location.contains("/testing/"))
+            .importPackages(
+                    "org.taud.models",
+                    "org.taud.formats",
+                    "org.taud.hal",
+                    "org.taud.service",
+                    "org.taud.jobs",
+                    "org.taud.cli");
 
     @Test
     void importsPointOneWay() {
@@ -26,6 +33,8 @@ class ArchitectureTest {
                 .consideringOnlyDependenciesInLayers()
                 .layer("cli")
                 .definedBy("org.taud.cli..")
+                .layer("jobs")
+                .definedBy("org.taud.jobs..")
                 .layer("service")
                 .definedBy("org.taud.service..")
                 .layer("hal")
@@ -34,6 +43,8 @@ class ArchitectureTest {
                 .definedBy("org.taud.formats..")
                 .layer("models")
                 .definedBy("org.taud.models..")
+                .whereLayer("jobs")
+                .mayOnlyAccessLayers("service", "hal", "formats", "models")
                 .whereLayer("service")
                 .mayOnlyAccessLayers("hal", "formats", "models")
                 .whereLayer("hal")

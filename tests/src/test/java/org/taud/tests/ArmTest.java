@@ -1,17 +1,18 @@
 package org.taud.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.taud.tests.rig.Json.has;
+import static org.taud.testing.Json.has;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taud.testing.Checkout;
 import org.taud.tests.rig.Audited;
-import org.taud.tests.rig.Checkout;
 import org.taud.tests.rig.Client;
 import org.taud.tests.rig.Lab;
+import org.taud.tests.rig.Packages;
 
 /** The Debian package, on Debian's Java for ARM under qemu. */
 class ArmTest {
@@ -21,7 +22,7 @@ class ArmTest {
         try (var station = new Audited(folder)) {
             Lab lab = station.lab;
             lab.shell(Checkout.ROOT.resolve("tests/arm-root") + " " + architecture + " && dpkg -x "
-                    + Checkout.built("taud_%s_all.deb") + " root");
+                    + Packages.built("taud_%s_all.deb") + " root");
             station.plugIn();
             lab.mosquitto();
             Client client = station.client();

@@ -2,8 +2,8 @@ package org.taud.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.taud.tests.rig.Json.has;
-import static org.taud.tests.rig.Json.number;
+import static org.taud.testing.Json.has;
+import static org.taud.testing.Json.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -17,8 +17,8 @@ import org.taud.hal.port.PortAddress;
 import org.taud.hal.simulation.SimulatorHost;
 import org.taud.hal.simulation.World;
 import org.taud.models.geodesy.Site;
+import org.taud.testing.Configs;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Configs;
 import org.taud.tests.rig.Lab;
 
 /** The loop closed in real time: the packaged service, and a TICC, a PRS10 and a receiver on pseudo-terminals. */

@@ -3,7 +3,7 @@ package org.taud.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.taud.tests.rig.Json.number;
+import static org.taud.testing.Json.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -21,10 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taud.cli.board.Board;
-import org.taud.tests.rig.Checkout;
+import org.taud.cli.testing.Command;
+import org.taud.testing.Checkout;
+import org.taud.testing.Json;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Command;
-import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
 
 class DemoTest {

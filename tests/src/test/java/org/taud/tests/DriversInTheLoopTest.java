@@ -26,7 +26,7 @@ import org.taud.hal.reading.Timestamp;
 import org.taud.hal.reading.Weather;
 import org.taud.hal.simulation.World;
 import org.taud.models.geodesy.Site;
-import org.taud.tests.rig.Checkout;
+import org.taud.testing.Checkout;
 import org.taud.tests.rig.Lab;
 
 /** Every serial driver against {@code taud simulate}, each over its own pseudo-terminal, all at once. */

@@ -1,8 +1,8 @@
 package org.taud.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.taud.testing.Json.has;
 import static org.taud.tests.rig.Audited.at;
-import static org.taud.tests.rig.Json.has;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -22,11 +22,11 @@ import org.taud.hal.port.PortAddress;
 import org.taud.hal.simulation.SimulatorHost;
 import org.taud.hal.simulation.World;
 import org.taud.models.geodesy.Site;
+import org.taud.testing.Configs;
+import org.taud.testing.Json;
 import org.taud.tests.rig.Audited;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Configs;
 import org.taud.tests.rig.FakeDate;
-import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
 
 /** What happens to a station in the field, done to the real process. */

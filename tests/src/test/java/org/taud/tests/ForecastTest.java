@@ -21,14 +21,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.taud.cli.testing.Command;
+import org.taud.formats.testing.Made;
+import org.taud.testing.Configs;
+import org.taud.testing.Csv;
+import org.taud.testing.Gfs;
+import org.taud.testing.Json;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Command;
-import org.taud.tests.rig.Configs;
 import org.taud.tests.rig.ForecastServer;
-import org.taud.tests.rig.Gfs;
-import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 import org.taud.tests.rig.Player;
 
 /** {@code pmf --download}, against a server on loopback only. */
@@ -54,7 +55,7 @@ class ForecastTest {
     }
 
     private List<Map<String, String>> product() throws IOException {
-        return Command.table(folder.resolve("products/pmf-laser.csv"));
+        return Csv.read(folder.resolve("products/pmf-laser.csv"));
     }
 
     private Instant firstRun() {

@@ -3,7 +3,7 @@ package org.taud.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.taud.tests.rig.Json.has;
+import static org.taud.testing.Json.has;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -19,13 +19,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taud.formats.testing.Made;
 import org.taud.service.journal.Entry;
+import org.taud.testing.Checkout;
+import org.taud.testing.Json;
 import org.taud.tests.rig.Audited;
-import org.taud.tests.rig.Checkout;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 
 /** Health, metrics and history of the real process, for good clients and bad. */
 class HttpTest {

@@ -14,11 +14,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taud.formats.testing.Made;
 import org.taud.service.journal.JournalReader;
 import org.taud.service.journal.JournalTable;
 import org.taud.tests.rig.Audited;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Made;
 
 /** SIGKILL at random moments, also while past days are being compressed. {@code tests/release} makes it 100 times. */
 class KillTest {

@@ -3,9 +3,9 @@ package org.taud.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatObject;
 import static org.assertj.core.api.Assertions.within;
-import static org.taud.tests.rig.Json.assertQuality;
-import static org.taud.tests.rig.Json.has;
-import static org.taud.tests.rig.Json.number;
+import static org.taud.testing.Json.assertQuality;
+import static org.taud.testing.Json.has;
+import static org.taud.testing.Json.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -16,12 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.taud.tests.rig.Checkout;
+import org.taud.cli.testing.Command;
+import org.taud.formats.testing.Made;
+import org.taud.testing.Checkout;
+import org.taud.testing.Configs;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Command;
-import org.taud.tests.rig.Configs;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 import org.taud.tests.rig.Player;
 
 /** A laser station as the packaged service, between pseudo-terminals and Mosquitto. */

@@ -13,13 +13,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.taud.tests.rig.Checkout;
+import org.taud.cli.testing.Command;
+import org.taud.formats.testing.Made;
+import org.taud.testing.Checkout;
+import org.taud.testing.Csv;
+import org.taud.testing.Json;
+import org.taud.testing.RealData;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Command;
 import org.taud.tests.rig.FakeDate;
-import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 
 /** Each case is a process of its own, since a list holds for a whole one. */
 class LeapSecondsTest {
@@ -33,7 +35,7 @@ class LeapSecondsTest {
     @TempDir
     Path folder;
 
-    private final String real = Files.readString(Checkout.shared("data/vlbi/eop/leap-seconds.list"));
+    private final String real = Files.readString(RealData.file("vlbi/eop/leap-seconds.list"));
 
     LeapSecondsTest() throws IOException {}
 
@@ -72,8 +74,8 @@ class LeapSecondsTest {
 
         List<Map<String, String>> rows = new Command(0, delays(real.replace(EXPIRY, FAR_EXPIRY) + LEAP), "").rows();
         assertThat(rows).hasSize(3);
-        assertThat(1000 * (Command.number(rows.get(2), "delay_ns") - Command.number(rows.get(0), "delay_ns")))
-                .isCloseTo(2 * Command.number(rows.get(1), "rate_ps_per_s"), within(1.0));
+        assertThat(1000 * (Csv.number(rows.get(2), "delay_ns") - Csv.number(rows.get(0), "delay_ns")))
+                .isCloseTo(2 * Csv.number(rows.get(1), "rate_ps_per_s"), within(1.0));
     }
 
     @ParameterizedTest

@@ -18,14 +18,14 @@ import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taud.formats.testing.Made;
 import org.taud.hal.simulation.Fault;
 import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
+import org.taud.service.testing.SimulatedStation;
+import org.taud.testing.Configs;
+import org.taud.testing.Json;
 import org.taud.tests.rig.Audited;
-import org.taud.tests.rig.Configs;
-import org.taud.tests.rig.Json;
-import org.taud.tests.rig.Made;
-import org.taud.tests.rig.SimulatedStation;
 
 /** Days of a whole station, with a fault every three hours, over a new year with a leap second. */
 @Tag("own-process")

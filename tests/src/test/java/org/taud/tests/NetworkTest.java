@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taud.formats.testing.Made;
 import org.taud.hal.Model;
 import org.taud.hal.port.HostPort;
 import org.taud.hal.port.PortAddress;
@@ -18,10 +19,9 @@ import org.taud.hal.simulation.World;
 import org.taud.service.Service;
 import org.taud.service.config.ConfigReader;
 import org.taud.service.log.Log;
+import org.taud.testing.Configs;
 import org.taud.tests.rig.Authority;
-import org.taud.tests.rig.Configs;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 
 /** Fifty stations, each with a Mosquitto of its own that is bridged to a central one as the examples say. */
 class NetworkTest {

@@ -10,10 +10,11 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.taud.tests.rig.Checkout;
-import org.taud.tests.rig.Command;
+import org.taud.cli.testing.Command;
+import org.taud.formats.testing.Made;
+import org.taud.testing.Checkout;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
+import org.taud.tests.rig.Packages;
 
 class PackageTest {
 
@@ -38,14 +39,14 @@ class PackageTest {
     }
 
     private Path unpacked() throws Exception {
-        lab.shell("dpkg -x " + Checkout.built("taud_%s_all.deb") + " root");
+        lab.shell("dpkg -x " + Packages.built("taud_%s_all.deb") + " root");
         return lab.folder.resolve("root");
     }
 
     @Test
     void theDemoRunsFromThePackageAndFromTheTarball() throws Exception {
         unpacked();
-        lab.shell("mkdir 'a folder' && tar xf " + Checkout.built("taud-%s.tar.gz")
+        lab.shell("mkdir 'a folder' && tar xf " + Packages.built("taud-%s.tar.gz")
                 + " --strip-components 1 -C 'a folder'");
         for (String launcher : List.of("root/usr/bin/taud", "a folder/taud")) {
             Process demo = lab.start("demo", List.of(launcher, "demo", "--mqtt-port", "0"));
@@ -61,7 +62,7 @@ class PackageTest {
                 lab.shell("id -u").strip().equals("0"), "only root can give files to the package's user");
         String dpkg =
                 "PATH=$PATH:/usr/sbin:/sbin dpkg --root=$PWD/root --log=/dev/null --force-script-chrootless --force-depends ";
-        String install = dpkg + "-i " + Checkout.built("taud_%s_all.deb");
+        String install = dpkg + "-i " + Packages.built("taud_%s_all.deb");
         lab.shell(
                 "mkdir -p root/var/lib/dpkg root/etc && printf 'root:x:0:0::/:\\n' >root/etc/passwd && printf 'root:x:0:\\n' >root/etc/group && "
                         + install);

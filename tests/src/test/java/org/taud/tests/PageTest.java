@@ -1,7 +1,7 @@
 package org.taud.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.taud.tests.rig.Json.has;
+import static org.taud.testing.Json.has;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -9,11 +9,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taud.formats.testing.Made;
+import org.taud.testing.Configs;
 import org.taud.tests.rig.Browser;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Configs;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 
 /** The status page in a browser. */
 class PageTest {

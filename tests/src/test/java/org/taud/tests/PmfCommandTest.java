@@ -19,16 +19,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.taud.cli.testing.Command;
+import org.taud.formats.testing.Made;
 import org.taud.formats.weather.WeatherFiles;
 import org.taud.models.geodesy.Site;
 import org.taud.models.raytrace.Level;
 import org.taud.models.raytrace.WeatherModel;
 import org.taud.models.troposphere.OpticalTroposphere;
-import org.taud.tests.rig.Checkout;
-import org.taud.tests.rig.Command;
-import org.taud.tests.rig.Gfs;
+import org.taud.testing.Checkout;
+import org.taud.testing.Csv;
+import org.taud.testing.Gfs;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 
 /** Real weather, against an independent tracing; and the same weather as ecCodes and the netCDF library repack it. */
 class PmfCommandTest {
@@ -51,7 +52,7 @@ class PmfCommandTest {
     private static double slantMm(
             Map<String, String> row, String prefix, double zenithM, double azimuthDeg, double elevationDeg) {
         double[] v = Stream.of("a1", "a2", "a3", "gn_mm", "ge_mm", "gnn_mm", "gne_mm", "gee_mm")
-                .mapToDouble(name -> Command.number(row, prefix + name))
+                .mapToDouble(name -> Csv.number(row, prefix + name))
                 .toArray();
         double sin = Math.sin(Math.toRadians(elevationDeg));
         double north = Math.cos(Math.toRadians(azimuthDeg));
@@ -63,7 +64,7 @@ class PmfCommandTest {
 
     private static double worstMm(
             Map<String, String> ours, Map<String, String> theirs, String prefix, double elevationDeg) {
-        double zenithM = Command.number(theirs, prefix + "zenith_m");
+        double zenithM = Csv.number(theirs, prefix + "zenith_m");
         return IntStream.range(0, 36)
                 .mapToDouble(i -> Math.abs(slantMm(ours, "", zenithM, 10 * i, elevationDeg)
                         - slantMm(theirs, prefix, zenithM, 10 * i, elevationDeg)))
@@ -95,9 +96,7 @@ class PmfCommandTest {
     /** With what a meteo sensor at the site would read: the model's air, bilinear between the four nodes around it. */
     private static double mendesPavlisM(Map<String, String> row, double pressureHpa) throws IOException {
         var site = new Site(
-                Command.number(row, "latitude_deg"),
-                Command.number(row, "longitude_deg"),
-                Command.number(row, "height_m"));
+                Csv.number(row, "latitude_deg"), Csv.number(row, "longitude_deg"), Csv.number(row, "height_m"));
         try (var files = WeatherFiles.open(List.of(Gfs.file(row.get("file")).toString()))) {
             WeatherModel weather = files.snapshots().get(0).around(site);
             double north = weather.lattice().row(site.latitudeDeg());
@@ -112,7 +111,7 @@ class PmfCommandTest {
                 temperatureK += weight * air.temperatureK();
                 humidity += weight * air.humidity();
             }
-            var conventional = new OpticalTroposphere(site, Command.number(row, "wavelength_nm"));
+            var conventional = new OpticalTroposphere(site, Csv.number(row, "wavelength_nm"));
             conventional.setWeather(
                     0,
                     pressureHpa,
@@ -154,7 +153,7 @@ class PmfCommandTest {
     @Test
     void meetsTheIndependentTraces() throws IOException {
         var worst = new TreeMap<String, Double>();
-        for (Map<String, String> row : Command.table(Checkout.shared("vectors/pmf-traced.csv"))) {
+        for (Map<String, String> row : Csv.read(Checkout.vectors("pmf-traced.csv"))) {
             Command run = pmf(
                     "--latitude %s --longitude %s --height %s --wavelength %s"
                             .formatted(
@@ -168,16 +167,13 @@ class PmfCommandTest {
             assertThat(ours.get("time")).isEqualTo(row.get("time"));
             for (String column : List.of("gn_mm", "ge_mm", "zenith_m", "pressure_hpa")) {
                 worst.merge(
-                        column,
-                        Math.abs(Command.number(ours, column) - Command.number(row, "expected_" + column)),
-                        Math::max);
+                        column, Math.abs(Csv.number(ours, column) - Csv.number(row, "expected_" + column)), Math::max);
             }
             worst.merge("at 10", worstMm(ours, row, "expected_", 10), Math::max);
             worst.merge("at 20", worstMm(ours, row, "expected_", 20), Math::max);
             worst.merge(
                     "Mendes-Pavlis",
-                    Math.abs(Command.number(ours, "zenith_m")
-                            - mendesPavlisM(row, Command.number(ours, "pressure_hpa"))),
+                    Math.abs(Csv.number(ours, "zenith_m") - mendesPavlisM(row, Csv.number(ours, "pressure_hpa"))),
                     Math::max);
         }
         System.out.println("worst differences: " + worst);
@@ -326,12 +322,11 @@ class PmfCommandTest {
                     .contains("laser: 1 time", "infrared: 1 time");
         }
 
-        assertThat(Command.table(folder.resolve("products/pmf-laser.csv")))
+        assertThat(Csv.read(folder.resolve("products/pmf-laser.csv")))
                 .extracting(row -> row.get("time").substring(11, 13) + " by "
                         + row.get("run").substring(11, 13))
                 .containsExactly("18 by 12", "21 by 06");
-        assertThat(Command.number(
-                        Command.table(folder.resolve("other/pmf-infrared.csv")).get(0), "zenith_m"))
+        assertThat(Csv.number(Csv.read(folder.resolve("other/pmf-infrared.csv")).get(0), "zenith_m"))
                 .isCloseTo(2.317555, within(5e-4));
         assertThat(folder.resolve("a.svg")).content().contains("infrared at 2020-08-04T18:00:00Z", "traced");
     }

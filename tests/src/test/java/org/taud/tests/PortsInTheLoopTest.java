@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taud.tests.rig.Checkout;
+import org.taud.cli.testing.Command;
+import org.taud.testing.Configs;
+import org.taud.testing.Json;
+import org.taud.testing.RealData;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Command;
-import org.taud.tests.rig.Configs;
-import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
 import org.taud.tests.rig.Player;
 
@@ -96,7 +96,7 @@ class PortsInTheLoopTest {
             client.next("status");
             assertThat(wx(port)).isEqualTo(",,,,,");
 
-            met.replyWith(Files.readAllLines(Checkout.capture("meteo/paroscientific-met-p9.txt"))
+            met.replyWith(Files.readAllLines(RealData.file("instruments/meteo/paroscientific-met-p9.txt"))
                             .get(0) + "\r\n");
             JsonNode meteo = client.await("meteo", Json.has("quality", "ok"));
             assertThat(wx(port)).isEqualTo("20.6,884.3,96.9,,,");

@@ -22,12 +22,14 @@ import org.orekit.files.ilrs.CPF;
 import org.orekit.frames.TopocentricFrame;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.TrackingCoordinates;
+import org.taud.cli.testing.Command;
+import org.taud.formats.testing.Made;
 import org.taud.service.topic.Version;
-import org.taud.tests.rig.Checkout;
-import org.taud.tests.rig.Command;
+import org.taud.testing.Checkout;
+import org.taud.testing.Csv;
+import org.taud.testing.Orekit;
+import org.taud.testing.RealData;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
-import org.taud.tests.rig.Orekit;
 
 /** {@code slr predict} and the per-shot call, against a plain solution on the positions as Orekit reads them. */
 class PredictCommandTest {
@@ -86,7 +88,7 @@ class PredictCommandTest {
                 "lageos1_cpf_180613_16401.hts"
             })
     void meetsThePlainSolutionFromEndToEndOfARealFile(String name) {
-        CPF cpf = Orekit.cpf(Checkout.slr(name));
+        CPF cpf = Orekit.cpf(RealData.file("slr/" + name));
         List<CPF.CPFCoordinate> table =
                 cpf.getSatellites().values().iterator().next().getCoordinates();
         var earth =
@@ -94,7 +96,7 @@ class PredictCommandTest {
         var horizon = new TopocentricFrame(
                 earth, earth.transform(STATION, earth.getBodyFrame(), AbsoluteDate.ARBITRARY_EPOCH), "");
         Command run = predict(
-                Checkout.slr(name),
+                RealData.file("slr/" + name),
                 table.get(0).getDate().toString(Orekit.UTC),
                 table.get(table.size() - 1).getDate().toString(Orekit.UTC),
                 "--step",
@@ -105,12 +107,11 @@ class PredictCommandTest {
         for (Map<String, String> row : run.rows()) {
             AbsoluteDate firing = Orekit.date(row.get("time"));
             double rangeM = twoLegsM(table, firing);
-            worstM = Math.max(worstM, Math.abs(Command.number(row, "range_m") - rangeM));
+            worstM = Math.max(worstM, Math.abs(Csv.number(row, "range_m") - rangeM));
             TrackingCoordinates seen = horizon.getTrackingCoordinates(
                     lagrange(table, firing.shiftedBy(rangeM / C_M_PER_S)), earth.getBodyFrame(), firing);
-            assertThat(Command.number(row, "elevation_deg"))
-                    .isCloseTo(Math.toDegrees(seen.getElevation()), within(1e-6));
-            assertThat(Command.number(row, "azimuth_deg")).isCloseTo(Math.toDegrees(seen.getAzimuth()), within(1e-5));
+            assertThat(Csv.number(row, "elevation_deg")).isCloseTo(Math.toDegrees(seen.getElevation()), within(1e-6));
+            assertThat(Csv.number(row, "azimuth_deg")).isCloseTo(Math.toDegrees(seen.getAzimuth()), within(1e-5));
             assertThat(row.get("troposphere_m")).isEmpty();
         }
         System.out.println(name + ": worst difference " + worstM + " m");
@@ -122,13 +123,13 @@ class PredictCommandTest {
     void aFlightTimeHoldsTroposphereCentreOfMassAndRelativity() {
         Object[] flags =
                 "--pressure 983.7 --temperature 28.25 --humidity 24 --wavelength 532 --centre-of-mass 0.251".split(" ");
-        Command run = predict(Checkout.slr(LAGEOS), FIRST_POINT, FIRST_POINT, flags);
+        Command run = predict(RealData.file("slr/" + LAGEOS), FIRST_POINT, FIRST_POINT, flags);
 
         assertThat(run.err()).isEmpty();
         // Shapiro's delay is 5.9 mm here.
-        assertThat(Command.number(run.rows().get(0), "flight_time_s") * C_M_PER_S / 2)
+        assertThat(Csv.number(run.rows().get(0), "flight_time_s") * C_M_PER_S / 2)
                 .isCloseTo(5881524.655 + 2.5787 - 0.251 + 0.0059, within(0.0006));
-        assertThat(predict(Checkout.slr(LAGEOS), "2016-02-13 12:00", "2016-02-13 12:00", flags)
+        assertThat(predict(RealData.file("slr/" + LAGEOS), "2016-02-13 12:00", "2016-02-13 12:00", flags)
                         .rows()
                         .get(0))
                 .containsEntry("flight_time_s", "");
@@ -142,16 +143,15 @@ class PredictCommandTest {
     })
     void theCentreOfMassIsTakenOffOnce(String name, String time, String flag, double offsetM) {
         Map<String, String> row =
-                predict(Checkout.slr(name), time, time, flag).rows().get(0);
-        double relativityM =
-                Command.number(row, "flight_time_s") * C_M_PER_S / 2 - Command.number(row, "range_m") + offsetM;
+                predict(RealData.file("slr/" + name), time, time, flag).rows().get(0);
+        double relativityM = Csv.number(row, "flight_time_s") * C_M_PER_S / 2 - Csv.number(row, "range_m") + offsetM;
 
         assertThat(relativityM).isBetween(0.0, 0.06);
     }
 
     @Test
     void refusesTimeOutsideTheFile() {
-        Command run = predict(Checkout.slr(LAGEOS), FIRST_POINT, "2016-02-13T23:55:01Z");
+        Command run = predict(RealData.file("slr/" + LAGEOS), FIRST_POINT, "2016-02-13T23:55:01Z");
 
         assertThat(run.exit()).isOne();
         assertThat(run.out()).isEmpty();
@@ -167,7 +167,7 @@ class PredictCommandTest {
 
         assertThat(cpf.getHeader().getCenterOfMassOffset()).isEqualTo(0.251);
         assertThat(table).hasSize(21);
-        assertThat(Command.number(predict(file, time, time).rows().get(0), "range_m"))
+        assertThat(Csv.number(predict(file, time, time).rows().get(0), "range_m"))
                 .isCloseTo(twoLegsM(table, Orekit.date(time)), within(1e-5));
     }
 
@@ -187,7 +187,7 @@ class PredictCommandTest {
                             "-cp",
                             classPath,
                             "Shots.java",
-                            Checkout.slr(LAGEOS).toString(),
+                            RealData.file("slr/" + LAGEOS).toString(),
                             FIRST_POINT));
 
             assertThat(program.waitFor()).as(lab.output("shots")).isZero();

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.taud.tests.rig.Command;
-import org.taud.tests.rig.Configs;
+import org.taud.cli.testing.Command;
+import org.taud.testing.Configs;
 import org.taud.tests.rig.Lab;
 import org.taud.tests.rig.Player;
 

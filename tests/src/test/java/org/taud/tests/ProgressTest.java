@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.taud.tests.rig.Checkout;
+import org.taud.formats.testing.Made;
+import org.taud.testing.Checkout;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 
 class ProgressTest {
     private static final String ERASE = "\r\033[K";

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.taud.cli.testing.Command;
+import org.taud.testing.Configs;
 import org.taud.tests.rig.Authority;
-import org.taud.tests.rig.Command;
-import org.taud.tests.rig.Configs;
 import org.taud.tests.rig.Lab;
 
 /** The example broker of a station, and the built-in one, with right and wrong credentials. */

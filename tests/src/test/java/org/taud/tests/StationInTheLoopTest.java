@@ -3,8 +3,8 @@ package org.taud.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatObject;
 import static org.assertj.core.api.Assertions.within;
-import static org.taud.tests.rig.Json.has;
-import static org.taud.tests.rig.Json.number;
+import static org.taud.testing.Json.has;
+import static org.taud.testing.Json.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -15,10 +15,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.taud.tests.rig.Checkout;
+import org.taud.cli.testing.Command;
+import org.taud.testing.Configs;
+import org.taud.testing.RealData;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Command;
-import org.taud.tests.rig.Configs;
 import org.taud.tests.rig.Lab;
 import org.taud.tests.rig.Player;
 
@@ -46,8 +46,8 @@ class StationInTheLoopTest {
     /** The delays were computed apart from taud, from the IERS formulas and the hypsometric equation. The fix is gpsd's. */
     @Test
     void realCapturesGiveTheRightSlantAndFix() throws Exception {
-        List<String> replies = Files.readAllLines(Checkout.capture("meteo/paroscientific-met-p9.txt"));
-        byte[] m8t = Files.readAllBytes(Checkout.capture("gnss/u-blox-m8t-time.log"));
+        List<String> replies = Files.readAllLines(RealData.file("instruments/meteo/paroscientific-met-p9.txt"));
+        byte[] m8t = Files.readAllBytes(RealData.file("instruments/gnss/u-blox-m8t-time.log"));
         lab.mosquitto();
         lab.cable("met");
         lab.cable("gps");

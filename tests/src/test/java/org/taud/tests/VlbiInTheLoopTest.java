@@ -2,7 +2,7 @@ package org.taud.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.taud.tests.rig.Json.assertQuality;
+import static org.taud.testing.Json.assertQuality;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -17,15 +17,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taud.cli.testing.Command;
+import org.taud.formats.testing.Made;
 import org.taud.models.geodesy.Site;
 import org.taud.models.time.Utc;
-import org.taud.tests.rig.Checkout;
+import org.taud.testing.Checkout;
+import org.taud.testing.Configs;
+import org.taud.testing.Csv;
+import org.taud.testing.Json;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Command;
-import org.taud.tests.rig.Configs;
-import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 import org.taud.tests.rig.Player;
 
 /** A VLBI station as the packaged service, between a pseudo-terminal and Mosquitto, against the commands. */
@@ -41,7 +42,7 @@ class VlbiInTheLoopTest {
 
     @Test
     void publishesThePolynomialsAndCalibratedValuesThatTheCommandsGive() throws Exception {
-        Path set = Checkout.shared("vectors/delta-vlbi");
+        Path set = Checkout.vectors("delta-vlbi");
         try (var lab = new Lab(folder)) {
             lab.mosquitto();
             lab.cable("met");
@@ -101,9 +102,9 @@ class VlbiInTheLoopTest {
         Map<String, String> slant = Command.run("slant", table).rows().get(0);
         double wetM = 299.792458 * Json.polynomial(delay, "wet_us", 41);
         assertThat(299.792458 * Json.polynomial(delay, "dry_us", 41) + wetM)
-                .isCloseTo(Command.number(slant, "slant_m"), within(1e-6));
-        assertThat(wetM / Command.number(slant, "zwd_m"))
-                .isCloseTo(Command.number(slant, "slant_m") / Command.number(slant, "zenith_m"), within(0.01));
+                .isCloseTo(Csv.number(slant, "slant_m"), within(1e-6));
+        assertThat(wetM / Csv.number(slant, "zwd_m"))
+                .isCloseTo(Csv.number(slant, "slant_m") / Csv.number(slant, "zenith_m"), within(0.01));
     }
 
     private void compareWithCalibrate(Client client, Path set) throws Exception {
@@ -118,15 +119,15 @@ class VlbiInTheLoopTest {
                 "--output",
                 out,
                 set.resolve("observations.csv"));
-        for (Map<String, String> row : Command.table(set.resolve("observations.csv"))) {
+        for (Map<String, String> row : Csv.read(set.resolve("observations.csv"))) {
             client.publish("vlbi/residual", Json.message(row));
         }
-        assertThat(Command.table(out)).hasSize(180);
-        for (Map<String, String> row : Command.table(out)) {
+        assertThat(Csv.read(out)).hasSize(180);
+        for (Map<String, String> row : Csv.read(out)) {
             JsonNode live = client.next("vlbi/calibrated");
             assertThat(live.get("time").asText()).isEqualTo(row.get("time"));
             for (String field : List.of("residual_ns", "calibrated_ns", "uncertainty_ns")) {
-                assertThat(Json.number(live, field)).isCloseTo(Command.number(row, field), within(1e-9));
+                assertThat(Json.number(live, field)).isCloseTo(Csv.number(row, field), within(1e-9));
             }
         }
     }

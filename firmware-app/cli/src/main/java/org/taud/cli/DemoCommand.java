@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.taud.cli.console.Console;
 import org.taud.cli.console.TemporaryFolder;
 import org.taud.hal.port.HostPort;
+import org.taud.jobs.demo.DemoFault;
+import org.taud.jobs.instrument.SimulatorGroup;
 import org.taud.service.Service;
 import org.taud.service.config.Config;
 import org.taud.service.log.Log;
@@ -74,7 +76,7 @@ final class DemoCommand implements Callable<Integer> {
         int http = port("--http-port", httpPort, DEFAULT_HTTP_PORT);
         try (Lifetime lifetime = duration.start();
                 var folder = new TemporaryFolder("taud-demo");
-                var bench = new Bench()) {
+                var bench = new SimulatorGroup()) {
             var station = new DemoStation(bench, mqtt, http);
             Config config = inOrbit ? station.startInOrbit(folder.path) : station.start(folder.path);
             if (!inOrbit) {

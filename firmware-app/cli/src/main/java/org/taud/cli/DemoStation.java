@@ -22,6 +22,8 @@ import org.taud.hal.port.HostPort;
 import org.taud.hal.port.PortAddress;
 import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
+import org.taud.jobs.demo.DemoFault;
+import org.taud.jobs.instrument.SimulatorGroup;
 import org.taud.models.geodesy.Site;
 import org.taud.service.config.Config;
 import org.taud.service.config.ConfigReader;
@@ -37,12 +39,12 @@ final class DemoStation {
 
     private static final long ONLINE_WITHIN_S = 30;
 
-    private final Bench bench;
+    private final SimulatorGroup bench;
     private final HostPort mqtt;
     private final HostPort http;
     private final Map<String, Simulator> simulators = new HashMap<>();
 
-    DemoStation(Bench bench, int mqttPort, int httpPort) {
+    DemoStation(SimulatorGroup bench, int mqttPort, int httpPort) {
         this.bench = bench;
         mqtt = new HostPort(LOOPBACK, mqttPort);
         http = new HostPort(LOOPBACK, httpPort);

@@ -12,6 +12,7 @@ import org.taud.hal.port.PortAddress;
 import org.taud.hal.simulation.Fault;
 import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
+import org.taud.jobs.instrument.SimulatorGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -101,7 +102,7 @@ final class SimulateCommand implements Callable<Integer> {
                     + simulators.get(0).faults());
         }
         try (Lifetime lifetime = duration.start();
-                var bench = new Bench()) {
+                var bench = new SimulatorGroup()) {
             setFault(faulty, faultAfterS > 0 ? Fault.NONE : fault);
             for (int i = 0; i < models.size(); i++) {
                 console.tell(

@@ -34,6 +34,7 @@ import org.taud.hal.Model;
 import org.taud.hal.driver.Choices;
 import org.taud.hal.port.NativeLibraries;
 import org.taud.hal.simulation.Fault;
+import org.taud.jobs.demo.DemoFault;
 import org.taud.models.clock.ClockKind;
 import org.taud.models.time.Utc;
 import org.taud.service.config.OpticalModel;

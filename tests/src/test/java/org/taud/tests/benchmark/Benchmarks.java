@@ -3,7 +3,7 @@ package org.taud.tests.benchmark;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.taud.tests.rig.Checkout;
+import org.taud.testing.Checkout;
 import org.taud.tests.rig.Lab;
 
 /** Runs the named parts, or all. Every input but the weather is made up here, and every peer runs in the same minutes as taud. */

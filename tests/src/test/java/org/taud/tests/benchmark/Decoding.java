@@ -2,7 +2,7 @@ package org.taud.tests.benchmark;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.taud.tests.rig.Checkout;
+import org.taud.testing.Checkout;
 import org.taud.tests.rig.Lab;
 
 /** A week of a u-blox receiver's NMEA and UBX, to JSON. */

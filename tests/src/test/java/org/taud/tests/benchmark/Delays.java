@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.taud.formats.testing.Made;
 import org.taud.models.sky.EopTable;
 import org.taud.models.sky.Motion;
 import org.taud.models.sky.SolarSystem;
@@ -20,7 +21,6 @@ import org.taud.models.vlbi.DelayModel;
 import org.taud.models.vlbi.DelaySeries;
 import org.taud.models.vlbi.Mount;
 import org.taud.models.vlbi.RadioSource;
-import org.taud.tests.rig.Made;
 
 /** A quasar's delay and rate on an intercontinental baseline, with the tide and axis offsets. */
 @State(Scope.Thread)

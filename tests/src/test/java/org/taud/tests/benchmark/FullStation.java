@@ -14,12 +14,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.taud.formats.testing.Made;
 import org.taud.models.time.Utc;
+import org.taud.testing.Configs;
+import org.taud.testing.Json;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Configs;
-import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 
 /** The service with seven instruments on pseudo-terminals, two tracking telescopes, the page, a week's journal and Mosquitto. */
 final class FullStation {

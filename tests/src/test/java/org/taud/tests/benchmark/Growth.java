@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.opentest4j.TestAbortedException;
-import org.taud.tests.rig.Configs;
-import org.taud.tests.rig.Gfs;
+import org.taud.formats.testing.Made;
+import org.taud.testing.Configs;
+import org.taud.testing.Gfs;
 import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Made;
 
 /** Each batch command on one line, on a usual input, and on ten times that. */
 final class Growth {

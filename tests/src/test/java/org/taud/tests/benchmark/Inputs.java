@@ -19,12 +19,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.taud.formats.ilrs.Cpf;
 import org.taud.formats.ilrs.CpfWriter;
+import org.taud.formats.testing.Made;
 import org.taud.hal.gnss.GnssSimulator;
 import org.taud.hal.simulation.World;
 import org.taud.models.geodesy.Earth;
 import org.taud.models.ranging.Predictor;
 import org.taud.models.time.Utc;
-import org.taud.tests.rig.Made;
 
 /** Made-up files of any length, for the station of {@link Made}. */
 final class Inputs {

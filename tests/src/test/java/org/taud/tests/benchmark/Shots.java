@@ -20,9 +20,9 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 import org.orekit.utils.TimeStampedPVCoordinatesHermiteInterpolator;
 import org.orekit.utils.TrackingCoordinates;
 import org.taud.formats.ilrs.Cpf;
+import org.taud.formats.testing.Made;
 import org.taud.models.ranging.Predictor;
-import org.taud.tests.rig.Made;
-import org.taud.tests.rig.Orekit;
+import org.taud.testing.Orekit;
 
 /** Shots at 10 kHz over twenty minutes, from a CPF to flight time and pointing, with the troposphere. */
 @State(Scope.Thread)

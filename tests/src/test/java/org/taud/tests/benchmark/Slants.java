@@ -12,9 +12,9 @@ import org.orekit.models.earth.weather.ConstantPressureTemperatureHumidityProvid
 import org.orekit.models.earth.weather.PressureTemperatureHumidity;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.TrackingCoordinates;
+import org.taud.formats.testing.Made;
 import org.taud.models.troposphere.Air;
 import org.taud.models.troposphere.OpticalTroposphere;
-import org.taud.tests.rig.Made;
 
 /** One optical slant in unchanged weather, at elevations in no order. */
 @State(Scope.Thread)

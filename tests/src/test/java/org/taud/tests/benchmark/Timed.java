@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.taud.tests.rig.Checkout;
+import org.taud.testing.Checkout;
 
 /** A whole process, from its start to its end, with its output thrown away. */
 record Timed(double seconds, double peakMib) {

@@ -20,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.taud.cli.Taud;
 import org.taud.cli.console.Console;
-import org.taud.tests.rig.Checkout;
-import org.taud.tests.rig.Command;
-import org.taud.tests.rig.Json;
+import org.taud.cli.testing.Command;
+import org.taud.testing.Checkout;
+import org.taud.testing.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -80,9 +80,7 @@ class CommandLineTest {
         Command command = Command.run(Arrays.stream(line.split(" "))
                 .skip(1)
                 .map(word -> word.replace("$HERE", release.folder().toString())
-                        .replace(
-                                "$VECTORS",
-                                Checkout.ROOT.resolve("tests/vectors").toString())
+                        .replace("$VECTORS", Checkout.vectors("").toString())
                         .replace("$OUT", out.toString()))
                 .toArray());
         assertThat(command.exit()).as("%s: %s", line, command.err()).isZero();

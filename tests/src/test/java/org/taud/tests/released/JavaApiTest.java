@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.taud.service.topic.Version;
-import org.taud.tests.rig.Checkout;
+import org.taud.testing.Checkout;
 
 /** A program that was written or compiled against a released Java API still compiles and links. */
 class JavaApiTest {

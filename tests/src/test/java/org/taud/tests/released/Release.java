@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import org.taud.tests.rig.Checkout;
+import org.taud.testing.Checkout;
 
 /** What one release offered, as frozen in a folder of {@code tests/released}. */
 record Release(Path folder) {

@@ -13,10 +13,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.taud.cli.testing.Command;
 import org.taud.service.config.ConfigReader;
-import org.taud.tests.rig.Command;
-import org.taud.tests.rig.Json;
-import org.taud.tests.rig.SimulatedStation;
+import org.taud.service.testing.SimulatedStation;
+import org.taud.testing.Csv;
+import org.taud.testing.Json;
 
 /** What a release stored opens whole. The expected values are what that release read from its own files. */
 class StoredFormatsTest {
@@ -70,7 +71,7 @@ class StoredFormatsTest {
     }
 
     private static void assertBeginsAsReleased(Release release, String table, Path config) throws IOException {
-        List<Map<String, String>> released = Command.table(release.file("read/" + table + ".csv"));
+        List<Map<String, String>> released = Csv.read(release.file("read/" + table + ".csv"));
         Command export = Command.run("export", table, "--config", config);
 
         assertThat(export.exit()).as(export.err()).isZero();

@@ -14,8 +14,8 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.taud.testing.Json;
 import org.taud.tests.rig.Client;
-import org.taud.tests.rig.Json;
 import org.taud.tests.rig.Lab;
 
 /** The demo is sent a release's requests, and must show every topic, field, route and metric that the release did. */

@@ -18,6 +18,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.paho.client.mqttv3.MqttException;
+import org.taud.cli.testing.Command;
+import org.taud.testing.Checkout;
+import org.taud.testing.Configs;
+import org.taud.testing.Csv;
+import org.taud.testing.Json;
+import org.taud.testing.RealData;
 
 /** The packaged service on a cable that repeats one real reading, so that every value marked ok has one right answer. */
 public final class Audited implements AutoCloseable {
@@ -40,7 +46,7 @@ public final class Audited implements AutoCloseable {
     }
 
     public Process plugIn() throws IOException {
-        String reply = Files.readAllLines(Checkout.capture("meteo/paroscientific-met-p9.txt"))
+        String reply = Files.readAllLines(RealData.file("instruments/meteo/paroscientific-met-p9.txt"))
                 .get(0);
         Process cable = lab.cable("met");
         new Player(lab, "met").replyWith(reply + "\r\n");
@@ -94,7 +100,7 @@ public final class Audited implements AutoCloseable {
         List<Map<String, String>> rows = export.rows();
         assertThat(rows)
                 .isNotEmpty()
-                .allSatisfy(row -> assertThat(Command.number(row, "pressure_hpa"))
+                .allSatisfy(row -> assertThat(Csv.number(row, "pressure_hpa"))
                         .isCloseTo(RIGHT.get("meteo pressure_hpa"), within(1e-5)));
         return rows.stream().map(row -> Instant.parse(row.get("time"))).collect(Collectors.toCollection(TreeSet::new));
     }

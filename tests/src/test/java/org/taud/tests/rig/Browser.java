@@ -12,6 +12,7 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.taud.testing.Checkout;
 
 /** Headless Chromium, which can look up no host. */
 public final class Browser implements AutoCloseable {

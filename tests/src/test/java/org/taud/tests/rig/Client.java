@@ -17,6 +17,7 @@ import org.eclipse.paho.client.mqttv3.MqttClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.taud.testing.Json;
 
 /** Equipment's side of the broker: a plain Paho client that hears all of one station. */
 public final class Client implements AutoCloseable {

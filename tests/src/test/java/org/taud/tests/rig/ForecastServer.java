@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.taud.testing.Gfs;
 
 /** Stands in for NOMADS on loopback. Each step is the regional sample, with the run and step that were asked for. */
 public final class ForecastServer implements AutoCloseable {

@@ -20,6 +20,9 @@ import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.eclipse.paho.client.mqttv3.MqttException;
+import org.taud.testing.Checkout;
+import org.taud.testing.Configs;
+import org.taud.testing.Programs;
 
 /** Real processes for one test: Mosquitto, socat's pseudo-terminals and the packaged taud. All end with it. */
 public final class Lab implements AutoCloseable {
@@ -122,6 +125,7 @@ public final class Lab implements AutoCloseable {
     }
 
     public Process start(String name, List<String> command) throws IOException {
+        Programs.require(command.get(0));
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)

@@ -14,6 +14,7 @@ import org.taud.hal.reading.Reading;
 import org.taud.hal.reading.ReadingCopy;
 import org.taud.hal.reading.ReadingSink;
 import org.taud.hal.reading.Sawtooth;
+import org.taud.jobs.instrument.ReadingJson;
 import org.taud.models.time.GpsTime;
 import org.taud.models.time.Gregorian;
 import org.taud.models.time.Utc;

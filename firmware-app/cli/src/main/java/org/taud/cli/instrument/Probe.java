@@ -18,6 +18,7 @@ import org.taud.hal.reading.Reading;
 import org.taud.hal.reading.Sawtooth;
 import org.taud.hal.reading.Telemetry;
 import org.taud.hal.reading.Timestamp;
+import org.taud.jobs.instrument.ReadingJson;
 
 /** Listens to one instrument until it gives the reading that the station needs from it, or says what to try. */
 public final class Probe implements InstrumentLink.Listener {
