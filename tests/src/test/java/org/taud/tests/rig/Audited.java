@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collection;
@@ -23,16 +22,25 @@ import org.taud.testing.Checkout;
 import org.taud.testing.Configs;
 import org.taud.testing.Csv;
 import org.taud.testing.Json;
-import org.taud.testing.RealData;
 
-/** The packaged service on a cable that repeats one real reading, so that every value marked ok has one right answer. */
+/** The packaged service on a cable that repeats one reading, so that every value marked ok has one right answer. */
 public final class Audited implements AutoCloseable {
     public static final String AT_20 = "{\"azimuth_deg\":120,\"elevation_deg\":20}";
-    /** Computed apart from taud, from the IERS formulas and the hypsometric equation. */
+
+    /** A made-up reply of a MET4: 897.316 hPa, 12.48 °C and 63.7 %. */
+    public static final String MET_REPLY = "$WIXDR,P,.897316,B,DQ 10001,C,12.48,C,DQRHT001,H,63.7,P,DQRHT001\r\n";
+
+    // The right results for that reply at the station and telescopes of Configs, computed apart from taud from the
+    // hypsometric equation and the formulas of the IERS Conventions (2010), chapter 9.
+    public static final double STATION_PRESSURE_HPA = 897.059458640;
+    public static final double LASER_SLANT_AT_20_M = 6.283915870;
+    public static final double DISH_ZHD_M = 2.039090644;
+    public static final double DISH_ZWD_M = 0.093636573;
+
     private static final Map<String, Double> RIGHT = Map.of(
-            "meteo pressure_hpa", 884.010669,
-            "telescope/laser/slant slant_m", 6.198464340,
-            "telescope/dish/troposphere zhd_m", 2.009546872);
+            "meteo pressure_hpa", STATION_PRESSURE_HPA,
+            "telescope/laser/slant slant_m", LASER_SLANT_AT_20_M,
+            "telescope/dish/troposphere zhd_m", DISH_ZHD_M);
 
     public final Lab lab;
     private final List<String> wrong = new CopyOnWriteArrayList<>();
@@ -46,10 +54,8 @@ public final class Audited implements AutoCloseable {
     }
 
     public Process plugIn() throws IOException {
-        String reply = Files.readAllLines(RealData.file("instruments/meteo/paroscientific-met-p9.txt"))
-                .get(0);
         Process cable = lab.cable("met");
-        new Player(lab, "met").replyWith(reply + "\r\n");
+        new Player(lab, "met").replyWith(MET_REPLY);
         return cable;
     }
 
@@ -100,8 +106,8 @@ public final class Audited implements AutoCloseable {
         List<Map<String, String>> rows = export.rows();
         assertThat(rows)
                 .isNotEmpty()
-                .allSatisfy(row -> assertThat(Csv.number(row, "pressure_hpa"))
-                        .isCloseTo(RIGHT.get("meteo pressure_hpa"), within(1e-5)));
+                .allSatisfy(row ->
+                        assertThat(Csv.number(row, "pressure_hpa")).isCloseTo(STATION_PRESSURE_HPA, within(1e-5)));
         return rows.stream().map(row -> Instant.parse(row.get("time"))).collect(Collectors.toCollection(TreeSet::new));
     }
 
