@@ -96,12 +96,12 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
     private final class Fit {
         private final double firstHours;
         private final int perStation;
-        private final Estimate estimate;
+        private final StateEstimate estimate;
 
         Fit(List<Scan> references, double firstHours, int segments) {
             this.firstHours = firstHours;
             perStation = 1 + segments;
-            estimate = new Estimate(IntStream.range(-CLOCK_TERMS, 2 * perStation)
+            estimate = new StateEstimate(IntStream.range(-CLOCK_TERMS, 2 * perStation)
                     .mapToDouble(i -> i < 0 ? FREE : i % perStation == 0 ? zenithSigmaNs : rateSigmaNsPerHour)
                     .toArray());
             estimate.state[0] = RobustStatistics.upperMedian(

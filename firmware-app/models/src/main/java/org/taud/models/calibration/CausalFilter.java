@@ -20,9 +20,9 @@ final class CausalFilter {
     /** After a longer pause it is another experiment, whose clock owes nothing to the last. */
     private static final double LONGEST_PAUSE_HOURS = 2;
 
-    static final CausalFilter EMPTY = new CausalFilter(new Estimate(FIRST_SIGMAS), Double.NEGATIVE_INFINITY, 0, 0);
+    static final CausalFilter EMPTY = new CausalFilter(new StateEstimate(FIRST_SIGMAS), Double.NEGATIVE_INFINITY, 0, 0);
 
-    private final Estimate estimate;
+    private final StateEstimate estimate;
 
     /** Of the last reference that was used. */
     private final double hours;
@@ -30,7 +30,7 @@ final class CausalFilter {
     private final int references;
     private final int outliersInARow;
 
-    private CausalFilter(Estimate estimate, double hours, int references, int outliersInARow) {
+    private CausalFilter(StateEstimate estimate, double hours, int references, int outliersInARow) {
         this.estimate = estimate;
         this.hours = hours;
         this.references = references;
@@ -42,7 +42,7 @@ final class CausalFilter {
         if (reference.hours() - hours > LONGEST_PAUSE_HOURS) {
             return startedAt(reference);
         }
-        Estimate next = advancedTo(reference.hours());
+        StateEstimate next = advancedTo(reference.hours());
         double missNs = reference.residualNs() - next.value(partials(reference));
         double expectedNs = Math.hypot(reference.sigmaNs(), Math.sqrt(next.variance(partials(reference))));
         if (Math.abs(missNs) <= OUTLIER_SIGMAS * expectedNs) {
@@ -58,7 +58,7 @@ final class CausalFilter {
         if (outliersInARow > 1 || target.hours() - hours > Calibrator.FARTHEST_HOURS) {
             return Optional.empty();
         }
-        Estimate now = advancedTo(target.hours());
+        StateEstimate now = advancedTo(target.hours());
         return Optional.of(new Calibrated(
                 target, target.residualNs() - now.value(partials(target)), Math.sqrt(now.variance(partials(target)))));
     }
@@ -73,19 +73,19 @@ final class CausalFilter {
     }
 
     private static CausalFilter startedAt(Scan reference) {
-        var first = new Estimate(FIRST_SIGMAS);
+        var first = new StateEstimate(FIRST_SIGMAS);
         first.state[CLOCK] = reference.residualNs();
         return updated(first, reference, 0);
     }
 
-    private static CausalFilter updated(Estimate estimate, Scan reference, int earlier) {
+    private static CausalFilter updated(StateEstimate estimate, Scan reference, int earlier) {
         estimate.update(partials(reference), reference.residualNs(), reference.sigmaNs());
         return new CausalFilter(estimate, reference.hours(), earlier + 1, 0);
     }
 
-    private Estimate advancedTo(double laterHours) {
+    private StateEstimate advancedTo(double laterHours) {
         double step = laterHours - hours;
-        var later = new Estimate(estimate);
+        var later = new StateEstimate(estimate);
         double[][] covariance = later.covariance;
         later.state[CLOCK] += step * later.state[RATE];
         for (int i = 0; i < covariance.length; i++) {

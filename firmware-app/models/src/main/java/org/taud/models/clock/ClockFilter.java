@@ -26,7 +26,7 @@ final class ClockFilter {
 
     // How far phase and frequency are doubted once the fit is lost, in a reading's standard deviations.
     private static final double LOST_PHASE_SIGMAS = 5;
-    private static final double LOST_FREQUENCY_SIGMAS_PER_S = 20.0 / Misfit.READINGS;
+    private static final double LOST_FREQUENCY_SIGMAS_PER_S = 20.0 / InnovationMonitor.READINGS;
 
     /** Wide enough for any crystal. */
     private static final double UNKNOWN_FREQUENCY_VARIANCE = 1e-4 * 1e-4;
@@ -36,17 +36,17 @@ final class ClockFilter {
     private final double[] state = new double[STATES];
     private final double[][] covariance = new double[STATES][STATES];
     private final double[] withReading = new double[STATES];
-    private final Misfit misfit = new Misfit();
+    private final InnovationMonitor innovations = new InnovationMonitor();
     private double behindS;
 
     ClockFilter(ClockModel model, Jitter white) {
         this.model = model;
         this.white = white;
-        forgetAll();
+        reset();
     }
 
-    void forgetAll() {
-        misfit.beginAnew();
+    void reset() {
+        innovations.reset();
         Arrays.fill(state, 0);
         for (double[] row : covariance) {
             Arrays.fill(row, 0);
@@ -114,12 +114,12 @@ final class ClockFilter {
             return false;
         }
         correct(innovationS, expectedS2);
-        if (misfit.isLostAfter(innovationS / Math.sqrt(expectedS2))) {
+        if (innovations.addAndTest(innovationS / Math.sqrt(expectedS2))) {
             covariance[PHASE][PHASE] += LOST_PHASE_SIGMAS * LOST_PHASE_SIGMAS * expectedS2;
             covariance[FREQUENCY][FREQUENCY] += LOST_FREQUENCY_SIGMAS_PER_S * LOST_FREQUENCY_SIGMAS_PER_S * expectedS2;
-            blameTheClock();
+            moveWanderToPhase();
         } else if (state[SLOW] * state[SLOW] > MAX_WANDER_SIGMAS * MAX_WANDER_SIGMAS * slowVarianceS2()) {
-            blameTheClock();
+            moveWanderToPhase();
         }
         return true;
     }
@@ -149,7 +149,7 @@ final class ClockFilter {
     }
 
     /** A small step of frequency passes the gate, so what it has added so far was taken for the wander. */
-    private void blameTheClock() {
+    private void moveWanderToPhase() {
         double strayedS = state[SLOW] + state[MIDDLE];
         state[PHASE] += strayedS;
         state[SLOW] = 0;

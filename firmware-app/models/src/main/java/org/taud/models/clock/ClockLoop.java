@@ -42,11 +42,11 @@ public final class ClockLoop {
     private final ClockModel model;
     private final boolean steering;
     private final Jitter jitter;
-    private final Hindsight hindsight;
+    private final RollbackFilter rollback;
     private final ClockFilter filter;
     private final Regulator regulator = new Regulator();
     private final ModelledRate modelled = new ModelledRate();
-    private final Remembered remembered = new Remembered();
+    private final SavedFrequency saved = new SavedFrequency();
 
     private ClockState state = ClockState.ACQUIRING;
     private double timeS = Double.NaN;
@@ -69,8 +69,8 @@ public final class ClockLoop {
         this.model = model;
         this.steering = steering;
         jitter = new Jitter(jitterGuessS);
-        hindsight = new Hindsight(model, jitter);
-        filter = hindsight.filter;
+        rollback = new RollbackFilter(model, jitter);
+        filter = rollback.filter;
     }
 
     /** For a clock that is left alone. The readings' noise is learned, starting from the guess. */
@@ -86,16 +86,16 @@ public final class ClockLoop {
     /** Lets time pass without a reading. */
     public void advance(double nowS) {
         if (!Double.isNaN(timeS)) {
-            hindsight.predict(nowS - timeS, appliedOrZero() + modelled.at((timeS + nowS) / 2));
+            rollback.predict(nowS - timeS, appliedOrZero() + modelled.at((timeS + nowS) / 2));
             steeredS += appliedOrZero() * (nowS - timeS);
-            remembered.variance += model.frequencyDiffusionPerS() * (nowS - timeS);
+            saved.variance += model.frequencyDiffusionPerS() * (nowS - timeS);
         }
         timeS = nowS;
         if (state == ClockState.LOCKED && !hasReadings()) {
             state = ClockState.HOLDOVER;
-            hindsight.undo();
-            remembered.mergeInto(filter);
-            hindsight.settle();
+            rollback.rollBack();
+            saved.mergeInto(filter);
+            rollback.commit();
         }
     }
 
@@ -130,7 +130,7 @@ public final class ClockLoop {
     public void referenceLost(double nowS) {
         advance(nowS);
         if (state == ClockState.LOCKED) {
-            hindsight.undo();
+            rollback.rollBack();
         }
     }
 
@@ -138,7 +138,7 @@ public final class ClockLoop {
     public void setApplied(double nowS, double steer) {
         advance(nowS);
         if (Double.isNaN(applied) && used > 0) {
-            hindsight.shiftFrequency(-steer); // it was there all along, and taken for the oscillator's own
+            rollback.shiftFrequency(-steer); // it was there all along, and taken for the oscillator's own
             regulator.correction += steer;
         }
         applied = steer;
@@ -153,8 +153,8 @@ public final class ClockLoop {
         advance(nowS);
         if (!modelled.isSet()) {
             // Until now it was taken for the oscillator's own.
-            hindsight.shiftFrequency(-rate);
-            remembered.frequency -= rate;
+            rollback.shiftFrequency(-rate);
+            saved.frequency -= rate;
             earlierFrequency -= rate;
             regulator.correction += rate;
         }
@@ -171,16 +171,16 @@ public final class ClockLoop {
         if (!Double.isNaN(modelledRate)) {
             modelled.set(Double.NaN, modelledRate);
         }
-        remembered.frequency = freeFrequency - modelled.at(timeS);
+        saved.frequency = freeFrequency - modelled.at(timeS);
         double aged = model.driftPerS() * ageS;
-        remembered.variance = uncertainty * uncertainty + model.frequencyDiffusionPerS() * ageS + aged * aged;
-        earlierFrequency = remembered.frequency;
+        saved.variance = uncertainty * uncertainty + model.frequencyDiffusionPerS() * ageS + aged * aged;
+        earlierFrequency = saved.frequency;
     }
 
     /** The oscillator was reset: its phase is new, its frequency may be, and it may be stepped again. */
     public void oscillatorReset() {
         restart();
-        earlierFrequency = remembered.frequency;
+        earlierFrequency = saved.frequency;
         regulator.correction = Double.NaN;
         stepsLeft = MAX_STEPS;
     }
@@ -297,12 +297,10 @@ public final class ClockLoop {
             state = ClockState.LOCKED;
             lockedAtS = timeS;
             stepsLeft = 0;
-            hindsight.settle();
+            rollback.commit();
         }
-        if (!Double.isNaN(remembered.frequency)
-                && used >= TO_LOCK
-                && filter.frequencyVariance() < remembered.variance) {
-            remembered.mergeInto(filter);
+        if (!Double.isNaN(saved.frequency) && used >= TO_LOCK && filter.frequencyVariance() < saved.variance) {
+            saved.mergeInto(filter);
         }
     }
 
@@ -321,10 +319,10 @@ public final class ClockLoop {
         earlierFrequency = learnedFrequency();
         if (state != ClockState.ACQUIRING) {
             double frequency = bestFrequency();
-            remembered.variance = bestVariance();
-            remembered.frequency = frequency;
+            saved.variance = bestVariance();
+            saved.frequency = frequency;
         }
-        filter.forgetAll();
+        filter.reset();
         state = ClockState.ACQUIRING;
         phaseKnown = false;
         used = 0;
@@ -338,12 +336,12 @@ public final class ClockLoop {
     }
 
     private double bestFrequency() {
-        double weight = remembered.weightBeside(filter);
-        return filter.frequency() + (weight == 0 ? 0 : weight * (remembered.frequency - filter.frequency()));
+        double weight = saved.weightAgainst(filter);
+        return filter.frequency() + (weight == 0 ? 0 : weight * (saved.frequency - filter.frequency()));
     }
 
     private double bestVariance() {
-        return filter.frequencyVariance() * (1 - remembered.weightBeside(filter));
+        return filter.frequencyVariance() * (1 - saved.weightAgainst(filter));
     }
 
     /** Short to pull in, then growing with the time in lock, as the estimate does, up to the model's. */

@@ -11,12 +11,18 @@ public final class Attitude {
 
     private final Epoch tt;
     private final Epoch tdb;
-    private final Axes precession;
+    private final RotationMatrix precession;
     private final double angleRad;
     private final double ut1SigmaS;
-    private final Axes polarMotion;
+    private final RotationMatrix polarMotion;
 
-    Attitude(Epoch tt, Epoch tdb, Axes precession, double angleRad, double ut1SigmaS, Axes polarMotion) {
+    Attitude(
+            Epoch tt,
+            Epoch tdb,
+            RotationMatrix precession,
+            double angleRad,
+            double ut1SigmaS,
+            RotationMatrix polarMotion) {
         this.ut1SigmaS = ut1SigmaS;
         this.tt = tt;
         this.tdb = tdb;
@@ -46,10 +52,10 @@ public final class Attitude {
 
     /** A point fixed to the Earth, in the GCRS, up to a second after this instant. */
     public Motion toGcrs(Vector3D itrfM, double laterS) {
-        Vector3D turnedM = turned(polarMotion.undo(itrfM), angleRad + RAD_PER_S * laterS);
+        Vector3D turnedM = turned(polarMotion.applyInverse(itrfM), angleRad + RAD_PER_S * laterS);
         return new Motion(
-                precession.undo(turnedM),
-                precession.undo(new Vector3D(-RAD_PER_S * turnedM.getY(), RAD_PER_S * turnedM.getX(), 0)));
+                precession.applyInverse(turnedM),
+                precession.applyInverse(new Vector3D(-RAD_PER_S * turnedM.getY(), RAD_PER_S * turnedM.getX(), 0)));
     }
 
     public Vector3D toItrf(Vector3D gcrs) {

@@ -16,7 +16,7 @@ public final class EarthRotation {
 
     private final EopTable table;
     private final boolean withPoleOffsets;
-    private final Sampled series = new Sampled(NODE_EVERY_S, tt -> {
+    private final InterpolatedSeries series = new InterpolatedSeries(NODE_EVERY_S, tt -> {
         JSOFA.ICRFrame pole = JSOFA.jauXys06a(tt.julianDay(), tt.fractionOfDay());
         return new double[] {pole.cip.x, pole.cip.y, pole.s, tt.tdbMinusTtS()};
     });
@@ -34,12 +34,13 @@ public final class EarthRotation {
         return new Attitude(
                 tt,
                 tt.plus(now[TDB_MINUS_TT]),
-                new Axes(JSOFA.jauC2ixys(
+                new RotationMatrix(JSOFA.jauC2ixys(
                         now[X] + (withPoleOffsets ? eop.dxRad() : 0),
                         now[Y] + (withPoleOffsets ? eop.dyRad() : 0),
                         now[S])),
                 JSOFA.jauEra00(ut1.julianDay(), ut1.fractionOfDay()),
                 eop.ut1SigmaS(),
-                new Axes(JSOFA.jauPom00(eop.xpRad(), eop.ypRad(), JSOFA.jauSp00(tt.julianDay(), tt.fractionOfDay()))));
+                new RotationMatrix(
+                        JSOFA.jauPom00(eop.xpRad(), eop.ypRad(), JSOFA.jauSp00(tt.julianDay(), tt.fractionOfDay()))));
     }
 }

@@ -19,6 +19,8 @@ public record Motion(Vector3D positionM, Vector3D velocityMPerS) {
 
     /** From the mean equator and equinox of J2000, which lie 23 mas from the ICRF's axes: 3 ns in a delay. */
     public Motion fromEme2000() {
-        return new Motion(Axes.FRAME_BIAS.undo(positionM), Axes.FRAME_BIAS.undo(velocityMPerS));
+        return new Motion(
+                RotationMatrix.FRAME_BIAS.applyInverse(positionM),
+                RotationMatrix.FRAME_BIAS.applyInverse(velocityMPerS));
     }
 }

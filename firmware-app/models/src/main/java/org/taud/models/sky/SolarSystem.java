@@ -23,7 +23,7 @@ public final class SolarSystem {
     private static final int NODE_EVERY_S = 3600;
 
     private final Map<Body, Trajectory> tables;
-    private final Sampled series = new Sampled(NODE_EVERY_S, SolarSystem::series);
+    private final InterpolatedSeries series = new InterpolatedSeries(NODE_EVERY_S, SolarSystem::series);
 
     /** The tables must be barycentric. */
     public SolarSystem(Map<Body, Trajectory> tables) {

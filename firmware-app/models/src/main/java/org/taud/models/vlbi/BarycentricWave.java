@@ -1,6 +1,6 @@
 package org.taud.models.vlbi;
 
-import static org.taud.models.vlbi.Sky.C;
+import static org.taud.models.vlbi.SolarSystemState.C;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.taud.models.sky.Body;
@@ -16,7 +16,7 @@ final class BarycentricWave implements Wavefront {
     /** The mean rate of TCB against TCG. */
     private static final double L_C = 1.480_826_867_41e-8;
 
-    private final Sky sky;
+    private final SolarSystemState sky;
     private final Vector3D v;
     private final Vector3D x1;
 
@@ -25,7 +25,7 @@ final class BarycentricWave implements Wavefront {
 
     private final Vector3D sourceM;
 
-    BarycentricWave(Sky sky, Vector3D station1M, Trajectory orbit) {
+    BarycentricWave(SolarSystemState sky, Vector3D station1M, Trajectory orbit) {
         this.sky = sky;
         v = sky.earth().velocityMPerS().scalarMultiply(1 / C);
         x1 = station1M;

@@ -30,14 +30,14 @@ public final class DelayModel {
     private static final int MISSES_SHOWN = 3;
 
     /** One instant's geometry. Stations are in the ITRF. */
-    private record View(Sky sky, Wavefront wave, Vector3D itrf1M, Vector3D itrf2M) {
+    private record View(SolarSystemState sky, Wavefront wave, Vector3D itrf1M, Vector3D itrf2M) {
         double delayS() {
             return wave.delayS(itrf2M);
         }
 
         /** Of a spacecraft's wavefront, roughly. */
         Epoch emission() {
-            return sky.attitude().tt().plus(-wave.distanceM() / Sky.C);
+            return sky.attitude().tt().plus(-wave.distanceM() / SolarSystemState.C);
         }
 
         Vector3D gcrsM(Vector3D itrfM) {
@@ -50,7 +50,7 @@ public final class DelayModel {
             Vector3D velocityMPerS = station.velocityMPerS().add(wave.frameVelocityMPerS());
             return sky.attitude()
                     .toItrf(wave.direction(station.positionM())
-                            .add(1 / Sky.C, velocityMPerS)
+                            .add(1 / SolarSystemState.C, velocityMPerS)
                             .normalize());
         }
     }
@@ -150,13 +150,14 @@ public final class DelayModel {
     }
 
     private GeocentricDelay geocentric(Epoch tt, Antenna station, RadioSource source) {
-        View rigid = view(new Sky(rotation.at(tt), system), Vector3D.ZERO, station.positionM(tt), source);
+        View rigid = view(new SolarSystemState(rotation.at(tt), system), Vector3D.ZERO, station.positionM(tt), source);
         Vector3D itrfM = isRigid ? rigid.itrf2M : displacedM(station, rigid.itrf2M, rigid);
         Vector3D pointing = rigid.pointing(itrfM);
         Vector3D toSource = rigid.wave.direction(Vector3D.ZERO);
         double delayS = rigid.wave.delayS(itrfM);
         // A near source that moves on the sky moves further as seen from a station that is nearer still.
-        Vector3D leverM = rigid.gcrsM(itrfM).scalarMultiply(1 / (1 + Sky.C * delayS / rigid.wave.distanceM()));
+        Vector3D leverM =
+                rigid.gcrsM(itrfM).scalarMultiply(1 / (1 + SolarSystemState.C * delayS / rigid.wave.distanceM()));
         return new GeocentricDelay(
                 delayS,
                 horizon(station).azimuthDeg(pointing.getX(), pointing.getY(), pointing.getZ()),
@@ -168,7 +169,7 @@ public final class DelayModel {
 
     /** For the worst direction on the sky. */
     private Doubt doubt(View view) {
-        Vector3D baselineS = view.itrf2M.subtract(view.itrf1M).scalarMultiply(1 / Sky.C);
+        Vector3D baselineS = view.itrf2M.subtract(view.itrf1M).scalarMultiply(1 / SolarSystemState.C);
         return new Doubt(
                 view.sky.attitude().angleSigmaRad() * Math.hypot(baselineS.getX(), baselineS.getY()),
                 view.wave instanceof BarycentricWave && system.hasAnalyticEarth()
@@ -177,7 +178,7 @@ public final class DelayModel {
     }
 
     private View view(Epoch tt, Antenna station1, Antenna station2, RadioSource source) {
-        var sky = new Sky(rotation.at(tt), system);
+        var sky = new SolarSystemState(rotation.at(tt), system);
         View rigid = view(sky, station1.positionM(tt), station2.positionM(tt), source);
         return isRigid
                 ? rigid
@@ -188,7 +189,7 @@ public final class DelayModel {
                         source);
     }
 
-    private static View view(Sky sky, Vector3D itrf1M, Vector3D itrf2M, RadioSource source) {
+    private static View view(SolarSystemState sky, Vector3D itrf1M, Vector3D itrf2M, RadioSource source) {
         Vector3D x1 = sky.attitude().toGcrs(itrf1M, 0).positionM();
         if (source instanceof RadioSource.Quasar quasar) {
             return new View(sky, new PlaneWave(sky, x1, quasar), itrf1M, itrf2M);

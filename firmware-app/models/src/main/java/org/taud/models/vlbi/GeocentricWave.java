@@ -1,6 +1,6 @@
 package org.taud.models.vlbi;
 
-import static org.taud.models.vlbi.Sky.C;
+import static org.taud.models.vlbi.SolarSystemState.C;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.taud.models.sky.Attitude;

@@ -42,10 +42,10 @@ final class LightTime {
         if (stationM.getNorm() == 0) {
             return 0; // the geocentre, by CALC's convention: it cancels on a baseline
         }
-        double m = Sky.schwarzschildRadiusM(body);
+        double m = SolarSystemState.schwarzschildRadiusM(body);
         double sidesM = sourceM.getNorm() + stationM.getNorm() + m;
         double pathM = sourceM.distance(stationM);
-        return m / Sky.C * Math.log((sidesM + pathM) / (sidesM - pathM));
+        return m / SolarSystemState.C * Math.log((sidesM + pathM) / (sidesM - pathM));
     }
 
     /** Sekido and Fukushima's K, so that |R2| - |R1| = -K·b without cancelling. It is not a unit vector. */

@@ -1,6 +1,6 @@
 package org.taud.models.vlbi;
 
-import static org.taud.models.vlbi.Sky.C;
+import static org.taud.models.vlbi.SolarSystemState.C;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.taud.models.geodesy.Earth;
@@ -12,11 +12,11 @@ final class PlaneWave implements Wavefront {
     /** Stands for r + K·r at the geocentre, where the Earth's own delay has no limit. It cancels on a baseline. */
     private static final double GEOCENTRE_MISS_M = 2 * Earth.RADIUS_M;
 
-    private final Sky sky;
+    private final SolarSystemState sky;
     private final Vector3D x1;
     private final Vector3D k;
 
-    PlaneWave(Sky sky, Vector3D station1M, RadioSource.Quasar quasar) {
+    PlaneWave(SolarSystemState sky, Vector3D station1M, RadioSource.Quasar quasar) {
         this.sky = sky;
         x1 = station1M;
         k = new Vector3D(quasar.rightAscensionRad(), quasar.declinationRad());
@@ -57,7 +57,7 @@ final class PlaneWave implements Wavefront {
             Vector3D bodyM = sky.asPassedM(body, x1, k, Double.POSITIVE_INFINITY);
             Vector3D p1 = x1.subtract(bodyM);
             Vector3D p2 = (body == Body.EARTH ? x2 : movedOnM).subtract(bodyM);
-            double m = Sky.schwarzschildRadiusM(body);
+            double m = SolarSystemState.schwarzschildRadiusM(body);
             double miss1M = p1.getNorm() == 0 ? GEOCENTRE_MISS_M : p1.getNorm() + k.dotProduct(p1);
             sumM += m * Math.log(miss1M / (p2.getNorm() + k.dotProduct(p2)));
             if (body == Body.SUN) {

@@ -15,7 +15,7 @@ final class SolidTide {
     private SolidTide() {}
 
     /** In the ITRF, with its permanent part. */
-    static Vector3D displacementM(Vector3D itrfM, Sky sky) {
+    static Vector3D displacementM(Vector3D itrfM, SolarSystemState sky) {
         Vector3D up = itrfM.normalize();
         double k1M = -K1_HEIGHT_M
                 * Math.sin(2 * up.getDelta())
@@ -23,7 +23,7 @@ final class SolidTide {
         return raisedBy(Body.MOON, up, sky).add(raisedBy(Body.SUN, up, sky)).add(k1M, up);
     }
 
-    private static Vector3D raisedBy(Body body, Vector3D up, Sky sky) {
+    private static Vector3D raisedBy(Body body, Vector3D up, SolarSystemState sky) {
         Vector3D bodyM = sky.attitude().toItrf(sky.fromEarth(body).positionM());
         double parallax = Earth.RADIUS_M / bodyM.getNorm();
         double scaleM = body.gmM3PerS2() / Body.EARTH.gmM3PerS2() * Earth.RADIUS_M * Math.pow(parallax, 3);

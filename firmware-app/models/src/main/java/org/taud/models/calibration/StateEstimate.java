@@ -3,11 +3,11 @@ package org.taud.models.calibration;
 import java.util.Arrays;
 
 /** Parameters with their covariance, refined by one scalar measurement at a time. */
-final class Estimate {
+final class StateEstimate {
     final double[] state;
     final double[][] covariance;
 
-    Estimate(double[] sigmas) {
+    StateEstimate(double[] sigmas) {
         state = new double[sigmas.length];
         covariance = new double[sigmas.length][sigmas.length];
         for (int i = 0; i < sigmas.length; i++) {
@@ -15,7 +15,7 @@ final class Estimate {
         }
     }
 
-    Estimate(Estimate other) {
+    StateEstimate(StateEstimate other) {
         state = other.state.clone();
         covariance = Arrays.stream(other.covariance).map(double[]::clone).toArray(double[][]::new);
     }

@@ -4,7 +4,7 @@ package org.taud.models.clock;
  * A filter that can take back its last readings. Two copies of it hear of time and steering but of no reading, and in turn
  * are brought up to date: so the older is always the filter as it would be without the last 10 to 20 s of readings.
  */
-final class Hindsight {
+final class RollbackFilter {
     private static final double EVERY_S = 10;
 
     final ClockFilter filter;
@@ -13,7 +13,7 @@ final class Hindsight {
     private ClockFilter newer;
     private double sinceCopyS;
 
-    Hindsight(ClockModel model, Jitter white) {
+    RollbackFilter(ClockModel model, Jitter white) {
         filter = new ClockFilter(model, white);
         older = new ClockFilter(model, white);
         newer = new ClockFilter(model, white);
@@ -39,13 +39,13 @@ final class Hindsight {
     }
 
     /** What the filter knows now will not be taken back. */
-    void settle() {
+    void commit() {
         older.copy(filter);
         newer.copy(filter);
     }
 
-    void undo() {
+    void rollBack() {
         filter.copy(older);
-        settle();
+        commit();
     }
 }

@@ -4,7 +4,7 @@ package org.taud.models.clock;
  * Notices readings that each pass the gate but keep falling on one side of the prediction, as after a step of
  * frequency. How far they usually do so is learned, since each receiver wanders in its own way.
  */
-final class Misfit {
+final class InnovationMonitor {
     /** About this many readings are summed. */
     static final int READINGS = 200;
 
@@ -22,18 +22,18 @@ final class Misfit {
     private int weight = 1000;
 
     /** Takes an innovation over its standard deviation. Returns true, and begins anew, if the fit has been lost. */
-    boolean isLostAfter(double sigmas) {
+    boolean addAndTest(double sigmas) {
         sum = KEPT * sum + Math.sqrt(1 - KEPT * KEPT) * sigmas;
         weight = Math.min(weight + 1, DEFAULT_OVER_READINGS);
         meanSquare += (sum * sum - meanSquare) / weight;
         boolean isLost = Math.abs(sum) > ALARM_TIMES_USUAL * Math.sqrt(Math.max(MIN_MEAN_SQUARE, meanSquare));
         if (isLost) {
-            beginAnew();
+            reset();
         }
         return isLost;
     }
 
-    void beginAnew() {
+    void reset() {
         sum = 0;
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.taud.models.time.Epoch;
 
 /** Slow series of smooth quantities, worked out at even steps as they are needed, with cubics between. Not thread-safe. */
-final class Sampled {
+final class InterpolatedSeries {
     private static final int NODES_KEPT = 1024;
 
     private final int stepS;
@@ -14,7 +14,7 @@ final class Sampled {
     private final Map<Epoch, double[]> nodes = new HashMap<>();
 
     /** The step divides a day. */
-    Sampled(int stepS, Function<Epoch, double[]> series) {
+    InterpolatedSeries(int stepS, Function<Epoch, double[]> series) {
         this.stepS = stepS;
         this.series = series;
     }

@@ -10,14 +10,14 @@ import org.taud.models.sky.Motion;
 import org.taud.models.sky.SolarSystem;
 
 /** The solar system as it stands at one instant. Each body is looked up once, so that its rounding is common to both stations. */
-final class Sky {
+final class SolarSystemState {
     static final double C = Light.M_PER_S;
 
     private final Attitude attitude;
     private final SolarSystem system;
     private final Map<Body, Motion> bodies = new EnumMap<>(Body.class);
 
-    Sky(Attitude attitude, SolarSystem system) {
+    SolarSystemState(Attitude attitude, SolarSystem system) {
         this.attitude = attitude;
         this.system = system;
     }

@@ -4,7 +4,7 @@ package org.taud.models.clock;
  * A frequency learned before a restart. The oscillator may have changed since, so it stays outside the filter, and counts
  * only while the readings agree with it.
  */
-final class Remembered {
+final class SavedFrequency {
     private static final double AGREES_WITHIN_SIGMAS = 3;
 
     /** NaN if there is none. */
@@ -19,7 +19,7 @@ final class Remembered {
     }
 
     /** The share that it has in the best estimate. */
-    double weightBeside(ClockFilter filter) {
+    double weightAgainst(ClockFilter filter) {
         return agreesWith(filter) ? filter.frequencyVariance() / (variance + filter.frequencyVariance()) : 0;
     }
 

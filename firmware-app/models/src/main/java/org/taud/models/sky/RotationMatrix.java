@@ -4,14 +4,14 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jastronomy.jsofa.JSOFA;
 
 /** One of SOFA's matrices, which turn the axes and leave the vector where it is. */
-final class Axes {
-    static final Axes FRAME_BIAS = frameBias();
+final class RotationMatrix {
+    static final RotationMatrix FRAME_BIAS = frameBias();
 
     private final double[] x;
     private final double[] y;
     private final double[] z;
 
-    Axes(double[][] rows) {
+    RotationMatrix(double[][] rows) {
         x = rows[0];
         y = rows[1];
         z = rows[2];
@@ -21,7 +21,7 @@ final class Axes {
         return new Vector3D(along(x, vector), along(y, vector), along(z, vector));
     }
 
-    Vector3D undo(Vector3D vector) {
+    Vector3D applyInverse(Vector3D vector) {
         return new Vector3D(sum(0, vector), sum(1, vector), sum(2, vector));
     }
 
@@ -33,9 +33,9 @@ final class Axes {
         return x[column] * vector.getX() + y[column] * vector.getY() + z[column] * vector.getZ();
     }
 
-    private static Axes frameBias() {
+    private static RotationMatrix frameBias() {
         var bias = new double[3][3];
         JSOFA.jauBp06(JSOFA.DJ00, 0, bias, new double[3][3], new double[3][3]);
-        return new Axes(bias);
+        return new RotationMatrix(bias);
     }
 }
