@@ -39,6 +39,12 @@
       <version>1.2.5</version>
     </dependency>
     <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-codec-http</artifactId>
+      <!-- The version that Moquette brings. -->
+      <version>4.1.93.Final</version>
+    </dependency>
+    <dependency>
       <groupId>io.moquette</groupId>
       <artifactId>moquette-broker</artifactId>
       <version>0.17</version>

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.taud.formats.testing.Made;
 import org.taud.service.journal.Entry;
 import org.taud.testing.Checkout;
 import org.taud.testing.Json;
+import org.taud.testing.Programs;
 import org.taud.tests.rig.Audited;
 import org.taud.tests.rig.Client;
 import org.taud.tests.rig.Lab;
@@ -56,6 +58,12 @@ class HttpTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private Socket open() throws IOException {
+        Socket socket = station.lab.closeLater(new Socket("127.0.0.1", port));
+        socket.setSoTimeout(30_000);
+        return socket;
     }
 
     private String get(String path) {
@@ -99,6 +107,7 @@ class HttpTest {
 
     @Test
     void promtoolAcceptsTheMetricsAndTheRulesNameOnlyThose() throws Exception {
+        Programs.require("promtool");
         Lab lab = station.lab;
         Process demo = lab.taud("demo", "--mqtt-port", 0, "--http-port", port);
         Lab.await("the page's address", 60, () -> lab.output("demo").contains(":" + port));
@@ -120,10 +129,7 @@ class HttpTest {
         station.run(station.config(http));
         station.assertWorks(client, 30);
         for (int i = 0; i < 600; i++) {
-            station.lab
-                    .closeLater(new Socket("127.0.0.1", port))
-                    .getOutputStream()
-                    .write((i % 2 == 0 ? "GET /he" : "GET /uplot.js HTTP/1.1\r\n\r\n").getBytes(UTF_8));
+            open().getOutputStream().write((i % 2 == 0 ? "GET /he" : "GET /uplot.js HTTP/1.1\r\n\r\n").getBytes(UTF_8));
         }
         awaitHealth(200);
         station.assertWorks(client, 5);
@@ -134,8 +140,47 @@ class HttpTest {
         assertThat(List.of("/index.html", "/../station.toml", "/page/", "/health/x", "//"))
                 .allSatisfy(path -> assertThat(get(path)).startsWith("HTTP/1.1 404"));
         assertThat(send("\u0016\u0003 nonsense\r\n\r\n")).startsWith("HTTP/1.1 400");
-        assertThat(get("/" + "a".repeat(5000))).startsWith("HTTP/1.1 414");
+        int longestQuery = 2048 - "GET /? HTTP/1.1".length();
+        assertThat(get("/?" + "a".repeat(longestQuery))).startsWith("HTTP/1.1 200");
+        assertThat(get("/?" + "a".repeat(longestQuery + 1))).startsWith("HTTP/1.1 414");
+        assertThat(send("GET / HTTP/1.1\r\nA: " + "b".repeat(65_533) + "\r\n\r\n"))
+                .startsWith("HTTP/1.1 200");
+        assertThat(send("GET / HTTP/1.1\r\nA: " + "b".repeat(65_534) + "\r\n\r\n"))
+                .startsWith("HTTP/1.1 431");
         assertThat(send("GET / HTTP/1.1\r\n" + "A: b\r\n".repeat(20_000))).startsWith("HTTP/1.1 431");
+    }
+
+    /** Each request stays just under the limit of 65536 bytes. Together they are more than the service's heap. */
+    @Test
+    void unfinishedRequestsCannotFillTheHeap() throws Exception {
+        Process taud = station.run(station.config(http));
+        station.assertWorks(client, 30);
+        for (int i = 0; i < 900; i++) {
+            String headers = i % 2 == 0 ? "A:b\r\n".repeat(12_000) : "A: " + "b".repeat(60_000);
+            open().getOutputStream().write(("GET / HTTP/1.1\r\n" + headers).getBytes(UTF_8));
+        }
+
+        awaitHealth(200);
+        station.assertWorks(client, 10);
+        assertThat(taud.isAlive()).isTrue();
+    }
+
+    @Test
+    void aConnectionIsClosedAfter20SecondsOrOnceThereAre256NewerOnes() throws Exception {
+        station.run(station.config(http));
+        station.assertWorks(client, 30);
+        Socket oldest = open();
+        long openedNs = System.nanoTime();
+        Socket next = open();
+        for (int i = 0; i < 255; i++) {
+            open();
+        }
+
+        assertThat(oldest.getInputStream().read()).isEqualTo(-1);
+        assertThat(Duration.ofNanos(System.nanoTime() - openedNs)).isLessThan(Duration.ofSeconds(19));
+        assertThat(next.getInputStream().read()).isEqualTo(-1);
+        assertThat(Duration.ofNanos(System.nanoTime() - openedNs))
+                .isBetween(Duration.ofSeconds(20), Duration.ofSeconds(25));
     }
 
     /** The pressure rises by 1 hPa a day, and one day is missing. */

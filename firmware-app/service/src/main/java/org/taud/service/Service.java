@@ -44,7 +44,7 @@ public final class Service implements AutoCloseable {
     private volatile @Nullable Throwable failure;
     private @Nullable BuiltInBroker broker;
     private @Nullable WxServer wxServer;
-    private @Nullable Thread pageThread;
+    private @Nullable StatusPage page;
     private volatile boolean stopping;
     private final AtomicLong turns = new AtomicLong();
 
@@ -82,10 +82,13 @@ public final class Service implements AutoCloseable {
                 service.broker = new BuiltInBroker(config.broker());
             }
             if (config.http().isPresent()) {
-                var page = new StatusPage(
-                        config, config.http().get(), service.station.outbox(), service.publisher::isConnected, log);
-                service.pageThread = new Thread(() -> page.runUntil(() -> service.stopping), "taud-page");
-                threads.add(service.pageThread);
+                service.page = new StatusPage(
+                        config,
+                        service.station.outbox(),
+                        service.publisher::isConnected,
+                        log,
+                        cause -> service.failure = cause);
+                service.page.start(config.http().get());
             }
         } catch (IOException e) {
             service.closeServers();
@@ -128,13 +131,13 @@ public final class Service implements AutoCloseable {
         join(journalThread);
         join(foldersThread);
         join(archiveThread);
-        if (pageThread != null) {
-            join(pageThread);
-        }
         closeServers();
     }
 
     private void closeServers() {
+        if (page != null) {
+            page.close();
+        }
         if (wxServer != null) {
             wxServer.close();
         }

@@ -1,94 +1,101 @@
 package org.taud.service.http;
 
-import java.io.Closeable;
+import io.netty.bootstrap.ServerBootstrap;
+import io.netty.buffer.UnpooledByteBufAllocator;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.PreferHeapByteBufAllocator;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.socket.SocketChannel;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.handler.codec.http.HttpResponseEncoder;
+import io.netty.util.internal.logging.InternalLoggerFactory;
+import io.netty.util.internal.logging.Slf4JLoggerFactory;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.CancelledKeyException;
-import java.nio.channels.SelectionKey;
-import java.nio.channels.Selector;
-import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
-import java.util.ArrayDeque;
+import java.net.InetSocketAddress;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.taud.hal.port.HostPort;
 
-/** Serves all its clients on one thread and waits for none. The JDK's server gives a slow client a thread to hold. */
-public final class HttpServer implements Closeable {
-    /** One more puts the oldest out, so that idle ones cannot keep others from being served. */
-    private static final int MAX_CLIENTS = 256;
+/** Serves GET and HEAD through Netty. One thread serves all the clients, and waits for none of them. */
+public final class HttpServer implements AutoCloseable {
+    private static final long STOP_WITHIN_MS = 1000;
 
-    private static final long SERVE_WITHIN_NS = 20_000_000_000L;
+    static {
+        // Netty would write to standard error, since taud's SLF4J logs nothing.
+        InternalLoggerFactory.setDefaultFactory(Slf4JLoggerFactory.INSTANCE);
+    }
 
-    private final Function<String, Optional<Response>> routes;
-    private final ServerSocketChannel server = ServerSocketChannel.open();
-    private final Selector selector = Selector.open();
-    private final Queue<Exchange> exchanges = new ArrayDeque<>();
-    private final ByteBuffer scratch = ByteBuffer.allocate(8192);
+    private final EventLoopGroup loop = new NioEventLoopGroup(1, (ThreadFactory) HttpServer::newThread);
+    private final ConnectionLimits limits = new ConnectionLimits();
+    private final Consumer<Throwable> onFailure;
 
-    /** The routes give the answer for a path. */
-    public HttpServer(HostPort address, Function<String, Optional<Response>> routes) throws IOException {
-        this.routes = routes;
+    /** The listener hears of an exception in a route or a task, which Netty would only log. */
+    public HttpServer(Consumer<Throwable> onFailure) {
+        this.onFailure = onFailure;
+    }
+
+    /** The routes give the answer for a path. They are called on the server's thread. */
+    public void listen(HostPort address, Function<String, Optional<Response>> routes) throws IOException {
         try {
-            server.bind(address.resolve(), MAX_CLIENTS)
-                    .configureBlocking(false)
-                    .register(selector, SelectionKey.OP_ACCEPT);
+            bind(address.resolve(), path -> {
+                try {
+                    return routes.apply(path);
+                } catch (RuntimeException e) {
+                    onFailure.accept(e);
+                    throw e;
+                }
+            });
         } catch (IOException e) {
-            server.close();
-            selector.close();
             throw new IOException("the status page cannot listen on " + address + ": " + e.getMessage(), e);
         }
     }
 
-    /** Serves what comes within that time, which must be positive. */
-    public void serve(long withinMs) throws IOException {
-        selector.select(this::advance, withinMs);
-        while (!exchanges.isEmpty() && System.nanoTime() - exchanges.element().openedNs > SERVE_WITHIN_NS) {
-            exchanges.remove().close();
-        }
+    /** Runs the task on the server's thread, now and then after each pause, so it shares the routes' state without locks. */
+    public void repeat(Runnable task, long pauseMs) {
+        loop.scheduleWithFixedDelay(task, 0, pauseMs, TimeUnit.MILLISECONDS).addListener(ended -> {
+            if (!ended.isCancelled()) {
+                onFailure.accept(ended.cause());
+            }
+        });
     }
 
-    /** On the thread that serves, or before there is one. */
     @Override
-    public void close() throws IOException {
-        exchanges.forEach(Exchange::close);
-        server.close();
-        selector.close();
+    public void close() {
+        loop.shutdownGracefully(0, 0, TimeUnit.MILLISECONDS).awaitUninterruptibly(STOP_WITHIN_MS);
     }
 
-    private void advance(SelectionKey key) {
-        if (!(key.attachment() instanceof Exchange exchange)) {
-            accept();
-            return;
+    private void bind(InetSocketAddress address, Function<String, Optional<Response>> routes) throws IOException {
+        ChannelFuture bound = new ServerBootstrap()
+                .group(loop)
+                .channel(NioServerSocketChannel.class)
+                .option(ChannelOption.SO_BACKLOG, ConnectionLimits.MAX_CONNECTIONS)
+                // Netty's pool would keep megabytes for itself.
+                .childOption(ChannelOption.ALLOCATOR, new PreferHeapByteBufAllocator(UnpooledByteBufAllocator.DEFAULT))
+                .childHandler(new ChannelInitializer<SocketChannel>() {
+                    @Override
+                    protected void initChannel(SocketChannel channel) {
+                        var handler = new RequestHandler(routes);
+                        channel.pipeline()
+                                .addLast(limits.guard(channel, handler::hasAnswered))
+                                .addLast(new RequestDecoder(), new HttpResponseEncoder(), handler);
+                    }
+                })
+                .bind(address)
+                .awaitUninterruptibly();
+        if (!bound.isSuccess()) {
+            throw new IOException(bound.cause().getMessage(), bound.cause());
         }
-        try {
-            int next = exchange.advance(scratch, routes);
-            if (next != 0) {
-                key.interestOps(next);
-                return;
-            }
-        } catch (IOException | CancelledKeyException clientHasGone) {
-            // It ends like any other.
-        }
-        exchange.close();
-        exchanges.remove(exchange);
     }
 
-    private void accept() {
-        try {
-            SocketChannel channel = server.accept();
-            if (channel != null) {
-                var exchange = new Exchange(channel, System.nanoTime());
-                exchanges.add(exchange);
-                channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, exchange);
-            }
-        } catch (IOException noDescriptorLeft) {
-            LockSupport.parkNanos(10_000_000);
-        }
-        if (exchanges.size() > MAX_CLIENTS) {
-            exchanges.remove().close();
-        }
+    private static Thread newThread(Runnable task) {
+        var thread = new Thread(task, "taud-page");
+        thread.setDaemon(true);
+        return thread;
     }
 }

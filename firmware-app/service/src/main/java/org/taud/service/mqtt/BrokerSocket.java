@@ -4,27 +4,27 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.SocketAddress;
+import java.net.SocketException;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateExpiredException;
 import java.security.cert.CertificateNotYetValidException;
+import javax.net.SocketFactory;
 import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
-import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
 import org.taud.service.config.Config;
 
 /**
- * The socket under Paho. Paho's own cannot turn Nagle's algorithm off, which holds some answers back by 40 ms, and
- * does not limit what comes in.
+ * The socket that Paho is given. Paho's own leaves Nagle's algorithm on, which delays some answers by 40 ms, and does
+ * not limit what comes in. This one also does TLS, so Paho takes it for a plain socket.
  */
-final class BrokerSocket implements NetworkModule {
+final class BrokerSocket extends Socket {
     private static final int CONNECT_MS = 3000;
-
-    /** Paho's reading thread looks for a stop this often. */
-    private static final int READ_MS = 1000;
 
     private final Config.Broker broker;
     private final Socket plain = new Socket();
@@ -35,8 +35,14 @@ final class BrokerSocket implements NetworkModule {
         this.broker = broker;
     }
 
+    /** For Paho's options. It always gives this socket. */
+    SocketFactory factory() {
+        return new Factory();
+    }
+
+    /** It connects to the broker of the configuration, whatever address Paho names. */
     @Override
-    public void start() throws IOException {
+    public void connect(SocketAddress ignored, int ignoredTimeoutMs) throws IOException {
         InetSocketAddress address = broker.address().resolve();
         plain.setTcpNoDelay(true);
         plain.connect(address, CONNECT_MS);
@@ -47,14 +53,13 @@ final class BrokerSocket implements NetworkModule {
             parameters.setEndpointIdentificationAlgorithm("HTTPS"); // the certificate must name the host
             tls.setSSLParameters(parameters);
             tls.setSoTimeout(CONNECT_MS);
-            shakeHands(tls);
+            handshake(tls);
             socket = tls;
         }
-        socket.setSoTimeout(READ_MS);
         writer = new PacketWriter(socket.getOutputStream());
     }
 
-    private static void shakeHands(SSLSocket tls) throws IOException {
+    private static void handshake(SSLSocket tls) throws IOException {
         try {
             tls.startHandshake();
         } catch (SSLHandshakeException e) {
@@ -78,6 +83,12 @@ final class BrokerSocket implements NetworkModule {
         }
     }
 
+    /** Paho's reading thread sets it, to look for a stop now and then. */
+    @Override
+    public synchronized void setSoTimeout(int timeoutMs) throws SocketException {
+        socket.setSoTimeout(timeoutMs);
+    }
+
     @Override
     public InputStream getInputStream() throws IOException {
         return new PacketLimit(new BufferedInputStream(socket.getInputStream()));
@@ -90,12 +101,36 @@ final class BrokerSocket implements NetworkModule {
 
     /** Closes beneath TLS, whose own close could wait on a frozen broker. */
     @Override
-    public void stop() throws IOException {
+    public void close() throws IOException {
         plain.close();
+        super.close();
     }
 
-    @Override
-    public String getServerURI() {
-        return broker.url();
+    /** Paho asks only for a socket that is not connected yet. */
+    private final class Factory extends SocketFactory {
+        @Override
+        public Socket createSocket() {
+            return BrokerSocket.this;
+        }
+
+        @Override
+        public Socket createSocket(String host, int port) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Socket createSocket(String host, int port, InetAddress localHost, int localPort) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Socket createSocket(InetAddress host, int port) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Socket createSocket(InetAddress host, int port, InetAddress localHost, int localPort) {
+            throw new UnsupportedOperationException();
+        }
     }
 }

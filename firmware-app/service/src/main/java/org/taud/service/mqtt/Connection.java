@@ -18,7 +18,6 @@ import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
-import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import org.taud.service.config.Config;
@@ -64,9 +63,10 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
             throws IOException {
         Optional<String> password = Secrets.password(broker.credentials());
         socket = new BrokerSocket(broker);
-        client = newClient(socket, clientId);
+        client = newClient(clientId);
         client.setCallback(new Callback(listener, inFlight));
         var options = new MqttConnectOptions();
+        options.setSocketFactory(socket.factory());
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setKeepAliveInterval(KEEP_ALIVE_S);
         options.setMaxInflight(2 * MAX_IN_FLIGHT);
@@ -143,7 +143,7 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
     @Override
     public void close() {
         try {
-            socket.stop();
+            socket.close();
             client.disconnectForcibly(0, 1, false);
             client.close(true);
         } catch (MqttException | IOException alreadyClosing) {
@@ -151,15 +151,10 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
         }
     }
 
-    private static MqttAsyncClient newClient(BrokerSocket socket, String clientId) throws IOException {
+    private static MqttAsyncClient newClient(String clientId) throws IOException {
         try {
-            // Paho only validates this address; the socket knows the real one.
-            return new MqttAsyncClient("tcp://localhost", clientId, new MemoryPersistence()) {
-                @Override
-                protected NetworkModule[] createNetworkModules(String address, MqttConnectOptions options) {
-                    return new NetworkModule[] {socket};
-                }
-            };
+            // This address is never used: the socket knows the real one.
+            return new MqttAsyncClient("tcp://127.0.0.1", clientId, new MemoryPersistence());
         } catch (MqttException e) {
             throw failure(e);
         }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.Background;
 import org.taud.formats.BadInputException;
@@ -25,9 +26,9 @@ import org.taud.service.journal.JournalTable;
 import org.taud.service.log.Log;
 import org.taud.service.topic.Outbox;
 
-/** The routes of {@code [http]}, and what lies behind them. Runs on a thread of its own. */
-public final class StatusPage {
-    private static final long LOOK_EVERY_NS = 500_000_000;
+/** The routes of {@code [http]}, and what lies behind them. All of it runs on the HTTP server's thread. */
+public final class StatusPage implements AutoCloseable {
+    private static final long LOOK_EVERY_MS = 500;
     /** A slow client holds on to its answer, so the large ones are not made anew for each. */
     private static final int HISTORY_EVERY_LOOKS = 10;
 
@@ -51,30 +52,26 @@ public final class StatusPage {
     private double loadedAtJumps = Double.NaN;
     private long looks;
 
-    public StatusPage(Config config, HostPort address, Outbox outbox, BooleanSupplier hasBroker, Log log)
-            throws IOException {
+    /** The listener hears of an exception on the page's thread. */
+    public StatusPage(Config config, Outbox outbox, BooleanSupplier hasBroker, Log log, Consumer<Throwable> onFailure) {
         this.config = config;
         this.hasBroker = hasBroker;
         this.log = log.about("page");
         observer = new Observer(config, outbox);
         history = new WeatherHistory(config);
         now = observer.look(System.nanoTime(), false);
-        server = new HttpServer(address, path -> Optional.ofNullable(answer(path)));
+        server = new HttpServer(onFailure);
         log.copyTo(events::add);
     }
 
-    public void runUntil(BooleanSupplier stopping) {
-        try (server) {
-            while (!stopping.getAsBoolean()) {
-                long nextNs = System.nanoTime() + LOOK_EVERY_NS;
-                look();
-                for (long leftMs; (leftMs = (nextNs - System.nanoTime()) / 1_000_000) > 0; ) {
-                    server.serve(leftMs);
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    public void start(HostPort address) throws IOException {
+        server.listen(address, path -> Optional.ofNullable(answer(path)));
+        server.repeat(this::look, LOOK_EVERY_MS);
+    }
+
+    @Override
+    public void close() {
+        server.close();
     }
 
     private void look() {
@@ -169,10 +166,8 @@ public final class StatusPage {
         JsonWriter json = verdict().beginArray("stale");
         now.stale().forEach(json::element);
         boolean isFresh = now.isAdvancing() && now.stale().isEmpty();
-        return new Response(
-                isFresh ? "200 OK" : "503 Service Unavailable",
-                JSON,
-                json.endArray().end() + "\n");
+        String body = json.endArray().end() + "\n";
+        return isFresh ? Response.ok(JSON, body) : Response.unavailable(JSON, body);
     }
 
     private String state() {
