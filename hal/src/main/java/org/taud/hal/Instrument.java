@@ -12,10 +12,10 @@ import org.taud.hal.port.PortAddress;
 import org.taud.hal.reading.ReadingSink;
 
 /**
- * One instrument and the way to it.
+ * The configuration of one instrument and of its port.
  *
- * @param intervalS between polls, if it is polled
- * @param recordFile gets all that passes its port
+ * @param intervalS the time between polls, if the instrument is polled
+ * @param recordFile the file in which all traffic of the port is recorded
  */
 public record Instrument(
         String name,
@@ -25,12 +25,12 @@ public record Instrument(
         double intervalS,
         Options options,
         Optional<Path> recordFile) {
-    /** Two polls missed, and time for a slow reply. */
+    /** How long without data counts as silence: two missed polls, plus time for a slow reply. */
     public double silentAfterS() {
         return 2 * intervalS + 3;
     }
 
-    /** Without {@code steering} the driver has no way to be told a command. */
+    /** Creates a driver. If {@code steering} is null, the driver cannot be given steering commands. */
     public Driver driver(ReadingSink sink, @Nullable Steering steering) {
         return model.driver(new DriverSetup(sink, Math.round(intervalS * 1e9), steering, options));
     }

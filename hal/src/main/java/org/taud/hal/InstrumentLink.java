@@ -17,23 +17,23 @@ import org.taud.hal.recording.Playback;
 import org.taud.hal.recording.RealTime;
 import org.taud.hal.recording.Recorder;
 
-/** A thread that keeps one instrument's port open and its driver running, through any number of unpluggings. */
+/** A thread that keeps one instrument's port open and its driver running. It reconnects whenever the port is lost. */
 public final class InstrumentLink implements AutoCloseable {
-    /** Hears the readings, and how the port is. */
+    /** Receives the readings and the state of the port. */
     public interface Listener extends ReadingSink {
         void portOpened();
 
-        /** At every failed try. */
+        /** Called after every failure of the port, and after every failed attempt to open it. */
         void portFailed(String why);
 
-        /** The bytes are valid during the call only. */
+        /** Called with the raw bytes of each read. They are valid during the call only. */
         default void heard(byte[] bytes, int length) {}
 
-        /** Worth telling the user. It may come from another thread. */
+        /** Receives a message for the user. It may be called from another thread. */
         default void note(String message) {}
     }
 
-    /** For a capture whose model has no serial line, or a slow one. */
+    /** The lowest speed at which a raw capture is replayed. Some models have a slow serial line, or none. */
     private static final int DEFAULT_BAUD = 4800;
 
     private static final long RETRY_NS = 1_000_000_000;
@@ -46,7 +46,7 @@ public final class InstrumentLink implements AutoCloseable {
     private final byte[] bytes = new byte[4096];
     private volatile boolean closed;
 
-    /** Without {@code steering} the driver has no way to be told a command. */
+    /** If {@code steering} is null, the driver cannot be given steering commands. */
     public InstrumentLink(Instrument instrument, Listener listener, @Nullable Steering steering) {
         this.instrument = instrument;
         this.listener = listener;
@@ -82,7 +82,7 @@ public final class InstrumentLink implements AutoCloseable {
         }
     }
 
-    /** Once only: old readings that came round again would pass for new ones. */
+    /** Plays the file only once, because repeated readings would look like new ones. */
     private void replay(Path file) {
         try (var in = new BufferedInputStream(new FileInputStream(file.toFile()))) {
             listener.portOpened();

@@ -41,7 +41,7 @@ import org.taud.hal.vaisala.PtuSimulator;
 import org.taud.hal.vaisala.WxtDriver;
 import org.taud.hal.vaisala.WxtSimulator;
 
-/** The instruments that taud speaks to. A new one is a package and a line here. */
+/** The supported instrument models. To add one, write a package with its driver and simulator, and list it here. */
 @SuppressWarnings("ImmutableEnumChecker") // the factories hold no state
 public enum Model {
     PAROSCIENTIFIC_MET(Role.METEO, 9600, MetDriver::new, MetSimulator::new),
@@ -85,7 +85,7 @@ public enum Model {
         return role;
     }
 
-    /** As it leaves the factory. The baud rate is 0 if it has no serial line. */
+    /** The factory settings of the serial line. The baud rate is 0 if the model has no serial line. */
     public LineSettings line() {
         return line;
     }
@@ -94,7 +94,11 @@ public enum Model {
         return driver.apply(setup);
     }
 
-    /** Throws {@link Options.BadValueException} if the driver cannot use them. Returns the keys that it has. */
+    /**
+     * Checks the options, and returns the keys of all options that this model supports.
+     *
+     * @throws Options.BadValueException if the driver cannot use a value
+     */
     public List<String> check(Options options) {
         driver(new DriverSetup(new Tally(), 0, null, options));
         return options.askedKeys();
@@ -104,7 +108,11 @@ public enum Model {
         return simulator.apply(world);
     }
 
-    /** Reads a port's name as this model needs it. Throws {@link IllegalArgumentException} with what was expected. */
+    /**
+     * Parses a port name in a form that this model supports.
+     *
+     * @throws IllegalArgumentException with a message that says what was expected
+     */
     public PortAddress port(String text, Path folder, boolean fallingEdge) {
         if (PortAddress.hasScheme(text, "replay:")) {
             return PortAddress.replay(text, folder);

@@ -9,10 +9,10 @@ public enum Role {
     PULSE_INPUT,
     COUNTER,
     OSCILLATOR,
-    /** One that steers itself to the satellites. */
+    /** An oscillator that steers itself to GNSS time. */
     DISCIPLINED_OSCILLATOR;
 
-    /** Whether the configuration sets how often it speaks. */
+    /** Whether the configuration sets the interval between its readings. */
     public boolean hasInterval() {
         return this == METEO || this == OSCILLATOR || this == DISCIPLINED_OSCILLATOR;
     }

@@ -14,9 +14,9 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     /**
-     * Writes a hidden file beside it, and renames that. Missing folders are made.
+     * Writes a hidden temporary file in the same folder, and renames it. Missing folders are created.
      *
-     * @throws BadInputException if it cannot be written; the old file is then unchanged
+     * @throws BadInputException if the file cannot be written; the old file is then unchanged
      */
     public static void replace(Path file, String text) {
         Path temporary = file.resolveSibling(

@@ -1,8 +1,8 @@
 package org.taud.formats;
 
 /**
- * Threads that read long files while requests are being answered. Linux ignores Java's priorities, and would let such a
- * thread keep its core for milliseconds, so it gives way by itself after each few kilobytes.
+ * Creates threads that read long files while requests are being answered. Linux ignores Java's thread priorities, and
+ * would let such a thread keep its core for milliseconds. So the thread yields after every few kilobytes.
  */
 public final class Background {
     private static final class Reading extends Thread {
@@ -19,7 +19,7 @@ public final class Background {
         return thread;
     }
 
-    @SuppressWarnings("ThreadPriorityCheck") // only latency depends on it
+    @SuppressWarnings("ThreadPriorityCheck") // only latency depends on the yield
     static void giveWay() {
         if (Thread.currentThread() instanceof Reading) {
             Thread.yield();

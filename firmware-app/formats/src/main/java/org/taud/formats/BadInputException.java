@@ -24,7 +24,7 @@ public final class BadInputException extends RuntimeException {
         return new BadInputException("cannot read " + file + ": " + why(cause));
     }
 
-    /** In words: Java's message is often the file's name alone. */
+    /** Describes the cause in words, because Java's message is often only the file's name. */
     public static String why(IOException cause) {
         String why;
         if (cause instanceof NoSuchFileException) {

@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How far the reading of a {@link UserFile} has come. Of files that are open together, the first counts. */
+/** The progress of reading a {@link UserFile}. If several files are open at once, it describes the first. */
 public record FileProgress(String name, double part) {
     private record Opened(String name, FileInputStream stream) {}
 
     private static volatile @Nullable Opened followed;
 
-    /** From any thread. Empty if no file is open, and for a pipe. */
+    /** The current progress, or empty if no file is open or it is a pipe. Any thread may call this. */
     public static Optional<FileProgress> now() {
         Opened file = followed;
         try {

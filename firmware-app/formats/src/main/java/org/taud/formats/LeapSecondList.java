@@ -12,12 +12,12 @@ import org.taud.models.time.Gregorian;
 import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
 
-/** The system's leap-seconds.list, which tzdata keeps up to date. Without one, the built-in leap seconds serve. */
+/** Reads the system's leap-seconds.list, which tzdata keeps up to date. Without it, the built-in leap seconds apply. */
 public final class LeapSecondList {
     private static final String VARIABLE = "TAUD_LEAP_SECONDS";
     private static final String DEFAULT_FILE = "/usr/share/zoneinfo/leap-seconds.list";
 
-    /** Its times count seconds from 1900. */
+    /** The times in the list are seconds since 1900. */
     private static final int NTP_EPOCH_MJD = 15_020;
 
     private static final int MAX_STEPS = 1000;
@@ -25,7 +25,7 @@ public final class LeapSecondList {
     private final String file = Objects.requireNonNullElse(System.getenv(VARIABLE), DEFAULT_FILE);
     private long readVersion = -1;
 
-    /** Hands it to {@link LeapSeconds} if it has changed. A bad one is reported and left unused. */
+    /** Loads the list into {@link LeapSeconds} if the file has changed. An invalid file is reported and not used. */
     public void refresh(Consumer<String> report) {
         long version = new File(file).lastModified();
         if (version == readVersion || (version == 0 && file.equals(DEFAULT_FILE))) {
@@ -39,7 +39,7 @@ public final class LeapSecondList {
         }
     }
 
-    /** The warning for a day on which a leap second may be missing. */
+    /** A warning if the list has expired on this day, so that a leap second may be missing. */
     public static Optional<String> expiryOn(int mjd) {
         int untilMjd = LeapSeconds.knownUntilMjd();
         return mjd < untilMjd

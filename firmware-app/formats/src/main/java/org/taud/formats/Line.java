@@ -36,7 +36,7 @@ public final class Line {
         return text;
     }
 
-    /** As in the file. Empty if the file ends without one. */
+    /** The line end as it is in the file. It is empty if the file ends without one. */
     public String ending() {
         return ending;
     }
@@ -57,7 +57,7 @@ public final class Line {
         return fields().get(index);
     }
 
-    /** NaN if there is no such field, or it is not a number. */
+    /** The field as a number, or NaN if it is missing or is not a number. */
     public double numberOrNaN(int index) {
         return index < fields().size() ? parse(fields().get(index)) : Double.NaN;
     }
@@ -90,7 +90,7 @@ public final class Line {
         return (int) value;
     }
 
-    /** 00:00 of the date in three fields: year, month and day. */
+    /** Parses three fields as year, month and day, and returns 00:00 of that date. */
     public Utc date(int index, String name) {
         int year = integer(index, name + "'s year", 1957, 2200);
         int month = integer(index + 1, name + "'s month", 1, 12);
@@ -101,7 +101,7 @@ public final class Line {
         return new Utc((int) Gregorian.epochDay(year, month, day) + Utc.UNIX_EPOCH_MJD, 0);
     }
 
-    /** The message, after the file and line. */
+    /** Prefixes the message with the file name and the line number. */
     public String placed(String message) {
         return Words.placed(file, number, message);
     }
@@ -110,7 +110,7 @@ public final class Line {
         return new BadInputException(placed(message));
     }
 
-    /** Split when first needed, since some readers pass over most lines. */
+    /** The line is split only on first use, because some readers skip most lines. */
     private List<String> fields() {
         if (split == null) {
             split = new ArrayList<>();
@@ -127,12 +127,12 @@ public final class Line {
         return split;
     }
 
-    /** With the no-break space, the end-of-file mark of DOS, and a byte-order mark where files were joined. */
+    /** Blanks include the no-break space, the DOS end-of-file mark, and a byte-order mark where files were joined. */
     private static boolean isBlank(char c) {
         return c == ' ' || c == '\t' || c == '\f' || c == 0xa0 || c == 0x1a || c == 0xfeff;
     }
 
-    /** NaN unless it is a decimal number: Java alone would also take "NaN", "1f" and hexadecimal. */
+    /** Parses a decimal number, or returns NaN. Java's own parser would also accept "NaN", "1f" and hexadecimal. */
     public static double parse(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class LineReader {
     public static final int LONGEST_LINE = 65_536;
 
-    /** Reads one format. */
+    /** Parses one format. */
     public interface Parser<T> {
         T parse(LineReader lines) throws IOException;
     }
@@ -28,12 +28,12 @@ public final class LineReader {
         this.reader = reader;
     }
 
-    /** Opens a {@link UserFile}. Every failure is a {@link BadInputException}. */
+    /** Opens a {@link UserFile} and parses it. Every failure is a {@link BadInputException}. */
     public static <T> T read(String name, Parser<T> parser) {
         return read(UserFile.label(name), name, parser);
     }
 
-    /** For a copy, which messages call by the label of its original. */
+    /** Parses a file that messages call {@code label}, such as a temporary copy of the user's file. */
     public static <T> T read(String label, String name, Parser<T> parser) {
         try (BufferedReader reader = UserFile.text(name)) {
             return parser.parse(new LineReader(label, reader));
@@ -63,7 +63,7 @@ public final class LineReader {
         return line;
     }
 
-    /** Blank lines too, and a line that is too long in pieces. */
+    /** The next line, even if it is blank, or null at the end. A line that is too long is returned in pieces. */
     public @Nullable Line nextAsItIs() throws IOException {
         text.setLength(0);
         while (peek() >= 0 && peek() != '\n' && peek() != '\r' && text.length() < LONGEST_LINE) {
@@ -81,7 +81,7 @@ public final class LineReader {
         return new Line(file, lastLine, text.toString(), ending);
     }
 
-    /** At the line last read. */
+    /** Creates an error about the line that was read last. */
     public BadInputException error(String message) {
         return new BadInputException(file, lastLine, message);
     }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
-/** Reads one number a line, as counters and stability programs write them. */
+/** Reads a list with one number on each line, as counters and stability programs write it. */
 public final class NumberList {
     public static final int MOST = 10_000_000;
 
@@ -16,7 +16,7 @@ public final class NumberList {
 
     private NumberList() {}
 
-    /** A gap is NaN. Blank lines, comments, and titles above the first number are passed over. */
+    /** Reads all values, with NaN for a gap. Blank lines, comments, and titles above the first number are skipped. */
     public static double[] read(LineReader lines) throws IOException {
         DoubleStream.Builder values = DoubleStream.builder();
         int count = 0;
@@ -46,7 +46,7 @@ public final class NumberList {
     }
 
     private static double number(Line line) {
-        // A lone comma is a decimal comma. Beside a point, or a second comma, it makes two columns.
+        // A single comma is a decimal comma. Together with a point or a second comma, it separates two columns.
         double value = Line.parse(line.type().replace('\u2212', '-').replace(',', '.'));
         if (!Double.isFinite(value) || (line.size() > 1 && !line.field(1, "").startsWith("#"))) {
             throw line.error(Words.quote(line.text().strip()) + ": expected one number, or NaN for a gap");

@@ -6,13 +6,13 @@ import java.util.regex.Pattern;
 import org.taud.models.time.Gregorian;
 import org.taud.models.time.Utc;
 
-/** The year:day:second of SINEX, and of the frame solutions that come from it. */
+/** Parses times in the form year:day:second, which SINEX and reference frame solutions use. */
 public final class SinexTime {
     private static final Pattern TIME = Pattern.compile("(\\d\\d|\\d{4}):(\\d{3}):(\\d{5})");
 
     private SinexTime() {}
 
-    /** Empty for 00:000:00000, which leaves a time open. */
+    /** The time in this field as a modified Julian day. It is empty for 00:000:00000, which means an open end. */
     public static OptionalDouble mjd(Line line, int index) {
         String text = line.field(index, "a time");
         Matcher parts = TIME.matcher(text);

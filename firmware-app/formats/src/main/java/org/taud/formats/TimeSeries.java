@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Rows of numbers in time order, with straight lines between them. Immutable, and read without allocating. */
+/** Rows of numbers in time order, with linear interpolation. It is immutable, and is read without allocating. */
 public final class TimeSeries {
-    /** Takes rows in any order. */
+    /** Collects rows in any order. */
     public static final class Builder {
         private final NavigableMap<Double, double[]> rows = new TreeMap<>();
 
-        /** Replaces a row of the same time, and then returns false if its values were others. */
+        /** Adds a row, replacing any row of the same time. Returns false if the replaced row had different values. */
         public boolean put(double timeS, double... values) {
             double[] old = rows.put(timeS, values);
             return old == null || Arrays.equals(old, values);
@@ -27,7 +27,7 @@ public final class TimeSeries {
             return rows.size();
         }
 
-        /** Empty without rows. */
+        /** Returns the series, or empty if there are no rows. */
         public Optional<TimeSeries> build() {
             return rows.isEmpty() ? Optional.empty() : Optional.of(new TimeSeries(rows));
         }
@@ -59,7 +59,7 @@ public final class TimeSeries {
         return timesS[timesS.length - 1];
     }
 
-    /** Infinite for a single row. */
+    /** The shortest time between two rows. It is infinite if there is only one row. */
     public double shortestStepS() {
         return IntStream.range(1, timesS.length)
                 .mapToDouble(i -> timesS[i] - timesS[i - 1])
@@ -74,12 +74,12 @@ public final class TimeSeries {
                 : timesS[after(timeS)] - timesS[before(timeS)];
     }
 
-    /** How far off the nearest row is. */
+    /** The time to the nearest row. */
     public double distanceS(double timeS) {
         return Math.min(Math.abs(timeS - timesS[before(timeS)]), Math.abs(timesS[after(timeS)] - timeS));
     }
 
-    /** Outside the series, the value at its nearer end. */
+    /** The interpolated value. Outside the series, it is the value at the nearer end. */
     public double at(double timeS, int column) {
         int before = before(timeS);
         int after = after(timeS);
@@ -91,7 +91,7 @@ public final class TimeSeries {
         return from + (to - from) * (timeS - timesS[before]) / (timesS[after] - timesS[before]);
     }
 
-    /** The mean between two times within the series. NaN if a gap there is longer than {@code longestGapS}. */
+    /** The mean between two times. It is NaN if they are outside the series, or span a gap over {@code longestGapS}. */
     public double mean(double fromS, double toS, int column, double longestGapS) {
         double sum = 0;
         for (int row = before(fromS); row < after(toS); row++) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.taud.models.time.Utc;
 
-/** Times as people and spreadsheets spell them. Without a zone they are UTC. */
+/** Parses times as people and spreadsheets write them. A time without a zone is UTC. */
 public final class TimeText {
     private static final String CLOCK = "(?:(?:T|,? +|_)(?<hour>\\d{1,2}):?(?<minute>\\d\\d)"
             + "(?::?(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,12}))?)? ?(?<half>[AP]M)?"
@@ -40,15 +40,18 @@ public final class TimeText {
     private TimeText() {}
 
     /**
-     * A leap second is read as the second before it.
+     * Parses a time. A leap second is read as the second before it.
      *
-     * @throws DateTimeException with what was expected
+     * @throws DateTimeException with a message that says what was expected
      */
     public static Instant parse(String text) {
         return plain(text).orElseGet(() -> parseAnySpelling(text));
     }
 
-    /** Quickly, if it is spelled as taud writes it: 2026-03-01T12:00:00Z, with up to nine decimals and no leap second. */
+    /**
+     * Parses quickly the form that taud writes, 2026-03-01T12:00:00Z, with up to nine decimals. The result is empty for
+     * any other form, and for a leap second.
+     */
     public static Optional<Instant> plain(String text) {
         int last = text.length() - 1;
         if (last < WHOLE_SECONDS || last == WHOLE_SECONDS + 1 || last > PLAIN.length() || text.charAt(last) != 'Z') {
@@ -75,7 +78,7 @@ public final class TimeText {
         }
     }
 
-    /** From the final Z on, they count as zeros. */
+    /** Parses a range of digits. Positions from the final Z on count as zeros. */
     private static int digits(String text, int from, int to) {
         int value = 0;
         for (int i = from; i < to; i++) {
@@ -110,7 +113,7 @@ public final class TimeText {
         return ZONED.matcher(text).find();
     }
 
-    /** The same, with a leap second kept as such. */
+    /** Like {@link #parse}, but keeps a leap second. */
     public static Utc parseUtc(String text) {
         Utc time = Utc.of(parse(text));
         return text.contains(":60") && text.matches(".*\\d:\\d\\d:60.*")

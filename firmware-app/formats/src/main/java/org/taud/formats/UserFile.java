@@ -23,18 +23,18 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 
-/** Opens a file as a user names and saves it: {@code -} for standard input, gzipped or not, in any usual encoding. */
+/** Opens files as users name and save them: {@code -} for standard input, gzipped or not, in any common encoding. */
 public final class UserFile {
     private static final int BUFFER_BYTES = 1 << 16;
 
-    /** What goes into a file. */
+    /** Writes the content of a file. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
     private UserFile() {}
 
-    /** For messages. */
+    /** The name by which messages refer to the file. */
     public static String label(String name) {
         return name.equals("-") ? "standard input" : name;
     }
@@ -49,7 +49,10 @@ public final class UserFile {
         return text(bytes(name));
     }
 
-    /** UTF-16 is known by its byte-order mark or its zero bytes. All else is UTF-8 or, failing that, Windows-1252. */
+    /**
+     * Decodes text. UTF-16 is detected by its byte-order mark or its zero bytes. Everything else is read as UTF-8, or
+     * as Windows-1252 where it is not valid UTF-8.
+     */
     public static BufferedReader text(BufferedInputStream in) throws IOException {
         if (startsWith(in, 'P', 'K', 3, 4) || startsWith(in, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new IOException("it is a spreadsheet or an archive, not text; save it as CSV");
@@ -64,7 +67,7 @@ public final class UserFile {
         return reader;
     }
 
-    /** The whole of a small file. The exception's message names it. */
+    /** Reads the whole of a small file. The message of an exception names the file. */
     public static String shortText(Path file, int maxChars) throws IOException {
         try (BufferedReader in = text(file.toAbsolutePath().toString())) {
             var text = new StringBuilder();
@@ -79,7 +82,7 @@ public final class UserFile {
         }
     }
 
-    /** Text with one char for each byte, to be written back unchanged. UTF-16 is turned into UTF-8 first. */
+    /** Reads one char for each byte, so that the text can be written back unchanged. UTF-16 is converted to UTF-8. */
     public static Reader bytesAsText(String name) throws IOException {
         BufferedInputStream in = bytes(name);
         if (utf16(in).isEmpty()) {
@@ -92,7 +95,7 @@ public final class UserFile {
         return new StringReader(new String(whole.toString().getBytes(UTF_8), ISO_8859_1));
     }
 
-    /** A name that can be opened twice: standard input and pipes are copied to a temporary file. */
+    /** Returns a file name that can be opened twice. Standard input and pipes are copied to a temporary file. */
     public static String rereadable(String name) {
         if (!name.equals("-") && new File(name).isFile()) {
             return name;
@@ -100,7 +103,9 @@ public final class UserFile {
         return copy(name);
     }
 
-    /** The same, for a file that is to be read in any order: one that is gzipped is copied too. */
+    /**
+     * Like {@link #rereadable}, for a file that needs random access. A gzipped file is unpacked to a temporary file.
+     */
     public static String unpacked(String name) {
         if (name.equals("-") || !new File(name).isFile()) {
             return copy(name);
@@ -124,7 +129,7 @@ public final class UserFile {
         }
     }
 
-    /** It is deleted when the process ends. */
+    /** Creates a temporary file, which is deleted when the process ends. */
     public static Path temporary() throws IOException {
         Path file = Files.createTempFile("taud", null);
         file.toFile().deleteOnExit();
@@ -155,7 +160,7 @@ public final class UserFile {
         return startsWith(in, 0xfe, 0xff) || startsWith(in, 0, -1) ? Optional.of(UTF_16BE) : Optional.empty();
     }
 
-    /** A FileInputStream, because a channel's stream cannot read a pipe such as {@code <(command)}. */
+    /** Uses a FileInputStream, because a channel's stream cannot read a pipe such as {@code <(command)}. */
     private static InputStream open(String name) throws IOException {
         var file = new File(name);
         if (file.isDirectory()) {
@@ -167,7 +172,7 @@ public final class UserFile {
         return FileProgress.open(file);
     }
 
-    /** -1 in the pattern stands for any byte. */
+    /** Compares the next bytes without consuming them. In the pattern, -1 matches any byte. */
     private static boolean startsWith(BufferedInputStream in, int... pattern) throws IOException {
         in.mark(pattern.length);
         try {

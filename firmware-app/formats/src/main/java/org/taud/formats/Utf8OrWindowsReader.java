@@ -11,8 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 
 /**
- * Reads UTF-8, and any byte that is not UTF-8 as Windows-1252. Names and numbers are ASCII in both, so the guess can
- * only affect free text, and it needs no look-ahead in a long file.
+ * Decodes UTF-8, and decodes any byte that is not valid UTF-8 as Windows-1252. Names and numbers are ASCII in both, so
+ * a wrong guess can only affect free text. This needs no look-ahead in a long file.
  */
 final class Utf8OrWindowsReader extends Reader {
     private static final Charset WINDOWS = Charset.forName("windows-1252");

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.taud.models.Quantity;
 
-/** The wording of messages about users' input. */
+/** Helps to write messages about users' input. */
 public final class Words {
     private static final int LONGEST_QUOTE = 80;
 
@@ -18,22 +18,22 @@ public final class Words {
 
     private Words() {}
 
-    /** The message, after the file and line that it is about. */
+    /** Prefixes the message with the file name and the line number. */
     public static String placed(String file, long line, String message) {
         return file + ", line " + line + ": " + message;
     }
 
-    /** In quotes, cut to a readable length, and safe to show on a terminal. */
+    /** Puts the text in quotes, shortens it to a readable length, and makes it safe to show on a terminal. */
     public static String quote(String text) {
         return '"' + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
     }
 
-    /** Without control characters, which a terminal would obey. */
+    /** Replaces control characters, which a terminal would interpret, with question marks. */
     public static String printable(String text) {
         return UNPRINTABLE.matcher(text).replaceAll("?");
     }
 
-    /** For HTML and SVG, in which it then stays text. */
+    /** Escapes text for HTML and SVG. */
     public static String markup(String text) {
         return printable(text)
                 .replace("&", "&amp;")
@@ -42,7 +42,7 @@ public final class Words {
                 .replace("\"", "&quot;");
     }
 
-    /** Without a needless ".0", and with an exponent only if it is very small or large. */
+    /** Formats a number without a trailing ".0". It has an exponent only if it is very small or very large. */
     public static String number(double value) {
         String shortest = NumberOutput.toString(value + 0.0, true);
         if (shortest.indexOf('E') < 0) {
@@ -53,7 +53,7 @@ public final class Words {
                 : shortest.replace(".0E", "E").replace('E', 'e');
     }
 
-    /** Such as "1 row" and "2 rows". */
+    /** Formats a count with its noun, such as "1 row" or "2 rows". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
@@ -66,7 +66,7 @@ public final class Words {
         return outOfRange(name, value, quantity.min(), quantity.max());
     }
 
-    /** The known word that this one is probably a slip for: mistyped, cut short, or with another unit. */
+    /** Finds the known word that was probably meant, if this word is mistyped, is incomplete, or has another unit. */
     public static Optional<String> nearest(String word, Collection<String> known) {
         if (word.isEmpty() || word.length() > LONGEST_QUOTE) {
             return Optional.empty();
@@ -86,13 +86,13 @@ public final class Words {
                 .orElseGet(() -> "expected one of " + String.join(", ", known));
     }
 
-    /** A name without its unit. */
+    /** Removes the unit suffix from a name: the stem of {@code height_m} is {@code height}. */
     public static String stem(String name) {
         int unit = name.lastIndexOf('_');
         return unit > 0 ? name.substring(0, unit) : name;
     }
 
-    /** Levenshtein's. */
+    /** The Levenshtein distance. */
     public static int distance(String from, String to) {
         int[] row = IntStream.rangeClosed(0, to.length()).toArray();
         for (int i = 1; i <= from.length(); i++) {

@@ -1,4 +1,4 @@
-/** What every reader of users' files shares. Internal to taud. */
+/** The classes that all readers of users' files share. Internal to taud. */
 @NullMarked
 package org.taud.formats;
 

@@ -12,15 +12,15 @@ import org.taud.hal.port.I2cPort;
 import org.taud.hal.port.Port;
 
 /**
- * Has a BME280 take one sample at a time, which keeps it from warming itself. It speaks the lines of an
- * {@link I2cPort}. All that it writes is lost at power-off.
+ * Reads a BME280 one sample at a time (forced mode), so that the chip does not warm itself. The driver uses the text
+ * protocol of {@link I2cPort}. It writes only registers that are reset at power-off.
  */
 public final class Bme280Driver extends MeteoDriver {
-    /** The calibration is read each time: a chip may have been swapped, or a bit of it misread. */
+    /** Starts a sample. The calibration is read each time, because the chip may have been replaced or a bit misread. */
     private static final byte[] START =
             "read D0 01\nread 88 1A\nread E1 07\nwrite F2 01\nwrite F5 00\nwrite F4 25\n".getBytes(US_ASCII);
 
-    /** The settings and the data in one burst, so that they belong together. */
+    /** Reads the settings and the data in one burst, so that they belong to the same sample. */
     private static final byte[] FETCH = "read F2 0D\n".getBytes(US_ASCII);
 
     /** A sample takes up to 9.3 ms. */
@@ -103,7 +103,10 @@ public final class Bme280Driver extends MeteoDriver {
         return calibrationChanged ? "the chip's calibration differs from that read before" : null;
     }
 
-    /** One value alone can equal the reset pattern by chance. The settings, if they came along, tell whether it does. */
+    /**
+     * Converts and reports the sample. One raw value can equal the reset value by chance. If the settings were read
+     * with the data, they show whether the chip was really reset.
+     */
     private @Nullable String measure(boolean hasSettings) {
         boolean noPressure = chip.rawPressure() == Registers.NO_SAMPLE;
         boolean noTemperature = chip.rawTemperature() == Registers.NO_SAMPLE;

@@ -10,7 +10,7 @@ import org.taud.hal.simulation.Fault;
 import org.taud.hal.simulation.MeteoSimulator;
 import org.taud.hal.simulation.World;
 
-/** A BME280's registers, behind the lines of an {@link I2cPort}. */
+/** Simulates the registers of a BME280, using the text protocol of {@link I2cPort}. */
 public final class Bme280Simulator extends MeteoSimulator {
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
     private static final Pattern COMMAND = Pattern.compile("(read|write) (\\p{XDigit}{2}) (\\p{XDigit}{2})");
@@ -41,13 +41,13 @@ public final class Bme280Simulator extends MeteoSimulator {
         if (register == Registers.CTRL_HUM) {
             chip.bytes[register] = (byte) value;
         } else if (register == Registers.CTRL_MEAS && (value & 3) != 0) {
-            chip.bytes[register] = (byte) (value & ~3); // it goes back to sleep
+            chip.bytes[register] = (byte) (value & ~3); // the chip returns to sleep mode
             sample();
         }
         return "";
     }
 
-    /** Between a sample's start and its reading, where it does the most harm. */
+    /** The reset happens between the start of a sample and its reading, which is the worst moment. */
     @Override
     protected String restart() {
         losesNextSample = true;
@@ -73,7 +73,7 @@ public final class Bme280Simulator extends MeteoSimulator {
         }
     }
 
-    /** The last raw value at which a rising function is below zero. */
+    /** Finds by bisection the highest raw value at which an increasing function is negative. */
     private static int solve(IntToDoubleFunction miss, int range) {
         int raw = 0;
         for (int bit = range / 2; bit > 0; bit /= 2) {

@@ -1,6 +1,6 @@
 package org.taud.hal.bme280;
 
-/** An image of a BME280's registers, and the compensation that its data sheet gives for them. */
+/** A copy of a BME280's registers, with the compensation formulas of its data sheet. */
 final class Registers {
     static final int CALIBRATION = 0x88;
     static final int CALIBRATION_LENGTH = 26;
@@ -14,10 +14,10 @@ final class Registers {
 
     static final int BME280 = 0x60;
 
-    /** A sample of the temperature and one of the pressure. */
+    /** The value of ctrl_meas for one sample of temperature and one of pressure, without the mode bits. */
     static final int SAMPLE_ONCE = 0x24;
 
-    /** In the raw temperature and pressure after a reset, or if they are skipped. It decodes to fair weather. */
+    /** The raw temperature and pressure after a reset, or when they are skipped. It decodes to plausible weather. */
     static final int NO_SAMPLE = 0x80000;
 
     static final int NO_HUMIDITY_SAMPLE = 0x8000;
@@ -40,7 +40,7 @@ final class Registers {
         return u8(DATA + 6) << 8 | u8(DATA + 7);
     }
 
-    /** A bus without a chip reads as all ones, or all zeros. */
+    /** Whether the calibration is plausible. A bus without a chip reads as all ones or all zeros. */
     boolean hasCalibration() {
         return u16(0x88) % 0xffff != 0 && u16(0x8e) % 0xffff != 0 && s16(0xe1) != 0 && s16(0xe1) != -1;
     }

@@ -13,30 +13,30 @@ import org.taud.hal.port.Port;
 import org.taud.hal.reading.Telemetry;
 
 /**
- * Asks a CSAC for its telemetry with {@code !^}, and steers it if told to, with {@code !FA} and {@code !S}. Its memory
- * takes under 20000 writes in a lifetime, so its steer is never latched and its mode never changed.
+ * Polls the telemetry of a CSAC with {@code !^}. In steer mode it also sends {@code !FA} and {@code !S}. The CSAC's
+ * memory allows fewer than 20000 writes in its lifetime, so the driver never latches the steer or changes the mode.
  */
 public final class CsacDriver extends LineDriver {
     private static final long REPLY_WITHIN_NS = 500_000_000;
 
-    /** It waits for the next pulse at its input. */
+    /** The reply to a sync command comes only after the next pulse at the CSAC's input. */
     private static final long SYNC_WITHIN_NS = 3_500_000_000L;
 
-    /** The steer is reported in 1e-12, and sent in thousandths of that. */
+    /** The CSAC reports the steer in units of 1e-12, but commands give it in units of 1e-15. */
     private static final double STEPS_PER_UNIT = 1e12;
 
     private static final int SENT_PER_STEP = 1000;
 
-    /** What every firmware takes. */
+    /** The largest steer that every firmware version accepts. */
     private static final long MAX_STEPS = 20_000;
 
-    /** A sync leaves up to 100 ns, so a smaller offset than this is better slewed. */
+    /** A sync leaves an error of up to 100 ns, so offsets below this threshold are slewed instead. */
     private static final long SYNC_BEYOND_NS = 2000;
 
     private static final int MISSES_TO_COMPLAIN = 3;
     private static final int SELF_DISCIPLINE = 0x10;
 
-    // The telemetry's fields.
+    // The indices of the telemetry fields.
     private static final int STATUS = 0;
     private static final int ALARM = 1;
     private static final int MODE = 3;
@@ -88,7 +88,7 @@ public final class CsacDriver extends LineDriver {
         if (Math.abs(from.takeStepNs()) > SYNC_BEYOND_NS) {
             send(port, command.begin().append("!S"), nowNs + SYNC_WITHIN_NS);
         } else if (steps != sentSteps) {
-            // Absolute, so that sending it twice does no harm.
+            // The steer is sent as an absolute value, so sending it twice does no harm.
             sentSteps = steps;
             send(port, command.begin().append("!FA").append(steps * SENT_PER_STEP), nowNs + REPLY_WITHIN_NS);
         } else if (telemetry.steer == steps / STEPS_PER_UNIT) {
@@ -178,7 +178,7 @@ public final class CsacDriver extends LineDriver {
         return null;
     }
 
-    /** One that has not taken is sent again. */
+    /** Compares the steer that was read back with the one that was sent. If they differ, it is sent again. */
     private void checkSteer(long steps) {
         if (steps == sentSteps) {
             misses = 0;

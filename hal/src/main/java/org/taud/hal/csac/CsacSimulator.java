@@ -8,7 +8,7 @@ import org.taud.hal.simulation.Fault;
 import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
 
-/** A warm SA.45s with the receiver's pulse on its input, and none of its modes on. */
+/** Simulates a warmed-up SA.45s, with the receiver's pulse on its input and all of its modes off. */
 public final class CsacSimulator extends Simulator {
     private static final Pattern STEER = Pattern.compile("!F([AD])([+-]?\\d{1,10})");
     private static final double SYNC_LEAVES_S = 60e-9;
@@ -46,7 +46,7 @@ public final class CsacSimulator extends Simulator {
     protected String restart() {
         lockedAtMs = world.unixMs();
         world.setSteer(0);
-        world.stepOscillator(0.234_567_891); // the divider starts anywhere
+        world.stepOscillator(0.234_567_891); // the 1PPS divider starts at an arbitrary phase
         return "";
     }
 

@@ -25,7 +25,7 @@ public record Choices<T>(List<T> values) {
         return index < 0 ? Optional.empty() : Optional.of(values.get(index));
     }
 
-    /** For a message, such as "one of rising, falling". */
+    /** Lists the values for a message, such as "one of rising, falling". */
     @Override
     public String toString() {
         return "one of " + String.join(", ", names());

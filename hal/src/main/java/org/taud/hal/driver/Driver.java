@@ -16,7 +16,9 @@ public interface Driver {
     /** Called after each tick of a live port, to send what is due. */
     default void poll(Port port, long nowNs) throws IOException {}
 
-    /** In place of a poll: what was sent when a recording was made. For replies that do not name their query. */
+    /**
+     * Called in place of a poll during replay, with the command that was sent. Some replies do not name their query.
+     */
     default void overhear(String sent) {}
 
     /** The stream has ended: report what is still held. */

@@ -1,6 +1,9 @@
 package org.taud.hal.driver;
 
-/** A line of ASCII, split and read in place. A field that is missing or malformed reads as NaN or {@link #BAD}. */
+/**
+ * Splits a line of ASCII into fields, and parses them without copying. A field that is missing or malformed reads as
+ * NaN or {@link #BAD}.
+ */
 public final class Fields {
     public static final long BAD = Long.MIN_VALUE;
 
@@ -12,7 +15,7 @@ public final class Fields {
     private byte[] bytes = new byte[0];
     private int count;
 
-    /** Splits and trims. With a space as the separator, a run of spaces counts as one. */
+    /** Splits the line and trims the fields. If the separator is a space, a run of spaces counts as one. */
     public void split(byte[] line, int from, int to, char separator) {
         bytes = line;
         count = 0;
@@ -33,12 +36,12 @@ public final class Fields {
         return field >= 0 && field < count ? ends[field] - starts[field] : 0;
     }
 
-    /** 0 outside the field. */
+    /** The character at this index of the field, or 0 if the index is outside the field. */
     public char at(int field, int index) {
         return index >= 0 && index < length(field) ? (char) (bytes[starts[field] + index] & 0xff) : 0;
     }
 
-    /** -1 if absent. */
+    /** The index of the character in the field, or -1 if it is absent. */
     public int indexOf(int field, char wanted) {
         for (int i = 0; i < length(field); i++) {
             if (at(field, i) == wanted) {
@@ -61,7 +64,7 @@ public final class Fields {
         return true;
     }
 
-    /** The text is in upper case. */
+    /** Like {@link #has}, but ignores the letter case of the field. The text must be in upper case. */
     public boolean hasInAnyCase(int field, int index, String text) {
         boolean same = true;
         for (int i = 0; same && i < text.length(); i++) {
@@ -70,7 +73,7 @@ public final class Fields {
         return same;
     }
 
-    /** The value of a span that holds only digits, at least one. */
+    /** Parses a part of the field that must consist of one or more digits. */
     public long digits(int field, int from, int to) {
         if (to <= from || to - from > MAX_DIGITS) {
             return BAD;
@@ -86,23 +89,26 @@ public final class Fields {
         return value;
     }
 
-    /** A whole number with an optional sign. */
+    /** Parses an integer with an optional sign. */
     public long integer(int field) {
         long magnitude = digits(field, signLength(field), length(field));
         return magnitude != BAD && at(field, 0) == '-' ? -magnitude : magnitude;
     }
 
-    /** A decimal with an optional sign. The zero before the point may be missing. */
+    /** Parses a decimal with an optional sign. The zero before the point may be missing. */
     public double number(int field) {
         return number(field, 0);
     }
 
-    /** The same, times a power of ten. It is rounded once, so .884255 bar is exactly the double 884.255 hPa. */
+    /**
+     * Parses a decimal and multiplies it by 10 to the power {@code exponent}. The result is rounded only once, so
+     * .884255 bar gives exactly the double 884.255 hPa.
+     */
     public double number(int field, int exponent) {
         return number(field, 0, length(field), exponent);
     }
 
-    /** The same, for a span of the field. Decimals beyond the eighteenth digit are dropped. */
+    /** Like {@link #number(int, int)}, for a part of the field. Decimals after the eighteenth digit are ignored. */
     public double number(int field, int from, int to, int exponent) {
         long units = 0;
         int digits = 0;
@@ -124,7 +130,7 @@ public final class Fields {
         return at(field, from) == '-' ? -magnitude : magnitude;
     }
 
-    /** A decimal that may have an exponent of up to three digits, such as {@code +3.34083E-005}. */
+    /** Parses a decimal that may have an exponent of up to three digits, such as {@code +3.34083E-005}. */
     public double scientific(int field) {
         int mark = Math.max(indexOf(field, 'E'), indexOf(field, 'e'));
         if (mark < 0) {
@@ -136,7 +142,7 @@ public final class Fields {
         return size == BAD ? Double.NaN : number(field, 0, mark, (int) (isNegative ? -size : size));
     }
 
-    /** The value of a span that holds only hex digits, from one to eight. */
+    /** Parses a part of the field that must consist of one to eight hex digits. */
     public long hex(int field, int from, int to) {
         long value = to <= from || to - from > 8 ? BAD : 0;
         for (int i = from; i < to && value != BAD; i++) {
@@ -146,7 +152,7 @@ public final class Fields {
         return value;
     }
 
-    /** A dead probe gives dashes or stars. */
+    /** Whether the field is a number, is empty, or holds the dashes or asterisks that a failed probe gives. */
     public boolean isNumberOrBlank(int field) {
         for (int i = 0; i < length(field); i++) {
             if ("-*.".indexOf(at(field, i)) < 0) {

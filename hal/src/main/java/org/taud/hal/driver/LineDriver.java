@@ -4,14 +4,17 @@ import org.jspecify.annotations.Nullable;
 import org.taud.hal.reading.Reading;
 import org.taud.hal.reading.ReadingSink;
 
-/** A driver for an instrument that speaks in lines of ASCII, ended by CR, LF or both. */
+/** The base of drivers for instruments that send lines of ASCII, ended by CR, LF or both. */
 public abstract class LineDriver implements Driver {
     public static final int LONGEST_LINE = 256;
 
-    /** From {@link #decode}: the line is taud's own command, a prompt or somebody else's. It counts neither way. */
+    /**
+     * The result of {@link #decode} for an echo of taud's own command, a prompt, or a line of another device. Such a
+     * line is counted neither as accepted nor as rejected.
+     */
     protected static final String ECHO = "echo";
 
-    /** A line that begins to arrive this soon after the port has opened was under way before. */
+    /** A line that starts to arrive this soon after the port was opened may have lost its beginning. */
     private static final long UNDER_WAY_NS = 80_000_000;
 
     private static final byte XON = 0x11;
@@ -33,20 +36,25 @@ public abstract class LineDriver implements Driver {
         this.sink = sink;
     }
 
-    /** Reads a line that is printable and not empty. Returns null if it is sound, or else what is wrong with it. */
+    /** Decodes a line that is printable and not empty. Returns null if it is valid, or else the reason to reject it. */
     protected abstract @Nullable String decode(byte[] line, int length);
 
-    /** Whether this byte can only begin a line, so that a line cut short does not take the next one with it. */
+    /** Whether this byte occurs only at the start of a line. It lets the line after a truncated one be decoded. */
     protected boolean beginsLine(byte next) {
         return false;
     }
 
-    /** Whether {@link #decode} refuses a line that has lost its last digits. If so, a capture needs no final line end. */
+    /**
+     * Whether {@link #decode} rejects a line that has lost its last digits. If so, a capture needs no final line end.
+     */
     protected boolean noticesCutLines() {
         return false;
     }
 
-    /** Whether a line that has lost its first digits would read as a sound one. If so, one that is under way is dropped. */
+    /**
+     * Whether a line that has lost its first digits would still look valid. If so, a line that is already in progress
+     * when the port opens is dropped.
+     */
     protected boolean needsLineStart() {
         return false;
     }
@@ -55,12 +63,12 @@ public abstract class LineDriver implements Driver {
         return next >= ' ' && next <= '~';
     }
 
-    /** An answer to a poll that is sent now might be dropped as such a line. */
+    /** Whether the port has just been opened. The reply to a poll sent now might be dropped as a partial line. */
     protected final boolean hasJustOpened(long nowNs) {
         return hasTicked && nowNs - openedNs < UNDER_WAY_NS;
     }
 
-    /** False for a last line without one. */
+    /** Whether the current line has a line end. Only the last line of a stream can lack one. */
     protected final boolean hasLineEnd() {
         return hasLineEnd;
     }
@@ -69,7 +77,7 @@ public abstract class LineDriver implements Driver {
         return arrivalNs;
     }
 
-    /** A line has come in, sound or not. */
+    /** Called after each line, valid or not. */
     protected void lineEnded() {}
 
     protected final void report(Reading reading) {
@@ -116,7 +124,7 @@ public abstract class LineDriver implements Driver {
             isHeadless = offset == 0 && needsLineStart() && hasJustOpened(arrivalNs);
         }
         if (length == LONGEST_LINE) {
-            // Counted as it goes, so that a stream with no line ends does not pass for silence.
+            // Each full buffer is rejected at once, so that a stream without line ends does not look like silence.
             damage = "the line is too long";
             endLine();
             damage = "the line is too long";

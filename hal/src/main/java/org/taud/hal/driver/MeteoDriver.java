@@ -5,7 +5,7 @@ import org.taud.hal.reading.ReadingSink;
 import org.taud.hal.reading.Weather;
 import org.taud.models.Quantity;
 
-/** A driver for a meteo sensor. */
+/** The base of drivers for meteo sensors. */
 public abstract class MeteoDriver extends LineDriver {
     protected final Weather weather = new Weather();
 
@@ -13,14 +13,14 @@ public abstract class MeteoDriver extends LineDriver {
         super(sink);
     }
 
-    /** By its unit's letter. NaN for one other than C and F. */
+    /** Converts a temperature to °C. Returns NaN if the unit is neither C nor F. */
     public static double celsius(double value, char unit) {
         return unit == 'C' ? value : unit == 'F' ? (value - 32) / 1.8 : Double.NaN;
     }
 
     /**
-     * Returns null, or why there is no reading. An impossible temperature or humidity is a failed probe, and no reason to
-     * lose the pressure.
+     * Reports a reading. Returns null, or the reason why there is no reading. An impossible temperature or humidity
+     * means that the probe has failed: it becomes NaN, and the pressure is still reported.
      */
     protected final @Nullable String report(double pressureHpa, double temperatureC, double humidityPct) {
         if (!Quantity.PRESSURE_HPA.allows(pressureHpa)) {

@@ -2,7 +2,7 @@ package org.taud.hal.driver;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-/** The {@code *hh} that ends an NMEA sentence: the XOR of all between {@code $} and {@code *}. */
+/** The checksum {@code *hh} that ends an NMEA sentence: the XOR of all bytes between {@code $} and {@code *}. */
 public final class NmeaChecksum {
     public static final int LENGTH = 3;
 
@@ -16,13 +16,13 @@ public final class NmeaChecksum {
         return sum;
     }
 
-    /** The whole line, from the text between the two marks. */
+    /** Builds a complete sentence from the text between {@code $} and {@code *}. */
     public static String sentence(String body) {
         int sum = of(body.getBytes(US_ASCII), 0, body.length());
         return "$" + body + "*" + digit(sum >> 4) + digit(sum) + "\r\n";
     }
 
-    /** Of the low four bits. */
+    /** The hex digit for the low four bits. */
     public static char digit(int bits) {
         return "0123456789ABCDEF".charAt(bits & 15);
     }

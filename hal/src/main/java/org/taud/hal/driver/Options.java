@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 
-/** The settings that only one model has. A driver or a simulator reads its own as it is made. */
+/** The settings that are specific to one model. A driver or a simulator reads its options when it is created. */
 public final class Options {
     /** An option's value cannot be used. The message says what was expected. */
     public static final class BadValueException extends IllegalArgumentException {
@@ -37,7 +37,9 @@ public final class Options {
         return List.copyOf(asked);
     }
 
-    /** The parser throws {@link IllegalArgumentException} with what it expected. */
+    /**
+     * Reads an option. The parser throws {@link IllegalArgumentException} with a message that says what it expected.
+     */
     public <T> Optional<T> parsed(String key, Function<String, T> parser) {
         asked.add(key);
         try {

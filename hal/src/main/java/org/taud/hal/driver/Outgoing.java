@@ -3,14 +3,14 @@ package org.taud.hal.driver;
 import java.io.IOException;
 import org.taud.hal.port.Port;
 
-/** A command that is put together and sent without allocating. */
+/** A reusable buffer in which a command is built and sent without allocating. */
 public final class Outgoing {
     private static final int LONGEST = 64;
 
     private final StringBuilder text = new StringBuilder(LONGEST);
     private final byte[] bytes = new byte[LONGEST];
 
-    /** Empty, to be appended to. */
+    /** Clears the buffer and returns it, for the caller to append the command. */
     public StringBuilder begin() {
         text.setLength(0);
         return text;

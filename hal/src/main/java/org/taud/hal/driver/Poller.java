@@ -1,6 +1,6 @@
 package org.taud.hal.driver;
 
-/** Says when to ask an instrument again: on a steady beat while it answers, and after a time-out while it does not. */
+/** Decides when to poll an instrument: at a fixed interval while it answers, and after a timeout while it does not. */
 public final class Poller {
     private final long intervalNs;
     private final long replyWithinNs;
@@ -13,13 +13,13 @@ public final class Poller {
         this.replyWithinNs = replyWithinNs;
     }
 
-    /** If it is, the poll counts as sent. */
+    /** Whether a poll is due. If so, the caller must send it, because it is counted as sent. */
     public boolean isDue(long nowNs) {
         long lateNs = nowNs - polledAtNs - (unanswered > 0 ? replyWithinNs : intervalNs);
         if (hasPolled && lateNs < 0) {
             return false;
         }
-        // Polls are looked at ten times a second: keep to the beat, or the interval would stretch.
+        // This method is called only ten times a second. Count from the scheduled time, or the interval would grow.
         polledAtNs = hasPolled && lateNs < intervalNs ? nowNs - lateNs : nowNs;
         hasPolled = true;
         unanswered++;
@@ -30,7 +30,7 @@ public final class Poller {
         unanswered = 0;
     }
 
-    /** How many polls in a row went without an answer, before the latest. */
+    /** The number of unanswered polls in a row, not counting the latest poll. */
     public int missed() {
         return Math.max(0, unanswered - 1);
     }

@@ -1,6 +1,6 @@
 package org.taud.hal.driver;
 
-/** The units that barometers can be set to, named as they write them. */
+/** The pressure units that barometers can be set to, under the names that the barometers print. */
 public enum PressureUnit {
     HPA(1),
     MBAR(1),
@@ -18,12 +18,12 @@ public enum PressureUnit {
         this.hpa = hpa;
     }
 
-    /** Rounded to 1e-9 hPa, so that 0.9952 bar is exactly the double 995.2. */
+    /** Converts to hPa. The result is rounded to 1e-9 hPa, so that 0.9952 bar gives exactly the double 995.2. */
     public double toHpa(double value) {
         return Math.rint(value * hpa * 1e9) / 1e9;
     }
 
-    /** By its letter in NMEA and on a WXT. NaN for another letter. */
+    /** Converts to hPa from the unit that this letter means in NMEA and on a WXT. Returns NaN for any other letter. */
     public static double toHpa(double value, char letter) {
         return switch (letter) {
             case 'H' -> value;

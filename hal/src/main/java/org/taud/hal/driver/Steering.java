@@ -8,7 +8,7 @@ public final class Steering {
     private volatile double wanted = Double.NaN;
     private volatile double confirmed = Double.NaN;
 
-    /** The whole fractional frequency correction. NaN leaves the oscillator as it is. */
+    /** Requests a total fractional frequency correction, not an increment. NaN leaves the oscillator as it is. */
     public void setWanted(double steer) {
         wanted = steer;
     }
@@ -17,7 +17,7 @@ public final class Steering {
         return wanted;
     }
 
-    /** The driver's word that the oscillator is as near to this request as it can get. */
+    /** Called by the driver when the oscillator is as close to this request as it can be set. */
     public void confirm(double steer) {
         confirmed = steer;
     }
@@ -26,12 +26,15 @@ public final class Steering {
         return Double.isNaN(wanted) || wanted == confirmed;
     }
 
-    /** Positive moves the clock ahead, so that its pulse comes earlier. Replaces a step not yet made; 0 cancels it. */
+    /**
+     * Requests a phase step. A positive step moves the clock ahead, so that its pulse comes earlier. It replaces a step
+     * that has not been made yet, and 0 cancels such a step.
+     */
     public void setStepNs(long ns) {
         stepNs.set(ns);
     }
 
-    /** Each step is handed out once. */
+    /** Returns the pending phase step and clears it, so that each step is made once. */
     public long takeStepNs() {
         return stepNs.getAndSet(0);
     }

@@ -1,4 +1,4 @@
-/** What drivers are made of. */
+/** The driver interface, and the parts that drivers share. */
 @NullMarked
 package org.taud.hal.driver;
 

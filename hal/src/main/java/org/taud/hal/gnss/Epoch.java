@@ -5,20 +5,20 @@ import org.taud.hal.reading.ReadingSink;
 import org.taud.models.geodesy.Wgs84;
 import org.taud.models.time.Gregorian;
 
-/** Gathers the messages of one navigation epoch, in any protocol, into one fix. */
+/** Merges the messages of one navigation epoch, in any protocol, into one fix. */
 final class Epoch {
     private static final Fix BLANK = new Fix();
     private static final int MS_PER_DAY = (int) Gregorian.MS_PER_DAY;
 
-    /** NMEA may give only hundredths of a second. */
+    /** Times this close belong to the same epoch. NMEA may give only hundredths of a second. */
     private static final int SAME_WITHIN_MS = 10;
 
     private static final int CARRY_DATE_WITHIN_MS = 60_000;
 
-    /** A message that is sent only now and again must not leave its doubt standing for good. */
+    /** How many epochs a report that UTC is unknown stays in force. It must expire, because its message may be rare. */
     private static final int DOUBT_EPOCHS = 60;
 
-    /** What the messages have said so far. Where two say the same thing, the later stands. */
+    /** The values that the messages have given so far. If two messages give the same field, the later one wins. */
     final Fix fix = new Fix();
 
     private final ReadingSink sink;
@@ -41,10 +41,10 @@ final class Epoch {
     }
 
     /**
-     * Begins a message. If it belongs to another epoch, the one so far is reported first.
+     * Begins a message. If it belongs to a new epoch, the current epoch is reported first.
      *
-     * @param messageTowMs GPS time of week, or unknown
-     * @param messageMsOfDay UTC, or unknown
+     * @param messageTowMs the GPS time of week, or {@link Fix#UNKNOWN}
+     * @param messageMsOfDay the UTC time of day, or {@link Fix#UNKNOWN}
      */
     void enter(long messageTowMs, int messageMsOfDay, long arrivalNs) {
         if (messages == 0 || !isSame(messageTowMs, messageMsOfDay)) {
@@ -62,7 +62,9 @@ final class Epoch {
         news = true;
     }
 
-    /** For a message that gives GPS time minus UTC, by which it may belong to an epoch that is known in UTC alone. */
+    /**
+     * Begins a message that gives GPS time minus UTC. That offset can match it to an epoch that has only a UTC time.
+     */
     void enterByGps(long messageTowMs, int gpsMinusUtcS, long arrivalNs) {
         boolean joins = towMs == Fix.UNKNOWN
                 && gpsMinusUtcS != Fix.UNKNOWN
@@ -72,18 +74,18 @@ final class Epoch {
         setLeapSeconds(gpsMinusUtcS);
     }
 
-    /** For a message that has no time, and belongs to the one before it. */
+    /** Begins a message that has no time, and belongs to the epoch of the previous message. */
     void continueWithoutTime() {
         messages++;
         news = true;
     }
 
-    /** The true time of day, before a message of this kind enters with it. */
+    /** The time of day of a message of this kind, corrected for a leap second. Call it before {@link #enter}. */
     int labelled(int kind, int msOfDay) {
         return leapLabel.correct(kind, msOfDay, fix.epochDay == Fix.UNKNOWN ? lastEpochDay : fix.epochDay);
     }
 
-    /** The date that came with the time that was last {@link #labelled}. */
+    /** Sets the date of the message whose time was last passed to {@link #labelled}. */
     void setDay(int epochDay) {
         fix.epochDay = leapLabel.correctDay(epochDay);
     }
@@ -100,17 +102,17 @@ final class Epoch {
         }
     }
 
-    /** One message's verdict. Any against outweighs the rest. */
+    /** Adds the fix status of one message. If any message says that the fix is invalid, it stays invalid. */
     void vouch(boolean valid) {
         fix.status = valid && fix.status != Fix.Status.INVALID ? Fix.Status.VALID : Fix.Status.INVALID;
     }
 
-    /** NMEA's GGA stops at 12, or counts GPS only, so the highest count is the true one. */
+    /** Keeps the highest count of satellites, because NMEA's GGA stops at 12 or counts GPS only. */
     void countSatellites(int used) {
         fix.satellites = Math.max(fix.satellites, used);
     }
 
-    /** Stands in where no message gives latitude, longitude and height. */
+    /** Sets the position from Earth-fixed coordinates, unless a message has given latitude, longitude and height. */
     void setCartesian(double xM, double yM, double zM) {
         if (Double.isNaN(fix.heightM) && Math.hypot(Math.hypot(xM, yM), zM) > 6e6) {
             fix.latitudeDeg = Wgs84.latitudeDeg(xM, yM, zM);
@@ -125,13 +127,13 @@ final class Epoch {
         downMPerS = down;
     }
 
-    /** {@link Fix#UNKNOWN} if the receiver says that it does not know. */
+    /** Sets GPS time minus UTC, which is {@link Fix#UNKNOWN} if the receiver says that it does not know it. */
     void setLeapSeconds(int gpsMinusUtcS) {
         leapSeconds = gpsMinusUtcS;
         setKnowsUtc(gpsMinusUtcS != Fix.UNKNOWN);
     }
 
-    /** Until it does, its labels are by its firmware's count of leap seconds, and may be whole seconds off. */
+    /** Until the receiver knows UTC, it uses its firmware's count of leap seconds, and may be whole seconds off. */
     void setKnowsUtc(boolean knows) {
         doubtEpochs = knows ? 0 : DOUBT_EPOCHS;
     }
@@ -140,17 +142,17 @@ final class Epoch {
         return leapSeconds;
     }
 
-    /** This epoch's date is damaged, so the one before must not be carried over. */
+    /** Called when this epoch's date is damaged, so that the previous date is not carried over. */
     void forgetDate() {
         lastEpochDay = Fix.UNKNOWN;
     }
 
-    /** Whether it has as many messages as the one before. */
+    /** Whether this epoch has at least as many messages as the previous one. */
     boolean seemsWhole() {
         return messagesBefore > 0 && messages >= messagesBefore;
     }
 
-    /** Reports what is known, if any of it is new. Should more follow, the fix is reported again. */
+    /** Reports the fix if it has new data. If more messages of the epoch follow, the fix is reported again. */
     void report() {
         if (news && (fix.status != Fix.Status.UNSTATED || fix.msOfDay != Fix.UNKNOWN)) {
             reported.set(fix).leapSeconds = leapSeconds;
@@ -191,7 +193,7 @@ final class Epoch {
         return Math.floorMod(gpsTowMs - leapSeconds * 1000L, MS_PER_DAY);
     }
 
-    /** GGA has no date. It takes that of an epoch just before, across midnight too. */
+    /** GGA has no date, so the date of a recent epoch is carried over, also across midnight. */
     private void carryDate() {
         if (fix.msOfDay == Fix.UNKNOWN) {
             return;

@@ -6,19 +6,22 @@ import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.driver.NmeaChecksum;
 import org.taud.hal.reading.ReadingSink;
 
-/** Finds NMEA, UBX, TSIP and SBF frames in one stream. After damage it looks again from the next byte. It never writes. */
+/**
+ * Finds NMEA, UBX, TSIP and SBF frames in one stream. After a damaged frame it searches again from the next byte. It
+ * never writes to the receiver.
+ */
 public final class GnssDriver implements Driver {
-    /** The standard allows 82, but u-blox's $PUBX,03 runs to hundreds. */
+    /** The standard allows 82 characters, but u-blox's $PUBX,03 has hundreds. */
     private static final int LONGEST_SENTENCE = 2048;
 
-    /** The longest real one, RXM-RAWX with 255 signals, has 8176 bytes. */
+    /** The longest real payload, that of RXM-RAWX with 255 signals, has 8176 bytes. */
     private static final int LONGEST_PAYLOAD = 8192;
 
     private static final int UBX_HEADER = 6;
     private static final int UBX_CHECKSUM = 2;
     private static final int NEED_MORE = 0;
 
-    // A receiver talks in one burst a second. Silence ends the epoch, and any frame that is still open.
+    // A receiver sends one burst a second. Silence ends the epoch, and any frame that is still incomplete.
     private static final long PAUSE_NS = 150_000_000;
     private static final long SILENCE_NS = 500_000_000;
 
@@ -97,7 +100,7 @@ public final class GnssDriver implements Driver {
         }
     }
 
-    // Each of the next five returns how many bytes to move on by.
+    // Each of the next five methods returns the number of bytes to advance by.
 
     private int sentence() {
         for (int i = start + 1; i < end; i++) {
@@ -106,7 +109,7 @@ public final class GnssDriver implements Driver {
                 return i + NmeaChecksum.LENGTH > end ? NEED_MORE : checkedSentence(i);
             }
             if (next == '\r' || next == '\n') {
-                // Some old receivers never send one. From the others, this is a line cut short.
+                // Some old receivers never send a checksum. From any other receiver, this is a truncated line.
                 return sendsChecksums
                         ? damaged("no checksum")
                         : decoded(nmea.decode(buffer, start, i, lastByteNs), i - start);
@@ -178,7 +181,7 @@ public final class GnssDriver implements Driver {
         return NEED_MORE;
     }
 
-    /** Without a checksum, a packet of another kind is believed only where a frame is due. */
+    /** TSIP has no checksum, so a packet of an unknown type is accepted only where a frame is expected. */
     private int wholeTsipPacket(int length, int bytes) {
         if (tsip.dueLength(length) == 0) {
             return skippingDamage ? 1 : decoded(null, bytes);
@@ -188,7 +191,7 @@ public final class GnssDriver implements Driver {
                 : damaged("impossible length");
     }
 
-    /** A run of stray bytes counts once, and not at all if it is the rest of a damaged frame. */
+    /** A run of stray bytes counts as one rejected frame, or as none if it is the rest of a damaged frame. */
     private int stray() {
         return skippingDamage ? 1 : damaged("bytes that are not NMEA, UBX, TSIP or SBF");
     }

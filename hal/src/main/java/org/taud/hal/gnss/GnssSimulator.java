@@ -6,7 +6,10 @@ import org.taud.hal.simulation.Fault;
 import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
 
-/** A timing receiver, at rest or in orbit. After a reset it has no fix for some seconds, and then no UTC for some more. */
+/**
+ * Simulates a timing receiver, at rest or in orbit. After a reset it has no fix for some seconds, and does not know UTC
+ * for some more.
+ */
 public final class GnssSimulator extends Simulator {
     private enum Protocol {
         UBX,

@@ -6,8 +6,8 @@ import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
 
 /**
- * Gives a known leap second its label 23:59:60, where a receiver repeats 23:59:59 or 00:00:00 instead. A repeat is known
- * by a message of one kind coming twice with the same label.
+ * Relabels a known leap second as 23:59:60, for receivers that repeat 23:59:59 or 00:00:00 instead. A repeat is
+ * detected when a message of one kind comes twice with the same time.
  */
 final class LeapLabel {
     private static final int DAY_MS = (int) Gregorian.MS_PER_DAY;
@@ -25,9 +25,9 @@ final class LeapLabel {
     private int firstMs;
 
     /**
-     * The true time of day.
+     * Returns the corrected time of day.
      *
-     * @param epochDay of the epoch before, or {@link Fix#UNKNOWN}
+     * @param epochDay the date of the previous epoch, or {@link Fix#UNKNOWN}
      */
     int correct(int kind, int msOfDay, int epochDay) {
         if (msOfDay < 0) {
@@ -42,7 +42,7 @@ final class LeapLabel {
         return phase == Phase.AS_LAST_SECOND ? msOfDay + 1000 : phase == Phase.AS_MIDNIGHT ? msOfDay + DAY_MS : msOfDay;
     }
 
-    /** The true date of the message that was last corrected. */
+    /** Returns the corrected date of the message that was last passed to {@link #correct}. */
     int correctDay(int epochDay) {
         return phase == Phase.AS_MIDNIGHT ? epochDay - 1 : epochDay;
     }

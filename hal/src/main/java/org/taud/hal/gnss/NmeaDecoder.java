@@ -5,7 +5,7 @@ import org.taud.hal.driver.Fields;
 import org.taud.hal.reading.Fix;
 import org.taud.models.time.Gregorian;
 
-/** Reads RMC, GGA, GNS, GLL and ZDA from any talker. Other sentences are sound, and passed over. */
+/** Decodes the NMEA sentences RMC, GGA, GNS, GLL and ZDA from any talker. Other sentences are accepted and ignored. */
 final class NmeaDecoder {
     private static final String MALFORMED = "malformed fields";
     private static final int BAD_TIME = -1;
@@ -18,7 +18,7 @@ final class NmeaDecoder {
         this.epoch = epoch;
     }
 
-    /** Takes the sentence from its {@code $} up to its checksum. Returns null, or what is wrong with it. */
+    /** Decodes a sentence from its {@code $} up to its checksum. Returns null, or the reason to reject it. */
     @Nullable
     String decode(byte[] bytes, int from, int to, long nowNs) {
         fields.split(bytes, from, to, ',');
@@ -59,7 +59,8 @@ final class NmeaDecoder {
         if (fields.count() < 13 || fields.count() > 15 || quality < 0 || !enter(1, 2, quality > 0)) {
             return false;
         }
-        // 6 is dead reckoning and 8 simulation, but Jackson Labs put their lock state here: RMC decides.
+        // Quality 6 means dead reckoning and 8 simulation, but Jackson Labs units put their lock state in this field.
+        // For these values RMC decides.
         if (quality != 6 && quality != 8) {
             epoch.vouch(quality > 0);
         }
@@ -75,7 +76,7 @@ final class NmeaDecoder {
         if (fields.count() < 13 || fields.count() > 14 || !enter(1, 2, valid && fields.length(2) > 0)) {
             return false;
         }
-        // Each constellation may send its own, so one without a fix says nothing of the rest.
+        // Each constellation may send its own GNS, so a sentence without a fix says nothing about the others.
         if (valid && fields.length(2) > 0) {
             epoch.vouch(true);
         }
@@ -85,7 +86,7 @@ final class NmeaDecoder {
 
     private boolean gll() {
         if (fields.count() == 5) {
-            return true; // version 1 has no time, and belongs to no epoch
+            return true; // NMEA version 1 has no time here, so the sentence belongs to no epoch
         }
         boolean valid = fields.is(6, "A") && !isEstimated(fields.at(7, 0));
         if (fields.count() < 7 || fields.count() > 8 || !enter(5, 1, valid)) {
@@ -107,7 +108,7 @@ final class NmeaDecoder {
         return true;
     }
 
-    /** Checks the time and, if it counts, the position; then joins their epoch. */
+    /** Checks the time, and the position if there is one. Then adds the sentence to the epoch of that time. */
     private boolean enter(int timeField, int latitudeField, boolean hasPosition) {
         int msOfDay = msOfDay(timeField);
         double latitudeDeg = angleDeg(latitudeField, "N", "S", 90);
@@ -131,7 +132,7 @@ final class NmeaDecoder {
         epoch.enter(Fix.UNKNOWN, epoch.labelled(address, msOfDay), arrivalNs);
     }
 
-    /** Without the geoid's separation the height above the ellipsoid is unknown, by up to 105 m. */
+    /** The ellipsoidal height needs the geoid separation. Without it, the height could be wrong by up to 105 m. */
     private void setHeightAndSatellites(int altitudeField, int separationField) {
         double heightM = fields.number(altitudeField) + fields.number(separationField);
         if (!Double.isNaN(heightM)) {
@@ -156,7 +157,7 @@ final class NmeaDecoder {
         }
     }
 
-    /** From {@code hhmmss}, with any fraction. */
+    /** Parses {@code hhmmss}, with an optional fraction. */
     private int msOfDay(int field) {
         if (fields.length(field) == 0) {
             return Fix.UNKNOWN;
@@ -177,7 +178,7 @@ final class NmeaDecoder {
                 + Math.min(999, Math.round((withFraction - hhmmss) * 1000)));
     }
 
-    /** From {@code dddmm.m} and its hemisphere. */
+    /** Parses {@code dddmm.m} and the hemisphere in the next field. */
     private double angleDeg(int field, String positive, String negative, double maxDeg) {
         double packed = fields.number(field);
         double minutes = packed % 100;
@@ -188,7 +189,7 @@ final class NmeaDecoder {
         return fields.is(field + 1, positive) ? degrees : fields.is(field + 1, negative) ? -degrees : Double.NaN;
     }
 
-    /** The modes no fix, dead reckoning and simulation. */
+    /** Whether the mode indicator means no fix, dead reckoning or simulation. */
     private static boolean isEstimated(char mode) {
         return mode == 'N' || mode == 'E' || mode == 'S';
     }
@@ -202,7 +203,7 @@ final class NmeaDecoder {
         return fields.length(0) == 6 || (fields.at(0, 1) == 'P' && fields.length(0) >= 5);
     }
 
-    /** {@code $PGRMC} is Garmin's own, not an RMC. */
+    /** Proprietary sentences never match. For example, Garmin's {@code $PGRMC} is not an RMC. */
     private boolean isType(String type) {
         return fields.at(0, 1) != 'P' && fields.has(0, 3, type);
     }

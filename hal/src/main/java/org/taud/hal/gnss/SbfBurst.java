@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.taud.models.orbit.OrbitState;
 
-/** One second of a Septentrio mosaic. */
+/** Builds the SBF blocks that a Septentrio mosaic sends in one second. */
 final class SbfBurst {
     private SbfBurst() {}
 

@@ -10,7 +10,10 @@ import org.taud.models.time.Gregorian;
 import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
 
-/** Reads Septentrio's blocks where they lie. Offsets count from the block's {@code $}. Later revisions only append. */
+/**
+ * Decodes Septentrio's SBF blocks in the receive buffer. Offsets count from the block's {@code $}. Later revisions of a
+ * block only append fields.
+ */
 final class SbfDecoder {
     static final int HEADER = 8;
     static final int PVT_CARTESIAN = 4006;
@@ -18,10 +21,10 @@ final class SbfDecoder {
     static final int PPS_OFFSET = 5911;
     static final int RECEIVER_TIME = 5914;
 
-    /** Of those four. */
+    /** The length limit for the four blocks above. */
     private static final int LONGEST_KNOWN = 256;
 
-    /** Floats without a value are -2e10. */
+    /** A larger float is not a value. SBF marks a missing value with -2e10. */
     private static final double LARGEST_VALUE = 1e10;
 
     private static final int RECEIVER_TIME_SCALE = 3;
@@ -41,7 +44,7 @@ final class SbfDecoder {
         sawtooth.isOfLastPulse = true;
     }
 
-    /** CRC-16 with the polynomial 0x1021, from 0. */
+    /** CRC-16 with the polynomial 0x1021 and the initial value 0. */
     static int crc(byte[] bytes, int from, int to) {
         int crc = 0;
         for (int i = from; i < to; i++) {
@@ -52,7 +55,7 @@ final class SbfDecoder {
         return crc;
     }
 
-    /** The length in the header that lies here, or 0 if that block cannot have it. */
+    /** Selects the block that starts here. Returns the length in its header, or 0 if that length is impossible. */
     int lengthAt(int start) {
         block = start;
         int shortest = switch (number()) {
@@ -67,7 +70,7 @@ final class SbfDecoder {
                 : 0;
     }
 
-    /** Of the block whose length was last asked for. */
+    /** Checks the block that was selected by {@link #lengthAt}. */
     boolean hasRightCrc() {
         return u16(2) == crc(bytes.array(), block + 4, block + u16(6));
     }
@@ -77,7 +80,7 @@ final class SbfDecoder {
             case PVT_CARTESIAN, PVT_GEODETIC -> position(arrivalNs);
             case PPS_OFFSET -> lastPulse(arrivalNs);
             case RECEIVER_TIME -> receiverTime(arrivalNs);
-            default -> {} // sound, and passed over
+            default -> {} // other blocks are valid, and are ignored
         }
     }
 
@@ -103,7 +106,7 @@ final class SbfDecoder {
         }
     }
 
-    /** A positive offset is a late pulse. */
+    /** Decodes xPPSOffset. A positive offset means that the pulse was late. */
     private void lastPulse(long arrivalNs) {
         enter(arrivalNs);
         sawtooth.unixMs = unixMs();
@@ -116,7 +119,7 @@ final class SbfDecoder {
     private void receiverTime(long arrivalNs) {
         int leapSeconds = bytes.get(block + 20);
         epoch.enterByGps(towMs(), leapSeconds == Byte.MIN_VALUE ? Fix.UNKNOWN : leapSeconds, arrivalNs);
-        // Only this block can say 23:59:60.
+        // Only this block can give the time 23:59:60.
         if (u8(14) < 100
                 && Gregorian.isDate(2000 + u8(14), u8(15), u8(16))
                 && u8(17) < 24
@@ -135,7 +138,10 @@ final class SbfDecoder {
         }
     }
 
-    /** The week does not roll over, so the list of leap seconds can stand in for the receiver's count while it is valid. */
+    /**
+     * The UTC time of the block. If the receiver has not given GPS time minus UTC, taud's list of leap seconds is used
+     * until it expires. That is safe because the SBF week number does not roll over.
+     */
     private long unixMs() {
         if (towMs() == Fix.UNKNOWN || u16(12) == 0xffff) {
             return Sawtooth.UNKNOWN_TIME;

@@ -10,9 +10,9 @@ import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
 
 /**
- * What a simulated receiver knows in one second.
+ * The state of a simulated receiver in one second.
  *
- * @param knowsUtc false after a cold start, until the satellites have told GPS time minus UTC
+ * @param knowsUtc false after a cold start, until the satellites have sent GPS time minus UTC
  */
 record Second(World world, long unixS, boolean hasFix, boolean knowsUtc) {
     static final int SATELLITES = 11;
@@ -21,7 +21,9 @@ record Second(World world, long unixS, boolean hasFix, boolean knowsUtc) {
         return LeapSeconds.gpsMinusUtcS(Utc.mjdOf(unixS * 1000));
     }
 
-    /** Until it knows better, it has the count that its firmware was built with. */
+    /**
+     * The time that the receiver reports. Until it knows UTC, it uses its firmware's outdated count of leap seconds.
+     */
     LocalDateTime utc() {
         return LocalDateTime.ofEpochSecond(unixS + (knowsUtc ? 0 : 2), 0, ZoneOffset.UTC);
     }
@@ -42,7 +44,7 @@ record Second(World world, long unixS, boolean hasFix, boolean knowsUtc) {
         return world.sawtoothPs(unixS);
     }
 
-    /** Earth-fixed. */
+    /** The Earth-fixed position and velocity. */
     OrbitState state() {
         Site site = world.site();
         return world.orbitAt(unixS * 1000)

@@ -8,12 +8,12 @@ import java.time.ZoneOffset;
 import java.util.stream.IntStream;
 import org.taud.models.orbit.OrbitState;
 
-/** One second of a Trimble Resolution that is set to UTC. */
+/** Builds the TSIP packets that a Trimble Resolution, set to UTC, sends in one second. */
 final class TsipBurst {
     private TsipBurst() {}
 
     static String of(Second second) {
-        // Until it knows UTC, it gives GPS time.
+        // The receiver gives GPS time until it knows UTC.
         var label = LocalDateTime.ofEpochSecond(
                 second.unixS() + (second.knowsUtc() ? 0 : second.leapSeconds()), 0, ZoneOffset.UTC);
         ByteBuffer timing = packet(TsipDecoder.TIMING, TsipDecoder.TIMING_LENGTH)

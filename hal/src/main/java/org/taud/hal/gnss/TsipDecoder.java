@@ -10,14 +10,15 @@ import org.taud.models.time.GpsTime;
 import org.taud.models.time.Gregorian;
 
 /**
- * Reads the timing packets 8F-AB and 8F-AC of Trimble's receivers. Both tell of the pulse that has just gone. There is no
- * checksum, so lengths must be exact and the two ways of giving the time must agree. Offsets count from the subcode.
+ * Decodes the timing packets 8F-AB and 8F-AC of Trimble's receivers. Both describe the pulse that has just occurred.
+ * TSIP has no checksum, so lengths must be exact, and the week and time of week must agree with the date and time.
+ * Offsets count from the subcode.
  */
 final class TsipDecoder {
     static final byte DLE = 0x10;
     static final byte ETX = 0x03;
 
-    /** With its id. The longest, an almanac's, is well below. */
+    /** The length limit, including the packet id. The longest real packet, the almanac, is much shorter. */
     static final int LONGEST_PACKET = 256;
 
     static final int TIMING = 0x8fab;
@@ -29,7 +30,7 @@ final class TsipDecoder {
     private static final int DISCIPLINE_OFF = 6;
     private static final double LARGEST_SAWTOOTH_NS = 50;
 
-    /** What a positive quantisation error says, and of which pulse. Trimble's manuals leave both open. */
+    /** The sign of the quantisation error, and the pulse that it belongs to. Trimble's manuals specify neither. */
     private enum Quantisation {
         LATE(-1, true),
         EARLY(1, true),
@@ -46,7 +47,7 @@ final class TsipDecoder {
         }
     }
 
-    /** The id and the data, with each doubled DLE made single. */
+    /** The packet id and the data, with each doubled DLE reduced to one. */
     final byte[] packet = new byte[LONGEST_PACKET];
 
     private final ByteBuffer data =
@@ -63,18 +64,18 @@ final class TsipDecoder {
         quantisation = options.choice("tsip_sawtooth", Quantisation.values()).orElse(Quantisation.LATE);
     }
 
-    /** The length, with its id, that the packet must have. 0 if it is not one of the two. */
+    /** The length that the packet must have, including its id. Returns 0 unless it is 8F-AB or 8F-AC. */
     int dueLength(int length) {
         return length < 2 ? 0 : type() == TIMING ? 1 + TIMING_LENGTH : type() == STATUS ? 1 + STATUS_LENGTH : 0;
     }
 
-    /** For one of the two, at its due length. Returns null, or what is wrong with it. */
+    /** Decodes an 8F-AB or 8F-AC packet of the expected length. Returns null, or the reason to reject it. */
     @Nullable
     String decode(long arrivalNs) {
         return type() == TIMING ? timing(arrivalNs) : status(arrivalNs);
     }
 
-    /** A status that follows damage may be of another second than the last time. */
+    /** Called after damage in the stream. The next 8F-AC may then belong to a later second than the last 8F-AB. */
     void lostTrack() {
         awaitsStatus = false;
     }
@@ -82,7 +83,7 @@ final class TsipDecoder {
     private @Nullable String timing(long arrivalNs) {
         long towMs = 1000 * Integer.toUnsignedLong(data.getInt(1));
         int leapSeconds = data.getShort(7);
-        boolean isSet = (u8(9) & 0x14) == 0; // else it is not known, or was typed in
+        boolean isSet = (u8(9) & 0x14) == 0; // otherwise the time is unknown, or was set by the user
         boolean inUtc = (u8(9) & 1) != 0;
         awaitsStatus = false;
         if (towMs >= GpsTime.MS_PER_WEEK
@@ -110,7 +111,10 @@ final class TsipDecoder {
         epoch.setDay((int) Math.floorDiv(unixMs, Gregorian.MS_PER_DAY));
     }
 
-    /** Around a leap second they may be one apart. Some firmware mends the date's rollover and not the week's. */
+    /**
+     * Whether the week and time of week agree with the date and time. Around a leap second they may differ by one
+     * second. Whole week rollovers are ignored, because some firmware corrects the date but not the week.
+     */
     private boolean timesAgree(long towMs, int behindGpsS) {
         if (!Gregorian.isDate(u16(15), u8(14), u8(13)) || u8(12) > 23 || u8(11) > 59 || u8(10) > 60) {
             return false;
@@ -143,7 +147,7 @@ final class TsipDecoder {
         epoch.vouch(isFixing);
         epoch.setPosition(latitudeDeg, longitudeDeg, data.getDouble(52));
 
-        // A disciplined unit's pulse is its oscillator's, which is on time only in normal discipline.
+        // A disciplined unit's pulse comes from its oscillator, so it is on time only in normal disciplining mode.
         sawtooth.locked = isFixing && (u16(10) & NO_PULSE) == 0 && (u8(2) == 0 || u8(2) == DISCIPLINE_OFF);
         sawtooth.earlyPs = Math.abs(data.getFloat(60)) <= LARGEST_SAWTOOTH_NS
                 ? 1000 * quantisation.earlySign * data.getFloat(60)

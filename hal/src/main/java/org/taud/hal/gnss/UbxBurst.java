@@ -11,7 +11,10 @@ import org.taud.models.geodesy.Horizon;
 import org.taud.models.geodesy.Site;
 import org.taud.models.orbit.OrbitState;
 
-/** One second of a u-blox receiver. Like the real one, it announces the next pulse before it describes the last. */
+/**
+ * Builds the messages that a u-blox receiver sends in one second. As with a real receiver, TIM-TP for the next pulse
+ * comes before the messages about the last one.
+ */
 final class UbxBurst {
     private static final double GEOID_HEIGHT_M = 47.4;
 
@@ -27,7 +30,7 @@ final class UbxBurst {
         return frame(UbxMessage.TIM_TP, payload.put(14, (byte) (next.hasFix() ? 0x02 : 0x32)));
     }
 
-    /** The velocity is north, east and down, in mm/s. */
+    /** Builds NAV-PVT. Its velocity is north, east and down, in mm/s. */
     private static String solution(Second second) {
         LocalDateTime utc = second.utc();
         ByteBuffer payload = payload(92, second).putShort(4, (short) utc.getYear());
@@ -76,7 +79,7 @@ final class UbxBurst {
     }
 
     private static String angle(double degrees, int width, String hemispheres) {
-        long units = Math.round(Math.abs(degrees) * 6e6); // of 1e-5 minutes
+        long units = Math.round(Math.abs(degrees) * 6e6); // in units of 1e-5 minutes
         return String.format(
                 Locale.ROOT,
                 "%0" + width + "d%08.5f,%c",
@@ -85,7 +88,7 @@ final class UbxBurst {
                 hemispheres.charAt(degrees < 0 ? 1 : 0));
     }
 
-    /** With the time of week in place. */
+    /** Creates a payload that starts with the time of week. */
     private static ByteBuffer payload(int length, Second second) {
         return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN).putInt(0, second.towMs());
     }

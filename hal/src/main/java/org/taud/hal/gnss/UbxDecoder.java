@@ -9,9 +9,12 @@ import org.taud.hal.reading.Sawtooth;
 import org.taud.models.time.GpsTime;
 import org.taud.models.time.Gregorian;
 
-/** Reads UBX payloads where they lie. The numbers passed to {@code u8} and its kin are offsets in the payload. */
+/**
+ * Decodes UBX payloads in the receive buffer. The arguments of {@code u8}, {@code i32} and the like are offsets in the
+ * payload.
+ */
 final class UbxDecoder {
-    /** The coarsest tick, a LEA-4T's, gives ±21 ns. Receivers do send wild values. */
+    /** Receivers sometimes send absurd values. The coarsest clock, that of a LEA-4T, gives a sawtooth of ±21 ns. */
     private static final int LARGEST_SAWTOOTH_PS = 50_000;
 
     private final ByteBuffer bytes;
@@ -29,7 +32,7 @@ final class UbxDecoder {
         this.sink = sink;
     }
 
-    /** Returns null, or what is wrong with the payload. */
+    /** Decodes a payload. Returns null, or the reason to reject it. */
     @Nullable
     String decode(int classAndId, int payloadAt, int length, long nowNs) {
         UbxMessage message = UbxMessage.of(classAndId);
@@ -99,7 +102,7 @@ final class UbxDecoder {
     private void gpsTime() {
         int leapSeconds = (u8(11) & 4) == 0 ? Fix.UNKNOWN : i8(10);
         epoch.enterByGps(u32(0), leapSeconds, arrivalNs);
-        // A message in UTC is preferred: only it can say 23:59:60.
+        // A message in UTC is preferred, because only that can give the time 23:59:60.
         if ((u8(11) & 7) == 7 && fix.epochDay == Fix.UNKNOWN) {
             long unixMs = GpsTime.unixMs(u16(8), u32(0), i8(10));
             fix.epochDay = (int) Math.floorDiv(unixMs, Gregorian.MS_PER_DAY);
@@ -109,7 +112,7 @@ final class UbxDecoder {
 
     private void leapSeconds() {
         enter();
-        // The source 0 is the firmware's default. A real M8T gives 255, unknown, for a count that it does know.
+        // Source 0 is the firmware's default. A real M8T gives source 255 (unknown) even when it knows the count.
         if (u8(8) == 0 || (u8(23) & 1) == 0) {
             epoch.setLeapSeconds(Fix.UNKNOWN);
         } else if (u8(8) != 255) {
@@ -128,8 +131,8 @@ final class UbxDecoder {
     private void nextPulse() {
         int flags = u8(14);
         boolean inUtc = (flags & 1) != 0;
-        boolean inGpsTime = !inUtc && (u8(15) & 15) == 0; // other constellations count other weeks
-        long msOfWeek = u32(0) + (u32(4) >>> 31); // the fraction can be a hair under 1 ms
+        boolean inGpsTime = !inUtc && (u8(15) & 15) == 0; // other constellations number weeks differently
+        long msOfWeek = u32(0) + (u32(4) >>> 31); // rounded, as towSubMS can be just under 1 ms
         if (inUtc || (inGpsTime && epoch.leapSeconds() != Fix.UNKNOWN)) {
             sawtooth.unixMs = GpsTime.unixMs(u16(12), msOfWeek, inUtc ? 0 : epoch.leapSeconds());
         } else {
@@ -147,7 +150,10 @@ final class UbxDecoder {
         return epoch;
     }
 
-    /** The fields hold a rounded second, and {@code nanos}, often negative, the rest. Kept to the millisecond. */
+    /**
+     * Begins a message that gives UTC. Its fields hold the rounded second, and {@code nanos} holds the remainder, which
+     * is often negative. The result is rounded to milliseconds.
+     */
     private void enterAtUtc(int at, int nanos, boolean valid) {
         int second = u8(at + 6);
         int minuteOfDay = u8(at + 4) * 60 + u8(at + 5);
@@ -173,7 +179,7 @@ final class UbxDecoder {
         fix.vzMPerS = i32(at + 8) / 100.0;
     }
 
-    /** From 2D up to 5, time only, which is a surveyed timing receiver's usual state. */
+    /** Accepts fix types from 2 (2D) to 5 (time only). Type 5 is the normal state of a surveyed timing receiver. */
     private static boolean isFix(int type, int flags) {
         return type >= 2 && type <= 5 && (flags & 1) != 0;
     }

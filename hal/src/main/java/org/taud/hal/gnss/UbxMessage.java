@@ -38,13 +38,13 @@ enum UbxMessage {
         return null;
     }
 
-    /** An empty payload is a poll, which any message may be. */
+    /** Whether the message can have this payload length. Length 0 is a poll request, and is allowed for any message. */
     static boolean allowsLength(int classAndId, int length) {
         UbxMessage message = of(classAndId);
         return message == null || length == 0 || (length >= message.shortest && length <= message.longest);
     }
 
-    /** Fletcher's, from the class to the payload's end. The low byte is sent first. */
+    /** The Fletcher checksum, from the class byte to the end of the payload. The low byte is sent first. */
     static int checksum(byte[] bytes, int from, int to) {
         int a = 0;
         int b = 0;

@@ -1,4 +1,4 @@
-/** GNSS receivers: NMEA 0183 and u-blox UBX, recognised as they come. */
+/** GNSS receivers. NMEA 0183, u-blox UBX, Trimble TSIP and Septentrio SBF are recognised automatically. */
 @NullMarked
 package org.taud.hal.gnss;
 

@@ -9,8 +9,9 @@ import org.taud.hal.reading.Frequency;
 import org.taud.hal.reading.Interval;
 
 /**
- * Reads what the counter prints, such as {@code 0.104,3 us}, where commas group the digits; and the bare numbers that
- * come through a GPIB adapter. Its serial port only talks, so nothing is sent.
+ * Reads the lines that a 53131A or 53132A prints, such as {@code 0.104,3 us}, in which commas group the digits. It also
+ * reads the numbers without a unit that come through a GPIB adapter. The counter's serial port is output only, so the
+ * driver sends nothing.
  */
 public final class HpCounterDriver extends LineDriver {
     private record Unit(String name, boolean isTime, int exponent) {}
@@ -25,7 +26,7 @@ public final class HpCounterDriver extends LineDriver {
             new Unit("MHz", false, 6),
             new Unit("GHz", false, 9));
 
-    /** No two pulses of a second are this far apart, so a larger bare number is a frequency. */
+    /** A number without a unit is a frequency from this value up. No interval between 1PPS pulses is this long. */
     private static final double MIN_BARE_HZ = 1000;
 
     private static final int GROUP = 3;
@@ -78,7 +79,7 @@ public final class HpCounterDriver extends LineDriver {
         return NOT_A_READING;
     }
 
-    /** A plain number under 1000 is a ratio, or a line that has lost its unit. */
+    /** Decodes a number without a unit. Below 1000 and without an exponent, it is a ratio or has lost its unit. */
     private @Nullable String bare() {
         if (!hasLineEnd()) {
             return "the line is cut short";
@@ -103,7 +104,10 @@ public final class HpCounterDriver extends LineDriver {
         return null;
     }
 
-    /** Copies the number without its grouping, which must be in threes from the point, and without trailing stars. */
+    /**
+     * Copies the number without its group separators and trailing asterisks. Returns false unless the digits are
+     * grouped in threes from the decimal point.
+     */
     private boolean ungroup() {
         int pointAt = fields.indexOf(0, point);
         int end = fields.length(0);
@@ -124,7 +128,7 @@ public final class HpCounterDriver extends LineDriver {
             }
         }
         number.split(digits, 0, length, ' ');
-        // With the two marks swapped, 0.104,3 would be a thousand times too large.
+        // If the point and the comma were swapped, 0.104,3 would be read a thousand times too large.
         return pointAt > 0
                 && !(isGrouped && fields.at(0, fields.signLength(0)) == '0' && pointAt > fields.signLength(0) + 1);
     }

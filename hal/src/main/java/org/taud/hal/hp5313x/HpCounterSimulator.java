@@ -4,7 +4,10 @@ import java.util.Locale;
 import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
 
-/** A 53132A that prints the time from the oscillator's pulse to the receiver's next, which is never negative. */
+/**
+ * Simulates a 53132A that prints the time from the oscillator's pulse to the receiver's next pulse. That time is never
+ * negative.
+ */
 public final class HpCounterSimulator extends Simulator {
     private final World world;
 

@@ -8,9 +8,9 @@ import org.taud.hal.driver.MeteoDriver;
 import org.taud.hal.driver.NmeaChecksum;
 import org.taud.hal.driver.PressureUnit;
 
-/** Reads XDR and MDA. Other sentences are sound, and passed over. */
+/** Decodes the NMEA weather sentences XDR and MDA. Other sentences are accepted and ignored. */
 public final class MeteoSentences {
-    /** Takes one reading, in which any value may be NaN. Returns null, or why it is refused. */
+    /** Receives a reading, in which any value may be NaN. Returns null, or the reason to reject it. */
     public interface Listener {
         @Nullable
         String take(double pressureHpa, double temperatureC, double humidityPct);
@@ -20,12 +20,12 @@ public final class MeteoSentences {
     private static final int GROUP = 4;
     private static final int MDA_FIELDS = 21;
 
-    /** Some sensors send each quantity in a sentence of its own. */
+    /** Some sensors send each quantity in its own sentence. Values that arrive within this time are combined. */
     private static final long JOIN_WITHIN_NS = 10_000_000_000L;
 
     private static final double MAX_UNITS_APART_HPA = 1.5;
 
-    // Names are free, so the air is told from other things by the words that makers use.
+    // Transducer names are not standardised, so air sensors are recognised by the words that manufacturers use.
     private static final List<String> OF_AIR = List.of("AIR", "OUT", "BARO", "ATMOS", "AMBIENT");
     private static final List<String> NOT_OF_AIR = List.of(
             "WATER", "SEA", "CHILL", "CHR", "CHT", "DEW", "HEAT", "HINX", "INSIDE", "INAIR", "INDOOR", "INTERN",
@@ -39,13 +39,13 @@ public final class MeteoSentences {
     private double heldHumidityPct = Double.NaN;
     private long heldNs;
 
-    /** With a name, the air's temperature is that transducer's and no other's. */
+    /** If a name is given, the air temperature is read only from the transducer of that name. */
     public MeteoSentences(Optional<String> temperatureName, Listener listener) {
         this.temperatureName = temperatureName;
         this.listener = listener;
     }
 
-    /** Returns null, or what is wrong with the line. */
+    /** Decodes a line. Returns null, or the reason to reject it. */
     public @Nullable String decode(byte[] line, int length, long nowNs) {
         int star = length - NmeaChecksum.LENGTH;
         boolean hasChecksum = star > 0 && line[star] == '*';
@@ -80,7 +80,7 @@ public final class MeteoSentences {
         return Double.isNaN(pressureHpa) ? null : listener.take(pressureHpa, fields.number(5), fields.number(9));
     }
 
-    /** Groups of type, value, unit and name. The last name may be left off. */
+    /** Decodes XDR, which has groups of type, value, unit and name. The last name may be omitted. */
     private @Nullable String xdr(int first, long nowNs) {
         if (!areGroupsSound(first)) {
             return MALFORMED;
@@ -117,7 +117,7 @@ public final class MeteoSentences {
         heldHumidityPct = Double.NaN;
     }
 
-    /** A right checksum does not mean that no field has slipped. */
+    /** Checks the form of each group. Fields can be shifted even when the checksum is correct. */
     private boolean areGroupsSound(int first) {
         int spare = (fields.count() - first) % GROUP;
         boolean sound = spare == 0 || spare == GROUP - 1 || (spare == 1 && fields.length(fields.count() - 1) == 0);
@@ -132,7 +132,7 @@ public final class MeteoSentences {
         return sound;
     }
 
-    /** The one group of this type that is surest to be the air's, or -1 if none is, or two are. */
+    /** Finds the group of this type that most probably measures the air. Returns -1 if there is none, or a tie. */
     private int choose(int first, String type, int pressure) {
         int best = -1;
         int bestRank = 0;
@@ -144,7 +144,7 @@ public final class MeteoSentences {
         return best;
     }
 
-    /** 2 for a group that is named for the air, 1 for one that may be the air's, and 0 for any other. */
+    /** Returns 2 if the group's name shows that it measures the air, 1 if it may measure the air, and otherwise 0. */
     private int rank(int group, int pressure) {
         int name = group + 3;
         if (hasAny(name, NOT_OF_AIR)) {
@@ -156,7 +156,8 @@ public final class MeteoSentences {
         if (!fields.is(group, "C")) {
             return 1;
         }
-        // A WXT numbers the air as its barometer, and the inside and the heater from there on.
+        // A WXT gives the air temperature the same id as the pressure. The internal and heater temperatures have the
+        // next ids.
         if (fields.integer(name) != Fields.BAD
                 && fields.length(name) <= 2
                 && fields.integer(pressure + 3) != Fields.BAD) {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.driver.MeteoDriver;
 
-/** Listens to a sensor that sends XDR or MDA unasked. It never writes. */
+/** Reads a sensor that sends XDR or MDA without being polled. It never writes to the sensor. */
 public final class NmeaMeteoDriver extends MeteoDriver {
     private final MeteoSentences sentences;
 

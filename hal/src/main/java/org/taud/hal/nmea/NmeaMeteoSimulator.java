@@ -5,7 +5,7 @@ import org.taud.hal.driver.NmeaChecksum;
 import org.taud.hal.simulation.MeteoSimulator;
 import org.taud.hal.simulation.World;
 
-/** A boat's weather station, which sends XDR each second with the water's temperature beside the air's. */
+/** Simulates a marine weather station, which sends XDR each second with both water and air temperature. */
 public final class NmeaMeteoSimulator extends MeteoSimulator {
     public NmeaMeteoSimulator(World world) {
         super(world);

@@ -17,7 +17,7 @@ import org.taud.hal.port.Port;
 public final class BarometerDriver extends MeteoDriver {
     private static final int ADDRESSES = "*0001".length();
 
-    /** A long integration takes seconds. */
+    /** A long integration time delays the reply by seconds. */
     private static final long REPLY_WITHIN_NS = 5_000_000_000L;
 
     private final byte[] query;

@@ -7,7 +7,7 @@ import org.taud.hal.simulation.Fault;
 import org.taud.hal.simulation.MeteoSimulator;
 import org.taud.hal.simulation.World;
 
-/** A Digiquartz barometer that is set to hPa. */
+/** Simulates a Digiquartz barometer that is set to hPa. */
 public final class BarometerSimulator extends MeteoSimulator {
     private String address = "01";
 

@@ -7,14 +7,14 @@ import java.util.Arrays;
 import org.taud.hal.port.Port;
 import org.taud.hal.reading.Weather;
 
-/** Asks a MET4A with {@code FS} whether its fan runs, just after a reading. Other models have no fan to tell of. */
+/** Asks a MET4A with {@code FS}, just after a reading, whether its fan is running. Other models have no fan. */
 final class FanQuery {
     private static final byte[] QUERY = "*0100FS\r\n".getBytes(US_ASCII);
     private static final byte[] REPLY = "*0001FS=".getBytes(US_ASCII);
     private static final long EVERY_NS = 4_500_000_000L;
     private static final long REPLY_WITHIN_NS = 500_000_000;
 
-    /** A sensor that has ignored this many is then asked only now and again. */
+    /** A sensor that has ignored this many queries is asked only rarely afterwards. */
     private static final int MAX_UNANSWERED = 3;
 
     private static final long RARELY_NS = 600_000_000_000L;
@@ -33,7 +33,7 @@ final class FanQuery {
         lineIsFree = true;
     }
 
-    /** Asks if it is time to. Returns whether a reply is still awaited. */
+    /** Sends the query if it is due. Returns true while the reply is awaited, when no other command may be sent. */
     boolean holdsTheLine(Port port, long nowNs) throws IOException {
         boolean hasNoFan = state == Weather.Fan.UNKNOWN && unanswered >= MAX_UNANSWERED;
         if (lineIsFree && (!asked || nowNs - askedAtNs >= (hasNoFan ? RARELY_NS : EVERY_NS))) {
@@ -46,7 +46,7 @@ final class FanQuery {
         return unanswered > 0 && nowNs - askedAtNs < REPLY_WITHIN_NS;
     }
 
-    /** Returns whether the line is a reply: 1 for a fan that runs. */
+    /** Reads the reply, in which 1 means that the fan is running. Returns false if the line is not such a reply. */
     boolean read(byte[] line, int length) {
         int digit = REPLY.length;
         if (length != digit + 1 || !Arrays.equals(line, 0, digit, REPLY, 0, digit) || !Character.isDigit(line[digit])) {

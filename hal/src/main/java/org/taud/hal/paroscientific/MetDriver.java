@@ -12,8 +12,8 @@ import org.taud.hal.driver.Poller;
 import org.taud.hal.port.Port;
 
 /**
- * Polls with {@code P9} and reads {@code $WIXDR,P,.884255,B,id,C,20.56,C,id,H,96.9,P,id}. The pressure is in bar. There
- * is usually no checksum, so every fixed field is checked.
+ * Polls a MET3, MET4 or MET4A with {@code P9}, and reads {@code $WIXDR,P,.884255,B,id,C,20.56,C,id,H,96.9,P,id}. The
+ * pressure is in bar. There is usually no checksum, so every fixed field is checked.
  */
 public final class MetDriver extends MeteoDriver {
     private static final byte[] POLL = "*0100P9\r\n".getBytes(US_ASCII);
@@ -66,7 +66,7 @@ public final class MetDriver extends MeteoDriver {
             return "wrong checksum";
         }
         fields.split(line, 0, hasChecksum ? star : length, ',');
-        // Vaisala's imitation of a MET3 has one more field in front.
+        // Vaisala's MET3 emulation has one more field at the start.
         int pressure = fields.is(0, "$PASHS") && fields.is(1, "XDR") ? 2 : 1;
         int temperature = pressure + FIELDS_PER_GROUP;
         int humidity = temperature + FIELDS_PER_GROUP;

@@ -6,7 +6,7 @@ import org.taud.hal.simulation.Fault;
 import org.taud.hal.simulation.MeteoSimulator;
 import org.taud.hal.simulation.World;
 
-/** A MET4A at address 01. */
+/** Simulates a MET4A at address 01. */
 public final class MetSimulator extends MeteoSimulator {
     public MetSimulator(World world) {
         super(world);

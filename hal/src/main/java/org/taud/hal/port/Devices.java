@@ -9,27 +9,27 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The computer's device files. */
+/** Lists the computer's serial devices, and checks access to device files. */
 public final class Devices {
     /** A serial port, with the names that stay the same when it is plugged in again. */
     public record SerialDevice(Path path, List<Path> stableNames) {}
 
     private Devices() {}
 
-    /** Those under a folder like {@code /dev}. None is opened. */
+    /** Lists the serial ports in a folder like {@code /dev}, without opening them. */
     public static List<SerialDevice> serialPorts(Path dev) {
         List<Path> links = Stream.of("serial/by-id", "serial/by-path")
                 .flatMap(folder -> list(dev.resolve(folder), ".*").stream())
                 .collect(Collectors.toCollection(ArrayList::new));
-        links.addAll(list(dev, "serial\\d+")); // a Raspberry Pi's names for its own
-        // A PC has up to 32 files ttyS, whether or not there is a port behind them.
+        links.addAll(list(dev, "serial\\d+")); // links to a Raspberry Pi's built-in ports
+        // A PC has up to 32 ttyS files, whether or not the ports exist.
         return list(dev, "tty(USB|ACM|AMA|SC)\\d+|ttyS[0-3]").stream()
                 .map(path -> new SerialDevice(
                         path, links.stream().filter(link -> leadsTo(link, path)).toList()))
                 .toList();
     }
 
-    /** The exception's message says what to try. */
+    /** Throws unless the device exists and can be read and written. The message tells the user what to try. */
     static void requireAccess(Path path, String ifAbsent) throws IOException {
         if (!Files.exists(path)) {
             throw new IOException(ifAbsent);

@@ -4,14 +4,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.LongSupplier;
 
-/** Edges on a pin, stamped in the system's time and spelled as Linux PPS spells them, so one driver reads both. */
+/**
+ * Reports the edges on a GPIO pin with time stamps in system time. It uses the text format of Linux PPS, so that one
+ * driver reads both.
+ */
 final class GpioPort implements Port {
     /** The edges of one pin. */
     interface Edges extends Closeable {
         /** Waits for the next edge. */
         boolean await(long timeoutNs) throws IOException;
 
-        /** The kernel's stamp of that edge, on the monotonic clock. Only the low 32 bits are relied on. */
+        /** The kernel's time stamp of the last edge, on the monotonic clock. Only the low 32 bits are used. */
         long stampNs();
     }
 
@@ -36,7 +39,8 @@ final class GpioPort implements Port {
         if (!edges.await(WAIT_MS * 1_000_000L)) {
             return 0;
         }
-        // On 32-bit ARM, Pi4J 2.8.0 overflows as it turns the stamp into nanoseconds. The age survives that.
+        // On 32-bit ARM, Pi4J 2.8.0 overflows when it converts the time stamp to nanoseconds. The age is computed in 32
+        // bits, so it is still correct.
         long nowNs = monotonicNs.getAsLong();
         int ageNs = (int) (nowNs - edges.stampNs());
         if (ageNs < 0 || ageNs > NS_PER_S) {
@@ -54,7 +58,10 @@ final class GpioPort implements Port {
         return line.length();
     }
 
-    /** Catches the millisecond clock as it ticks, since the finer {@code Instant.now()} allocates. */
+    /**
+     * Measures the offset between the two clocks at a moment when the millisecond clock ticks. {@code Instant.now()}
+     * has a finer resolution, but it allocates.
+     */
     private long systemMinusMonotonicNs() {
         long bestNs = 0;
         long bestSpanNs = Long.MAX_VALUE;

@@ -5,21 +5,21 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.util.Optional;
 
-/** A receiver's own bytes, as gpsd passes them on in its raw mode. gpsd's lines of JSON are taken out. */
+/** Reads a receiver's bytes through gpsd in its raw mode. The JSON lines that gpsd adds are removed. */
 final class GpsdPort implements Port {
     private static final byte[] JSON_START = "{\"class\":\"".getBytes(US_ASCII);
 
     private final Port server;
     private final byte[] chunk = new byte[2048];
 
-    /** How much of {@link #JSON_START} has come, and is held back. */
+    /** How many bytes of {@link #JSON_START} have been matched. They are held back until the match is decided. */
     private int matched;
 
     GpsdPort(Port server) {
         this.server = server;
     }
 
-    /** Without a device, gpsd passes on all that it has. */
+    /** Connects to gpsd. If no device is named, gpsd sends the data of all its devices. */
     static GpsdPort connect(HostPort address, Optional<String> device) throws IOException {
         var port = new GpsdPort(TcpPort.connect(address));
         String only = device.map(path -> ",\"device\":\"" + path + "\"").orElse("");
@@ -32,7 +32,7 @@ final class GpsdPort implements Port {
         }
     }
 
-    /** It needs room for a chunk and a little more. */
+    /** The buffer must have room for a whole chunk plus the bytes that were held back. */
     @Override
     public int read(byte[] into) throws IOException {
         int length = server.read(chunk);
@@ -64,7 +64,7 @@ final class GpsdPort implements Port {
         server.close();
     }
 
-    /** What was held back is the receiver's after all. */
+    /** Outputs the bytes that were held back, because they were not the start of a JSON line. */
     private int release(byte[] into, int at) {
         System.arraycopy(JSON_START, 0, into, at, matched);
         int end = at + matched;

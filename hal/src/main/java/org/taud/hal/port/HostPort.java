@@ -5,11 +5,15 @@ import java.net.UnknownHostException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A TCP address. The name is looked up at each use, since it may change or not exist yet. */
+/** A TCP address. The host name is resolved at each use, because its address may change or may not exist yet. */
 public record HostPort(String host, int port) {
     private static final Pattern FORM = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:.]+]):(\\d{1,5})/?");
 
-    /** Throws {@link IllegalArgumentException} with what was expected. */
+    /**
+     * Parses {@code host:port}.
+     *
+     * @throws IllegalArgumentException with a message that says what was expected
+     */
     public static HostPort parse(String text) {
         Matcher parts = FORM.matcher(text);
         int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;

@@ -5,8 +5,9 @@ import java.nio.ByteBuffer;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * A chip as lines of text, so that it can be recorded and simulated like any other instrument. {@code write F4 25} sets
- * a register, and {@code read F7 02} is answered with {@code F7: 65 5A}. All numbers are two hex digits.
+ * Presents an I2C chip as lines of text, so that it can be recorded and simulated like any other instrument.
+ * {@code write F4 25} sets a register, and {@code read F7 02} is answered with {@code F7: 65 5A}. All numbers are two
+ * hex digits.
  */
 public final class I2cPort implements Port {
     private static final String DIGITS = "0123456789ABCDEF";
@@ -29,7 +30,7 @@ public final class I2cPort implements Port {
         return count;
     }
 
-    /** Takes whole lines. */
+    /** Executes commands. The bytes must be complete lines. */
     @Override
     public void write(byte[] bytes, int length) throws IOException {
         for (int start = 0, end = 0; end < length; end++) {

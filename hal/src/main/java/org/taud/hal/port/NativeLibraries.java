@@ -3,11 +3,14 @@ package org.taud.hal.port;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Has the port libraries load their native parts from where they are installed. Else they unpack them to /tmp. */
+/** Makes the port libraries load their native code from the installation. By default they unpack it to /tmp. */
 public final class NativeLibraries {
     private NativeLibraries() {}
 
-    /** Before any port is opened. It goes by Java's architecture, since a 32-bit system may run on a 64-bit kernel. */
+    /**
+     * Call this before any port is opened. The folder is chosen by the JVM's architecture, because a 32-bit system may
+     * run on a 64-bit kernel.
+     */
     public static void useThoseIn(Path folder) {
         String architecture = System.getProperty("os.arch");
         String serial = switch (architecture) {

@@ -6,7 +6,7 @@ import com.pi4j.library.gpiod.internal.GpioLine;
 import com.pi4j.library.gpiod.internal.GpioLineEvent;
 import java.io.IOException;
 
-/** A pin through Pi4J's gpiod library. Pi4J's listeners are not used: their events carry no time. */
+/** Reads a pin's edges through Pi4J's gpiod library. Pi4J's listeners are not used, as their events have no time. */
 final class Pi4jEdges implements GpioPort.Edges {
     private final GpioLine line;
     private final GpioLineEvent event;

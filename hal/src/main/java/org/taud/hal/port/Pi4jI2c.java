@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 
-/** A chip through Pi4J's linuxfs library. Pi4J's own I2C class is not used: each of its reads allocates. */
+/** Accesses an I2C chip through Pi4J's linuxfs library. Pi4J's own I2C class is not used, as its reads allocate. */
 final class Pi4jI2c implements I2cDevice {
-    /** From linux/i2c-dev.h: chooses the chip that reads and writes go to. */
+    /** The ioctl from linux/i2c-dev.h that selects the chip for later reads and writes. */
     private static final long I2C_SLAVE = 0x0703;
 
     private final RandomAccessFile bus;

@@ -3,12 +3,12 @@ package org.taud.hal.port;
 import java.io.Closeable;
 import java.io.IOException;
 
-/** An open connection, used by one thread for reading. Neither call allocates while all is well. */
+/** An open connection to an instrument. Only one thread reads from it. Reads and writes allocate only on failure. */
 public interface Port extends Closeable {
-    /** How long a read waits. Serial time-outs come in steps of this size. */
+    /** How long a read waits. Serial timeouts are multiples of this time. */
     int WAIT_MS = 100;
 
-    /** Returns as soon as there are bytes, or 0 after {@link #WAIT_MS}. Throws once the other end has gone. */
+    /** Returns as soon as bytes arrive, or returns 0 after {@link #WAIT_MS}. Throws if the connection is lost. */
     int read(byte[] into) throws IOException;
 
     void write(byte[] bytes, int length) throws IOException;

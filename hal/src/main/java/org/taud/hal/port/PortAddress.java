@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Where an instrument is. {@code toString} gives it as a user would write it. */
+/** The address of an instrument. {@code toString} gives it as a user would write it. */
 public sealed interface PortAddress {
-    /** The exception's message says what to try. */
+    /** Opens the port. If that fails, the exception's message tells the user what to try. */
     Port open(LineSettings line) throws IOException;
 
     /**
-     * A serial device, relative to {@code folder}, or {@code tcp://host:port}.
+     * Parses the path of a serial device, relative to {@code folder}, or {@code tcp://host:port}.
      *
-     * @throws IllegalArgumentException with what was expected
+     * @throws IllegalArgumentException with a message that says what was expected
      */
     static PortAddress stream(String text, Path folder) {
         if (hasScheme(text, "tcp://")) {
@@ -28,7 +28,7 @@ public sealed interface PortAddress {
         return new Serial(folder.resolve(text).normalize());
     }
 
-    /** {@code /dev/ppsN}, its folder under {@code /sys/class/pps}, or a file like the {@code assert} there. */
+    /** Parses {@code /dev/ppsN}, its folder under {@code /sys/class/pps}, or a file like the {@code assert} there. */
     static PortAddress kernelPulse(String text, Path folder, boolean fallingEdge) {
         PortAddress address = stream(text, folder);
         if (!(address instanceof Serial device)) {
@@ -37,7 +37,7 @@ public sealed interface PortAddress {
         return new PulseFile(device.path(), fallingEdge);
     }
 
-    /** {@code gpio:18}, {@code GPIO18} or {@code 18}, in Broadcom's numbering; or TCP, for the simulator. */
+    /** Parses {@code gpio:18}, {@code GPIO18} or {@code 18}, in Broadcom's numbering, or a simulator's TCP address. */
     static PortAddress gpioPulse(String text, Path folder, boolean fallingEdge) {
         Matcher pin =
                 Pattern.compile("(?i)(?:(?:gpio|bcm)(?:://|[: ])?)?(\\d{1,2})").matcher(text);
@@ -50,7 +50,10 @@ public sealed interface PortAddress {
         throw new IllegalArgumentException("expected a pin in Broadcom's numbering, such as gpio:18");
     }
 
-    /** {@code i2c:1} or {@code /dev/i2c-1}, then {@code :0x77} unless the address is 0x76; or TCP, for the simulator. */
+    /**
+     * Parses {@code i2c:1} or {@code /dev/i2c-1}, or a simulator's TCP address. The chip's address may follow the bus,
+     * as in {@code i2c:1:0x77}, and is 0x76 by default.
+     */
     static PortAddress i2c(String text, Path folder) {
         Matcher parts = Pattern.compile("(?i)(?:i2c:(?://)?|/dev/i2c-)(\\d{1,3})(?:[:@/]0x([0-7]\\p{XDigit}))?")
                 .matcher(text);
@@ -65,7 +68,7 @@ public sealed interface PortAddress {
         throw new IllegalArgumentException("expected a bus and an address, such as i2c:1:0x76");
     }
 
-    /** {@code gpsd://host}, with its port unless that is 2947, and then the device if gpsd has several. */
+    /** Parses {@code gpsd://host}, followed by an optional port (2947 by default) and an optional device path. */
     static PortAddress gpsd(String text) {
         Matcher parts = Pattern.compile("(?i)gpsd://([^/]+?)(:\\d+)?(?:/|(/[\\w./:+-]+))?")
                 .matcher(text);
@@ -77,7 +80,7 @@ public sealed interface PortAddress {
                 Optional.ofNullable(parts.group(3)));
     }
 
-    /** {@code replay:} and a file, relative to {@code folder}. */
+    /** Parses {@code replay:} followed by a file name, relative to {@code folder}. */
     static PortAddress replay(String text, Path folder) {
         String file = text.substring("replay:".length()).strip();
         if (file.isEmpty()) {
@@ -103,7 +106,7 @@ public sealed interface PortAddress {
         }
     }
 
-    /** A serial-to-Ethernet box, which keeps its own line settings. */
+    /** A serial-to-Ethernet converter, which has its own line settings. */
     record Tcp(HostPort server) implements PortAddress {
         @Override
         public Port open(LineSettings line) throws IOException {
@@ -116,7 +119,7 @@ public sealed interface PortAddress {
         }
     }
 
-    /** A receiver that gpsd owns. */
+    /** A receiver that is read through gpsd. */
     record Gpsd(HostPort server, Optional<String> device) implements PortAddress {
         @Override
         public Port open(LineSettings line) throws IOException {
@@ -142,7 +145,7 @@ public sealed interface PortAddress {
         }
     }
 
-    /** A recording. It is played to a driver, and is no port that one could talk through. */
+    /** A recording. It is replayed to a driver, and cannot be opened as a port. */
     record Replay(Path file) implements PortAddress {
         @Override
         public Port open(LineSettings line) throws IOException {
@@ -155,7 +158,7 @@ public sealed interface PortAddress {
         }
     }
 
-    /** A pulse that the kernel stamps. */
+    /** A pulse input with time stamps from the kernel (Linux PPS). */
     record PulseFile(Path path, boolean fallingEdge) implements PortAddress {
         @Override
         public Port open(LineSettings line) throws IOException {

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 
-/** The kernel's latest pulse stamp, {@code seconds.nanoseconds#sequence}, passed on each time that it changes. */
+/** Polls the kernel's latest PPS time stamp, {@code seconds.nanoseconds#sequence}, and returns it when it changes. */
 final class PulseFilePort implements Port {
-    /** Only delays the news: the stamp itself is the kernel's. */
+    /** The polling interval only delays the report. It does not affect the time stamp, which the kernel makes. */
     private static final long POLL_NS = 50_000_000;
 
     private final Path path;
@@ -18,12 +18,12 @@ final class PulseFilePort implements Port {
     private int lastLength;
     private RandomAccessFile file;
 
-    /** A file in sysfs is read afresh when rewound. Any other may have been replaced, and is reopened. */
+    /** A sysfs file gives its new content when it is rewound. Any other file may be replaced, so it is reopened. */
     PulseFilePort(Path path, boolean rewinds) throws IOException {
         this.path = path;
         this.rewinds = rewinds;
         file = new RandomAccessFile(path.toFile(), "r");
-        // The stamp that is there already may be days old.
+        // The time stamp that is already there may be days old, so it is not reported.
         lastLength = Math.max(0, file.read(last));
     }
 

@@ -21,8 +21,8 @@ public final class SerialLine implements Port {
     }
 
     /**
-     * jSerialComm closes every port from its own shutdown hook, which runs alongside ours. This makes it wait for
-     * {@code task}, so that an oscillator can still be given its last command.
+     * Keeps the ports open at exit until {@code task} has finished, so that an oscillator can get its last command.
+     * Otherwise jSerialComm closes every port from its own shutdown hook, which runs in parallel with taud's.
      */
     public static void keepOpenAtExitUntil(Runnable task) {
         synchronized (LIBRARY_LOCK) {
@@ -31,10 +31,10 @@ public final class SerialLine implements Port {
     }
 
     static SerialLine open(Path path, LineSettings line) throws IOException {
-        // For a missing path the library would try the same name under /dev.
+        // If the path is missing, jSerialComm would try the same name under /dev.
         Devices.requireAccess(path, "no such device; is it plugged in? See ls -l /dev/serial/by-id");
         SerialPort port = find(path);
-        // A pseudo-terminal has no framing, and may refuse to be given one.
+        // A pseudo-terminal has no framing, and may reject any other setting.
         String framing = path.toRealPath().startsWith("/dev/pts") ? "8N1" : line.framing();
         int parity = switch (framing.charAt(1)) {
             case 'E' -> SerialPort.EVEN_PARITY;

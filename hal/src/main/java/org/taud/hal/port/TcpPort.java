@@ -8,7 +8,7 @@ import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import jdk.net.ExtendedSocketOptions;
 
-/** A TCP connection. It waits on a selector, because a socket's time-out would allocate an exception each time. */
+/** A TCP connection. It waits with a selector, because a socket timeout would allocate an exception each time. */
 public final class TcpPort implements Port {
     private static final int CONNECT_MS = 3000;
 
@@ -17,11 +17,11 @@ public final class TcpPort implements Port {
     private final ByteBuffer in = ByteBuffer.allocateDirect(4096);
     private final ByteBuffer out = ByteBuffer.allocateDirect(4096);
 
-    /** Takes over a connected channel. */
+    /** Wraps a connected channel, and closes it when this port is closed. */
     public TcpPort(SocketChannel channel) throws IOException {
         this.channel = channel;
         channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
-        // A box that loses power says nothing, and a port that only listens would wait for ever.
+        // A converter that loses power sends nothing. Without keep-alive, a port that only reads would wait for ever.
         channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
         channel.setOption(ExtendedSocketOptions.TCP_KEEPIDLE, 10);
         channel.setOption(ExtendedSocketOptions.TCP_KEEPINTERVAL, 3);

@@ -1,4 +1,4 @@
-/** Ways to reach an instrument. Each is a stream of bytes, so any driver can be played a recording. */
+/** The connections to instruments. Each is a stream of bytes, so a recording can be replayed to any driver. */
 @NullMarked
 package org.taud.hal.port;
 

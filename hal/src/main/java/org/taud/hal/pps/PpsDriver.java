@@ -6,7 +6,7 @@ import org.taud.hal.driver.Fields;
 import org.taud.hal.driver.LineDriver;
 import org.taud.hal.reading.Edge;
 
-/** Reads stamps of the form {@code 1700000000.000012345#17}. A new pulse is known by its sequence number. */
+/** Reads PPS time stamps of the form {@code 1700000000.000012345#17}. A new sequence number means a new pulse. */
 public final class PpsDriver extends LineDriver {
     private static final int DECIMALS = 9;
 

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Random;
 import org.taud.hal.simulation.Simulator;
 
-/** The stamps of a computer whose clock is 25 µs ahead, with 1 µs of interrupt jitter. */
+/** Simulates the PPS time stamps of a computer whose clock is 25 µs ahead, with 1 µs of interrupt jitter. */
 public final class PpsSimulator extends Simulator {
     private final Random random = new Random(2);
     private int sequence;

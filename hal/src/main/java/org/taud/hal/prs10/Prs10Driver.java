@@ -11,8 +11,8 @@ import org.taud.hal.port.Port;
 import org.taud.hal.reading.Telemetry;
 
 /**
- * Asks a PRS10 for its state, one query at a time, and steers it if told to. The only settings ever sent are {@code PL
- * 0}, {@code SF} and {@code PP}. None has the {@code !} that would write the EEPROM.
+ * Polls the state of a PRS10, one query at a time, and steers it in steer mode. The only settings that it sends are
+ * {@code PL 0}, {@code SF} and {@code PP}. None of them has the {@code !} that would write to the EEPROM.
  */
 public final class Prs10Driver extends LineDriver {
     private static final Query[] ROUND = Query.values();
@@ -23,8 +23,8 @@ public final class Prs10Driver extends LineDriver {
     private static final int MISSES_TO_COMPLAIN = 3;
 
     private static final int STATUS_BYTES = 6;
-    private static final int OWN_LOOP_ACTIVE = 1 << 2; // in the fifth byte
-    private static final int WAS_RESET = 1 << 7; // in the sixth
+    private static final int OWN_LOOP_ACTIVE = 1 << 2; // in the fifth status byte
+    private static final int WAS_RESET = 1 << 7; // in the sixth status byte
 
     private final long intervalNs;
     private final @Nullable Steering steering;
@@ -57,7 +57,7 @@ public final class Prs10Driver extends LineDriver {
             forget(awaited);
         }
         if (steering != null && telemetry.lock == Telemetry.Lock.LOCKED && steer(port, steering)) {
-            ask(port, Query.STEER, nowNs); // a setting gets no reply, and may be ignored
+            ask(port, Query.STEER, nowNs); // read it back: a setting gets no reply, and may be ignored
             return;
         }
         if (nextInRound == ROUND.length && nowNs - roundAtNs >= intervalNs) {
@@ -81,7 +81,7 @@ public final class Prs10Driver extends LineDriver {
         }
     }
 
-    /** Returns whether a new frequency was sent. */
+    /** Sends any pending phase step and frequency. Returns whether a new frequency was sent. */
     private boolean steer(Port port, Steering from) throws IOException {
         double wanted = from.wanted();
         if (Double.isNaN(wanted)) {
@@ -101,7 +101,7 @@ public final class Prs10Driver extends LineDriver {
             return false;
         }
         if (!ownLoopOff) {
-            send(port, "PL ", 0); // on from the factory, and while it is active SF is ignored
+            send(port, "PL ", 0); // the internal 1PPS loop is on by default, and SF is ignored while it is active
             ownLoopOff = true;
         }
         send(port, "SF ", steps);
@@ -115,7 +115,7 @@ public final class Prs10Driver extends LineDriver {
         if (fields.is(0, "PRS_10")) {
             noteReset();
         } else if (fields.at(0, fields.length(0) - 1) == '?') {
-            awaited = echoedQuery(); // a capture of both directions
+            awaited = echoedQuery(); // the capture includes the commands that were sent
             return null;
         } else if (fields.count() == STATUS_BYTES) {
             if (!readStatus()) {
@@ -141,7 +141,7 @@ public final class Prs10Driver extends LineDriver {
         }
         awaited = awaited == Query.STATUS ? null : awaited;
         telemetry.selfSteering = (fields.integer(4) & OWN_LOOP_ACTIVE) != 0;
-        // The bit stays set until read, so it tells of a reset whose greeting was missed.
+        // The bit stays set until it is read, so it reveals a reset whose start-up message was missed.
         boolean wasReset = (fields.integer(5) & WAS_RESET) != 0;
         if (wasReset && !resetKnown) {
             Telemetry.Lock justRead = telemetry.lock;
@@ -159,7 +159,7 @@ public final class Prs10Driver extends LineDriver {
         } else if (query == Query.STEER && whole >= -MAX_STEPS && whole <= MAX_STEPS) {
             readSteer(whole);
         } else if (query == Query.CASE_TEMPERATURE && whole == Fields.BAD && fields.number(0) >= 0) {
-            telemetry.temperatureC = fields.number(0, 2); // 10 mV a degree
+            telemetry.temperatureC = fields.number(0, 2); // 10 mV per °C
         } else {
             return false;
         }
@@ -187,7 +187,7 @@ public final class Prs10Driver extends LineDriver {
         sentSteps = Fields.BAD;
     }
 
-    /** Its identity, or in a capture a setting on its way in. */
+    /** Whether the line is the unit's identification, or a setting command in a capture. */
     private boolean isOfNoInterest() {
         return fields.has(0, 0, "PRS10_") || fields.has(0, 0, "SF") || fields.has(0, 0, "PL") || fields.has(0, 0, "PP");
     }
@@ -201,7 +201,7 @@ public final class Prs10Driver extends LineDriver {
         return null;
     }
 
-    /** An unanswered query must not leave its old answer standing. */
+    /** Clears the value of an unanswered query, so that an old value is not reported as current. */
     private void forget(Query unanswered) {
         switch (unanswered) {
             case LOCK -> telemetry.lock = Telemetry.Lock.UNKNOWN;
@@ -213,7 +213,7 @@ public final class Prs10Driver extends LineDriver {
     }
 
     private void ask(Port port, Query query, long nowNs) throws IOException {
-        // Once a round, a setting that did not take is sent again.
+        // A setting that had no effect is sent again, once in each round of queries.
         if (query == Query.LOCK && !ownLoopOff) {
             sentSteps = Fields.BAD;
         }

@@ -8,7 +8,7 @@ import org.taud.hal.simulation.Fault;
 import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
 
-/** A warm PRS10 with a pulse on its input, so that it ignores {@code SF} until its own loop is turned off. */
+/** Simulates a warmed-up PRS10 with a pulse on its input. It ignores {@code SF} until its 1PPS loop is turned off. */
 public final class Prs10Simulator extends Simulator {
     private static final Pattern SETTING = Pattern.compile("(SF|PL|PP)([+-]?\\d{1,9})");
     private static final int BAD_SYNTAX = 1 << 5;
@@ -73,7 +73,7 @@ public final class Prs10Simulator extends Simulator {
         ownLoop = true;
         events = WAS_RESET;
         world.setSteer(0);
-        world.stepOscillator(0.123_456_789); // the divider starts anywhere
+        world.stepOscillator(0.123_456_789); // the 1PPS divider starts at an arbitrary phase
         return "PRS_10\r";
     }
 

@@ -1,8 +1,8 @@
 package org.taud.hal.prs10;
 
 /**
- * What taud asks a PRS10, in the order of a round. A reply does not name its query, so neighbours are chosen to have
- * replies of different shapes: a late one is refused, not mistaken.
+ * The queries to a PRS10, in the order in which they are sent. A reply does not name its query, so consecutive queries
+ * have replies of different forms. A late reply is then rejected, and not read as the wrong value.
  */
 enum Query {
     LOCK("LO?"),

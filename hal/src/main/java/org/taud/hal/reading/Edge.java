@@ -1,14 +1,14 @@
 package org.taud.hal.reading;
 
-/** A pulse, as the computer's own clock saw it. */
+/** A pulse, with a time stamp from the computer's clock. */
 public final class Edge extends Reading {
     public long unixS;
     public int nanos;
 
-    /** Counts the pulses, and wraps. */
+    /** The number of the pulse. It wraps around on overflow. */
     public int sequence;
 
-    /** The computer's clock minus the pulse's second, within half a second. */
+    /** The computer's clock minus the time of the pulse, between -0.5 s and +0.5 s. */
     public long offsetNs() {
         return nanos < 500_000_000 ? nanos : nanos - 1_000_000_000L;
     }

@@ -2,12 +2,12 @@ package org.taud.hal.reading;
 
 import org.taud.models.time.Gregorian;
 
-/** All that a receiver said about one epoch. It arrived when its first message did, soon after the pulse. */
+/** A receiver's solution for one epoch. Its arrival time is that of the epoch's first message, soon after the pulse. */
 public final class Fix extends Reading {
-    /** For the whole-number fields. */
+    /** Marks an unknown value in the integer fields. */
     public static final int UNKNOWN = Integer.MIN_VALUE;
 
-    /** What the receiver says of its own solution. Position and velocity are known only if it is valid. */
+    /** The receiver's own status of its solution. Position and velocity are known only if it is valid. */
     public enum Status {
         VALID,
         INVALID,
@@ -19,7 +19,7 @@ public final class Fix extends Reading {
     /** The UTC date as sent, in days since 1970. */
     public int epochDay = UNKNOWN;
 
-    /** From 86 400 000 in a leap second. */
+    /** The UTC time of day. It is 86 400 000 or more during a leap second. */
     public int msOfDay = UNKNOWN;
 
     public int satellites = UNKNOWN;
@@ -27,16 +27,16 @@ public final class Fix extends Reading {
     /** GPS time minus UTC. */
     public int leapSeconds = UNKNOWN;
 
-    /** The receiver says that it does not know that yet, as after a cold start. The time is then unknown too. */
+    /** Whether the receiver does not know GPS time minus UTC yet, as after a cold start. The time is then unknown. */
     public boolean lacksUtc;
 
     public double latitudeDeg = Double.NaN;
     public double longitudeDeg = Double.NaN;
 
-    /** Above the ellipsoid. */
+    /** The height above the ellipsoid. */
     public double heightM = Double.NaN;
 
-    // Earth-fixed.
+    // The velocity in the Earth-fixed frame.
     public double vxMPerS = Double.NaN;
     public double vyMPerS = Double.NaN;
     public double vzMPerS = Double.NaN;

@@ -1,6 +1,6 @@
 package org.taud.hal.reading;
 
-/** From a counter that is set to measure frequency. The clock has no use for it. */
+/** A reading of a counter that is set to measure frequency. The clock loop does not use it. */
 public final class Frequency extends Reading {
     public double hertz;
 

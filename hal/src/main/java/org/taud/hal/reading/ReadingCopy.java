@@ -1,6 +1,6 @@
 package org.taud.hal.reading;
 
-/** Room to keep one reading of any kind without allocating. */
+/** Holds a copy of one reading of any kind, without allocating. */
 public final class ReadingCopy {
     private final Weather weather = new Weather();
     private final Fix fix = new Fix();
@@ -12,7 +12,7 @@ public final class ReadingCopy {
     private final Telemetry telemetry = new Telemetry();
     private Reading held = weather;
 
-    /** Returns the copy. */
+    /** Copies the reading, and returns the copy. */
     public Reading hold(Reading reading) {
         if (reading instanceof Weather other) {
             held = weather.set(other);

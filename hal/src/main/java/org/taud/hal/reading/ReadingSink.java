@@ -1,17 +1,17 @@
 package org.taud.hal.reading;
 
-/** Where a driver reports. Called on the port's thread, which reads nothing meanwhile. */
+/** Receives the output of a driver. It is called on the port's thread, which reads nothing during the call. */
 public interface ReadingSink {
     /** The reading is valid during the call only. */
     void accept(Reading reading);
 
-    /** A sound frame, whether or not it gave a reading. */
+    /** Called for each valid frame, whether or not it gave a reading. */
     void frameAccepted();
 
     /**
-     * A damaged frame, skipped.
+     * Called for each damaged frame, which is skipped.
      *
-     * @param offset of its first byte in the stream
+     * @param offset the position of the frame's first byte in the stream
      * @param why a constant text
      */
     void frameRejected(long offset, String why);

@@ -1,19 +1,22 @@
 package org.taud.hal.reading;
 
-/** A receiver's notice of a pulse, which must fall on a tick of its own clock and so misses the second. */
+/**
+ * A receiver's report of the quantisation (sawtooth) error of a pulse. The pulse must fall on a tick of the receiver's
+ * clock, so it misses the true second slightly.
+ */
 public final class Sawtooth extends Reading {
     public static final long UNKNOWN_TIME = Long.MIN_VALUE;
 
-    /** The UTC second that the pulse marks. Unknown until the receiver has told GPS time minus UTC. */
+    /** The UTC second that the pulse marks. It is unknown until the receiver has sent GPS time minus UTC. */
     public long unixMs = UNKNOWN_TIME;
 
     /** How early the pulse is: the true second is the pulse plus this. */
     public double earlyPs = Double.NaN;
 
-    /** False if the receiver says that the pulse is not tied to the satellites' time. */
+    /** False if the receiver says that the pulse is not locked to GNSS time. */
     public boolean locked;
 
-    /** Whether it is of the pulse that has just gone, and not of the next. */
+    /** True if the report is about the pulse that has just occurred, and false if it is about the next one. */
     public boolean isOfLastPulse;
 
     public Sawtooth set(Sawtooth other) {

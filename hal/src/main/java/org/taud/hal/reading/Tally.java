@@ -1,6 +1,6 @@
 package org.taud.hal.reading;
 
-/** A sink that only counts, for trying a driver out. */
+/** A sink that only counts frames and readings, for probing whether a driver fits an instrument. */
 public final class Tally implements ReadingSink {
     private int readings;
     private int accepted;
@@ -25,7 +25,7 @@ public final class Tally implements ReadingSink {
         return readings;
     }
 
-    /** Whether it got readings, from frames that were mostly sound. */
+    /** Whether there were readings, and at least half of the frames were valid. */
     public boolean isConvincing() {
         return readings > 0 && accepted >= rejected;
     }

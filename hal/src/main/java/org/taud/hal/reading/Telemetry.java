@@ -1,8 +1,8 @@
 package org.taud.hal.reading;
 
-/** The newest that an oscillator has said of itself. */
+/** The latest status that an oscillator has reported. */
 public final class Telemetry extends Reading {
-    /** Of the oscillator to its atoms or, if it is disciplined, to the satellites. */
+    /** Whether the oscillator is locked to its atomic resonance or, if it is disciplined, to GNSS. */
     public enum Lock {
         LOCKED,
         UNLOCKED,
@@ -14,29 +14,29 @@ public final class Telemetry extends Reading {
     /** The fractional frequency correction in force, as read back. */
     public double steer = Double.NaN;
 
-    /** The largest correction that it takes, either way. */
+    /** The largest correction that the oscillator accepts, in either direction. */
     public double steerRange = Double.NaN;
 
     public double temperatureC = Double.NaN;
 
-    /** Between its pulse and its reference, by its own measurement and with its maker's sign. */
+    /** The offset between its pulse and its reference, as the oscillator measures it and with the maker's sign. */
     public double reportedOffsetNs = Double.NaN;
 
     /** How long it has been without its reference. */
     public double holdoverS = Double.NaN;
 
-    /** Its tuning voltage, as a share of the range. */
+    /** The tuning voltage, in per cent of its range. */
     public double controlPct = Double.NaN;
 
     public boolean hasAlarm;
 
-    /** It has just restarted, and lost its correction and its phase. True in one reading only. */
+    /** Whether it has just restarted, and so lost its correction and its phase. This is true in one reading only. */
     public boolean wasReset;
 
-    /** It is following a pulse input by itself. */
+    /** Whether it steers itself to a pulse input. */
     public boolean selfSteering;
 
-    /** It has not taken the corrections sent to it. */
+    /** Whether it has failed to apply the corrections that were sent to it. */
     public boolean ignoresSteering;
 
     public Telemetry set(Telemetry other) {

@@ -1,6 +1,9 @@
 package org.taud.hal.reading;
 
-/** A pulse on one channel of a counter, in the counter's own time. A double would lose picoseconds within hours. */
+/**
+ * The time of a pulse on one channel of a counter, in the counter's own time scale. It is kept as two integers, because
+ * a double would lose picoseconds within hours.
+ */
 public final class Timestamp extends Reading {
     public char channel;
     public long seconds;

@@ -1,6 +1,6 @@
 package org.taud.hal.reading;
 
-/** From a meteo sensor. The pressure is always known, and is that at the barometer. */
+/** A reading of a meteo sensor. The pressure is always known, and applies at the height of the barometer. */
 public final class Weather extends Reading {
     /** The fan that draws air past the temperature and humidity probe. */
     public enum Fan {

@@ -1,4 +1,6 @@
-/** What instruments report. Readings are reused: a receiver copies what it keeps. NaN means unknown. */
+/**
+ * The readings that instruments report. The objects are reused, so a consumer copies what it keeps. NaN means unknown.
+ */
 @NullMarked
 package org.taud.hal.reading;
 

@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * One line of a recording: a time in UTC, then the bytes that came in hex, or {@code sent} and those that went, or a
- * word alone.
+ * One line of a recording. A UTC time is followed by the received bytes in hex, by {@code sent} and the sent bytes, or
+ * by {@code started} or {@code opened} alone.
  */
 record Event(long unixNs, Kind kind, String hex) {
     static final int FORMAT = 1;
@@ -26,14 +26,14 @@ record Event(long unixNs, Kind kind, String hex) {
             .withZone(ZoneOffset.UTC);
 
     enum Kind {
-        /** Recordings that were started together play back in step from here. */
+        /** The recording started. Recordings that were started together are replayed in step from this event. */
         STARTED,
         OPENED,
         SENT,
         RECEIVED
     }
 
-    /** Empty if it is damaged. */
+    /** Parses a line. The result is empty if the line is damaged. */
     static Optional<Event> parse(String line) {
         Matcher parts = LINE.matcher(line);
         if (!parts.matches() || parts.group(3).length() % 2 != 0) {

@@ -12,18 +12,18 @@ import org.taud.hal.driver.Driver;
 import org.taud.hal.port.Port;
 import org.taud.hal.reading.ReadingSink;
 
-/** Gives a driver what a recording holds, in the same chunks and with the same pauses as when it was made. */
+/** Replays a recording to a driver, with the same chunks and pauses as when it was made. */
 public final class Playback {
-    /** Sets the speed. */
+    /** Controls the speed of the replay. */
     public interface Pace {
-        /** Waits, if it is to, until this time of the recording. Returns the time to tell the driver. */
+        /** Advances to this time of the recording, waiting if necessary. Returns the time to pass to the driver. */
         long reach(long unixNs) throws IOException;
     }
 
     private static final int LONGEST_LINE = 65_536;
     private static final long TICK_NS = Port.WAIT_MS * 1_000_000L;
 
-    /** No driver's wait is longer. */
+    /** The most ticks that are made during one pause. No driver waits longer than this. */
     private static final int MAX_TICKS = 10;
 
     private static final Pattern START = Pattern.compile(
@@ -36,7 +36,9 @@ public final class Playback {
     private Driver driver;
     private long lastNs = Long.MAX_VALUE - TICK_NS;
 
-    /** There is a new driver each time that the port was opened. Damaged lines go to the sink as rejected frames. */
+    /**
+     * A new driver is created wherever the recorded port was opened. Damaged lines go to the sink as rejected frames.
+     */
     public Playback(Supplier<Driver> drivers, ReadingSink sink, Pace pace) {
         this.drivers = drivers;
         this.sink = sink;
@@ -44,7 +46,7 @@ public final class Playback {
         driver = drivers.get();
     }
 
-    /** As against an instrument's bare bytes. The stream is left where it was. */
+    /** Whether the stream is a recording, and not an instrument's raw bytes. The stream's position does not change. */
     public static boolean isRecording(BufferedInputStream in) throws IOException {
         in.mark(START_LENGTH);
         String start = new String(in.readNBytes(START_LENGTH), ISO_8859_1);
@@ -67,7 +69,7 @@ public final class Playback {
         driver.finish();
     }
 
-    /** Bare bytes, at the speed of their line. */
+    /** Replays an instrument's raw bytes at the speed of its serial line. */
     public void playBare(InputStream capture, int baud) throws IOException {
         byte[] chunk = new byte[Math.max(1, baud / 10 * Port.WAIT_MS / 1000)];
         long elapsedNs = 0;

@@ -5,7 +5,7 @@ import java.io.InterruptedIOException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** Plays a recording as fast as it was made. A time that goes back is not waited for, and a pause only up to an hour. */
+/** Replays a recording in real time. A step back in time causes no wait, and a pause lasts at most an hour. */
 public final class RealTime implements Playback.Pace {
     private static final long LONGEST_PAUSE_NS = 3_600_000_000_000L;
 

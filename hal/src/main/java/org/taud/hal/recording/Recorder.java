@@ -21,9 +21,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.taud.hal.port.Port;
 
-/** Appends all that passes a port to a file. It writes on a thread of its own, so a slow disk cannot delay a reading. */
+/** Appends all traffic of a port to a file. It writes on its own thread, so a slow disk cannot delay a reading. */
 public final class Recorder implements AutoCloseable {
-    /** The file then takes the place of the one before it, whose name ends in {@code .1}. */
+    /** At this size the file is rotated: it replaces the previous file, whose name ends in {@code .1}. */
     private static final long MAX_BYTES = 100_000_000;
 
     private static final int EVENTS_WAITING = 256;
@@ -36,7 +36,7 @@ public final class Recorder implements AutoCloseable {
     private final AtomicLong lost = new AtomicLong();
     private final Thread writer = new Thread(this::writeUntilClosed, "taud-recorder");
 
-    /** Times run by the monotonic clock, so they stay even when the computer's date jumps. */
+    /** Times follow the monotonic clock, so their spacing stays correct when the computer's date jumps. */
     private final long unixMinusMonotonicNs = Instant.EPOCH.until(Instant.now(), ChronoUnit.NANOS) - System.nanoTime();
 
     private volatile boolean closed;
@@ -56,7 +56,7 @@ public final class Recorder implements AutoCloseable {
         writer.start();
     }
 
-    /** The same port, which has just been opened, with its bytes recorded. */
+    /** Wraps a port that has just been opened, so that its traffic is recorded. */
     public Port tap(Port port) {
         add(Event.Kind.OPENED, new byte[0], 0);
         return new Port() {
@@ -119,7 +119,7 @@ public final class Recorder implements AutoCloseable {
             if (Files.isRegularFile(file) && Files.size(file) >= maxBytes) {
                 Files.move(file, file.resolveSibling(file.getFileName() + ".1"), StandardCopyOption.REPLACE_EXISTING);
             }
-            // An earlier run may have been cut off in the middle of a line.
+            // An earlier run may have stopped in the middle of a line.
             boolean isNew = !Files.exists(file) || Files.size(file) == 0;
             String head = isNew ? Event.HEADER + Event.FORMAT + "\n" : isAtLineEnd ? "" : "\n";
             String lines = events.stream().map(Event::line).collect(Collectors.joining());

@@ -1,4 +1,4 @@
-/** A port's bytes with their times, written to a file and played back. */
+/** Records the traffic of a port with its times, and replays it. */
 @NullMarked
 package org.taud.hal.recording;
 

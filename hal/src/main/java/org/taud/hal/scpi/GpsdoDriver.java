@@ -11,13 +11,13 @@ import org.taud.hal.driver.Outgoing;
 import org.taud.hal.port.Port;
 
 /**
- * Watches a disciplined oscillator, which steers itself: only queries are sent. When a round's first one goes
- * unanswered, the other maker's are tried.
+ * Monitors a GPS-disciplined oscillator. The oscillator steers itself, so only queries are sent. If the first query of
+ * a round gets no reply, the driver tries the other manufacturer's queries.
  */
 public final class GpsdoDriver extends LineDriver {
     private static final Query[] QUERIES = Query.values();
 
-    /** A time code is held back until its second. */
+    /** The oscillator delays its reply to the time code query until shortly before the next pulse. */
     private static final long REPLY_WITHIN_NS = 1_200_000_000;
 
     private final long intervalNs;
@@ -112,7 +112,7 @@ public final class GpsdoDriver extends LineDriver {
         return fault;
     }
 
-    /** In a capture of both directions, this is all that tells what a reply means. */
+    /** Notes an echoed query. In a capture that includes the commands, only this shows what the next reply means. */
     private void noteEcho() {
         Query echoed = null;
         for (Query query : QUERIES) {
@@ -123,7 +123,7 @@ public final class GpsdoDriver extends LineDriver {
         }
     }
 
-    /** An unanswered query must not leave its old answer standing. */
+    /** Awaits another query. The value of an unanswered one is cleared, so that it is not reported as current. */
     private void expect(@Nullable Query next) {
         if (awaited != null) {
             state.forget(awaited);

@@ -10,7 +10,7 @@ import org.taud.hal.simulation.Fault;
 import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
 
-/** An HP 58503A, which echoes and prompts; or a unit of Jackson Labs'. Either ignores the other's queries. */
+/** Simulates an HP 58503A or a Jackson Labs unit, with echo and prompt. Neither answers the other's queries. */
 public final class GpsdoSimulator extends Simulator {
     private enum Maker {
         HP,

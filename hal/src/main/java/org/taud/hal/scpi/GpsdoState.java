@@ -7,20 +7,21 @@ import org.taud.hal.reading.Sawtooth;
 import org.taud.hal.reading.Telemetry;
 import org.taud.models.time.Gregorian;
 
-/** What a disciplined oscillator has said of itself, from each of the ways that it has of saying it. */
+/** The state of a GPS-disciplined oscillator, collected from its replies, time codes and trace lines. */
 final class GpsdoState {
     private static final String MALFORMED = "malformed fields";
 
-    // A time code ends with the merits of time and frequency, leap, request, validity and two digits of checksum.
+    // A time code ends with the time and frequency figures of merit, the leap second, service request and validity
+    // flags, and two digits of checksum.
     private static final int FLAGS = 7;
     private static final int DATED_LENGTH = "T2yyyymmddhhmmss".length() + FLAGS;
 
-    /** Of Jackson Labs' loop. */
+    /** The state of a Jackson Labs loop that is locked. */
     private static final int STATE_LOCKED = 6;
 
     final Telemetry telemetry = new Telemetry();
 
-    /** As the last time code labelled it. */
+    /** The next pulse, with the time that the last time code gave it. */
     final Sawtooth nextPulse = new Sawtooth();
 
     private final Fields columns = new Fields();
@@ -29,7 +30,7 @@ final class GpsdoState {
         telemetry.selfSteering = true;
     }
 
-    /** Returns whether it has the shape of that query's reply. */
+    /** Reads a reply. Returns whether it has the form of a reply to this query. */
     boolean readReply(Query query, Fields fields) {
         double value = fields.scientific(0);
         boolean isReal = fields.count() == 1 && fields.integer(0) == Fields.BAD;
@@ -54,7 +55,7 @@ final class GpsdoState {
         }
     }
 
-    /** HP's {@code T2yyyymmddhhmmss}, or {@code T1#H} and GPS seconds, which is read for its flags alone. */
+    /** Reads HP's {@code T2yyyymmddhhmmss}, or {@code T1#H} with GPS seconds. Of the latter only the flags are used. */
     @Nullable
     String readTimeCode(Fields code) {
         int length = code.length(0);
@@ -71,14 +72,16 @@ final class GpsdoState {
             return MALFORMED;
         }
         boolean isValid = code.at(0, length - 3) == '0';
-        // 0 is settled and 1 settling; 2 is holdover, and 3 is no lock at all.
+        // The frequency merit is 0 when stable, 1 while stabilising, 2 in holdover and 3 when unlocked.
         setLock(isValid && frequencyMerit <= 1);
         nextPulse.locked = telemetry.lock == Telemetry.Lock.LOCKED;
         nextPulse.unixMs = isValid && isDated ? unixMs(code) : Sawtooth.UNKNOWN_TIME;
         return null;
     }
 
-    /** Jackson Labs' trace: date, pulses, DAC, offset, frequency, two counts of satellites, state and health. */
+    /**
+     * Reads a Jackson Labs trace: date, pulse count, DAC, offset, frequency, two satellite counts, state and health.
+     */
     @Nullable
     String readTrace(byte[] line, int from, int to) {
         columns.split(line, from, to, ' ');
@@ -89,7 +92,10 @@ final class GpsdoState {
         return sound && setLock(columns.integer(7) == STATE_LOCKED) ? null : MALFORMED;
     }
 
-    /** Their {@code $PJLTS}. Only its state and health are taken, which match the trace's; the rest is undocumented. */
+    /**
+     * Reads Jackson Labs' {@code $PJLTS}. Only its state and health are used, which match those of the trace. The other
+     * fields are undocumented.
+     */
     @Nullable
     String readSentence(byte[] line, int length) {
         int dollar = 0;
@@ -127,7 +133,7 @@ final class GpsdoState {
         return fields.integer(field) == 0 || fields.integer(field) == 1;
     }
 
-    // Each takes a value if it is possible, and returns whether it was.
+    // Each of these methods stores a value if it is possible, and returns whether it was.
 
     private boolean setLock(boolean locked) {
         telemetry.lock = locked ? Telemetry.Lock.LOCKED : Telemetry.Lock.UNLOCKED;

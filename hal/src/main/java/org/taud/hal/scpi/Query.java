@@ -3,8 +3,9 @@ package org.taud.hal.scpi;
 import java.util.List;
 
 /**
- * What taud asks, in the order of each maker's round. A reply does not name its query, so neighbours have replies of
- * different shapes: a late one is refused, not mistaken.
+ * The queries to a GPSDO, in the order in which they are sent for each manufacturer. A reply does not name its query,
+ * so consecutive queries have replies of different forms. A late reply is then rejected, and not read as the wrong
+ * value.
  */
 enum Query {
     TIME_CODE(":PTIM:TCOD?"),

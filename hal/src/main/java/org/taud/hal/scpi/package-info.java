@@ -1,4 +1,4 @@
-/** GPS-disciplined oscillators that speak SCPI: HP's and Jackson Labs'. */
+/** GPS-disciplined oscillators from HP and Jackson Labs, which use SCPI. */
 @NullMarked
 package org.taud.hal.scpi;
 

@@ -7,7 +7,7 @@ public enum Fault {
     NONE,
     /** It sends nothing. */
     SILENCE,
-    /** Random bytes in place of its own, as at a wrong baud rate. */
+    /** It sends random bytes in place of its own, as at a wrong baud rate. */
     GARBAGE,
     /** It restarts, once. */
     RESET,
@@ -15,7 +15,7 @@ public enum Fault {
     DEAD_PROBE,
     /** It repeats its last reading. */
     STUCK,
-    /** A barometer creeps up by 0.6 hPa. */
+    /** A barometer drifts up by 0.6 hPa. */
     DRIFT,
     /** A meteo sensor's fan stops. */
     STOPPED_FAN,

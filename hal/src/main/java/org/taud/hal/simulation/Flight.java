@@ -5,7 +5,7 @@ import org.taud.models.geodesy.Earth;
 import org.taud.models.orbit.OrbitState;
 import org.taud.models.orbit.Potential;
 
-/** A made-up low polar orbit like GRACE's, and what relativity does to a clock on it. */
+/** A simulated low polar orbit like that of GRACE, with the relativistic offset of a clock on it. */
 final class Flight {
     private static final double RADIUS_M = 6_870_000;
     private static final double OVER_CIRCULAR_SPEED = 1.001;
@@ -27,7 +27,7 @@ final class Flight {
         stateMs = startUnixMs;
     }
 
-    /** Valid until the next call. */
+    /** The state at this time. The returned object is valid until the next call. */
     OrbitState at(long unixMs) {
         while (stateMs != unixMs) {
             long stepMs = Math.max(-1000, Math.min(1000, unixMs - stateMs));

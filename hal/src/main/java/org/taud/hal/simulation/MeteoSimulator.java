@@ -3,7 +3,7 @@ package org.taud.hal.simulation;
 import java.util.List;
 import java.util.Locale;
 
-/** A meteo sensor, whose barometer can drift and whose probe can die. */
+/** The base of simulated meteo sensors. The barometer can drift, and the temperature and humidity probe can fail. */
 public abstract class MeteoSimulator extends Simulator {
     private static final double DRIFT_HPA_PER_S = 0.02;
     private static final double MAX_DRIFT_HPA = 0.6;
@@ -22,7 +22,7 @@ public abstract class MeteoSimulator extends Simulator {
         return world.pressureHpa() + Math.min(MAX_DRIFT_HPA, DRIFT_HPA_PER_S * (world.unixMs() - soundUntilMs) / 1000);
     }
 
-    /** The temperature and the humidity in this format, or else the text for a dead probe. */
+    /** Formats the temperature and the humidity, or returns {@code dead} if the probe has failed. */
     protected final String probe(String format, String dead) {
         return has(Fault.DEAD_PROBE)
                 ? dead

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.taud.hal.driver.Options;
 
-/** An instrument's side of the wire. It is called, and returns the bytes that the real one would send. */
+/** The base of simulated instruments. Its methods return the bytes that the real instrument would send. */
 public abstract class Simulator {
     private static final int LONGEST_COMMAND = 256;
     private static final int MAX_REMEMBERED = 64;
@@ -20,7 +20,7 @@ public abstract class Simulator {
     private Fault fault = Fault.NONE;
     private String unsent = "";
 
-    /** Reads its own options, if it has any. */
+    /** Reads the options of this model, if it has any. */
     public void configure(Options options) {}
 
     /** The faults that this model can show. */
@@ -36,12 +36,12 @@ public abstract class Simulator {
         fault = next;
     }
 
-    /** What it sends unasked, just after the pulse of this second. */
+    /** Returns what the instrument sends without being polled, just after the pulse of this second. */
     public final synchronized byte[] atSecond(long unixS) {
         return onWire(unlessStuck("", speak(unixS)));
     }
 
-    /** What it sends back for these bytes. */
+    /** Returns the instrument's reply to these bytes. */
     public final synchronized byte[] answer(byte[] bytes, int length) {
         var replies = new StringBuilder();
         for (int i = 0; i < length; i++) {
@@ -55,7 +55,7 @@ public abstract class Simulator {
         return onWire(replies.toString());
     }
 
-    // Below, each char of a string stands for one byte.
+    // In the methods below, each char of a string stands for one byte.
 
     protected String speak(long unixS) {
         return "";
@@ -65,7 +65,10 @@ public abstract class Simulator {
         return "";
     }
 
-    /** Goes back to the state at power-on, and returns the greeting. Without one, the line dips once. */
+    /**
+     * Returns to the power-on state, and returns the start-up message. The default is a zero byte, which is how a short
+     * break on the line is received.
+     */
     protected String restart() {
         return "\0";
     }

@@ -11,9 +11,9 @@ import org.taud.hal.port.Port;
 import org.taud.hal.port.PortAddress;
 import org.taud.hal.port.TcpPort;
 
-/** Plays a simulator in real time: on a serial port, as a TCP server, or into a file like the kernel's for a pulse. */
+/** Runs a simulator in real time: on a serial port, as a TCP server, or by writing a file like that of Linux PPS. */
 public final class SimulatorHost implements Closeable {
-    /** Real instruments speak a few tens of milliseconds after the pulse. */
+    /** Real instruments send their data a few tens of milliseconds after the pulse. */
     private static final long LATENCY_MS = 40;
 
     private static final long RETRY_NS = 200_000_000;
@@ -25,7 +25,7 @@ public final class SimulatorHost implements Closeable {
     private volatile @Nullable Port port;
     private volatile boolean closed;
 
-    /** Port 0 in a TCP address takes any free one: see {@link #address}. */
+    /** Starts the simulator. Port 0 in a TCP address selects any free port, which {@link #address} then returns. */
     public SimulatorHost(Simulator simulator, PortAddress address, LineSettings line) throws IOException {
         this.simulator = simulator;
         this.line = line;
@@ -101,7 +101,7 @@ public final class SimulatorHost implements Closeable {
                 open.write(bytes);
             }
         } catch (IOException gone) {
-            // As on a real wire, nobody hears it. The listening thread reconnects.
+            // The bytes are lost, as on a real line. The listening thread reconnects.
         }
     }
 

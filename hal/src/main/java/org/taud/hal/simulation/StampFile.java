@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.taud.hal.port.Port;
 import org.taud.hal.port.PortAddress;
 
-/** The kernel's side of a PPS file: each write replaces the stamp before. */
+/** Simulates the kernel's side of a PPS file: each write replaces the previous time stamp. */
 final class StampFile implements Port {
     private final Path path;
 

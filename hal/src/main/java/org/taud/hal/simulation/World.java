@@ -9,7 +9,7 @@ import org.taud.models.orbit.OrbitState;
 import org.taud.models.troposphere.Air;
 
 /**
- * The truth that simulated instruments measure. Weather and sawtooth are functions of the time alone, so simulators in
+ * The true values that simulated instruments measure. Weather and sawtooth depend only on the time, so simulators in
  * separate processes agree on them. The oscillator's phase and steering are shared within one process only.
  */
 public final class World {
@@ -39,7 +39,7 @@ public final class World {
         return this;
     }
 
-    /** Empty on the ground. */
+    /** The orbit state at this time. It is empty on the ground. */
     public synchronized Optional<OrbitState> orbitAt(long atUnixMs) {
         return Optional.ofNullable(flight).map(orbit -> new OrbitState().set(orbit.at(atUnixMs)));
     }
@@ -70,7 +70,7 @@ public final class World {
         return (int) ((Math.floorMod(unixS * 337, 1000) / 1000.0 - 0.5) * RECEIVER_TICK_PS);
     }
 
-    /** From the oscillator's pulse to the receiver's, which has 1 ns of noise once its sawtooth is taken out. */
+    /** The interval from the oscillator's pulse to the receiver's. Apart from the sawtooth it has 1 ns of noise. */
     public synchronized double intervalS(long unixS) {
         return oscillatorOffsetS(unixS * 1000) - sawtoothPs(unixS) * 1e-12 + 1e-9 * noise.nextGaussian();
     }

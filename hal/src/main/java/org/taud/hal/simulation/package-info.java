@@ -1,4 +1,4 @@
-/** Instruments without hardware: the world that they share, their faults, and the ports that they play on. */
+/** Simulated instruments: the true values that they share, their faults, and the ports that they run on. */
 @NullMarked
 package org.taud.hal.simulation;
 

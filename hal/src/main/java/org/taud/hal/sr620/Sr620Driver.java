@@ -12,18 +12,19 @@ import org.taud.hal.port.Port;
 import org.taud.hal.reading.Interval;
 
 /**
- * Asks for one measurement after another. The counter keeps its settings through a power cut, so none is sent. In
- * another mode it would read a pulse as 1.000, which looks like a fine interval: so the mode is asked for each time.
+ * Requests one measurement after another from an SR620. The counter keeps its settings through a power cut, so the
+ * driver sends none. It queries the mode before each measurement, because in another mode a 1PPS signal reads as 1.000,
+ * which looks like a valid interval.
  */
 public final class Sr620Driver extends LineDriver {
     private static final byte[] MODE = "MODE?\r".getBytes(US_ASCII);
     private static final byte[] MEASURE = "MEAS? 0\r".getBytes(US_ASCII);
     private static final long MODE_WITHIN_NS = 250_000_000;
 
-    /** It answers once both pulses have come. */
+    /** The counter replies only after both pulses have arrived. */
     private static final long MEASURE_WITHIN_NS = 4_000_000_000L;
 
-    /** So that a counter which answers at once is not asked without pause. */
+    /** The shortest time between measurements, in case the counter replies at once. */
     private static final long MIN_ROUND_NS = 400_000_000;
 
     private final Poller poller = new Poller(MIN_ROUND_NS, MEASURE_WITHIN_NS);

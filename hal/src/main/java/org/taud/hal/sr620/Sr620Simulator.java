@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
 
-/** An SR620 that is armed for ±time, with the oscillator's pulse on A and the receiver's on B. */
+/** Simulates an SR620 that is armed for ±time, with the oscillator's pulse on A and the receiver's on B. */
 public final class Sr620Simulator extends Simulator {
     private final World world;
     private boolean isArmed;

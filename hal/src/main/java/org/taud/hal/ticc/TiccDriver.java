@@ -8,8 +8,8 @@ import org.taud.hal.reading.Interval;
 import org.taud.hal.reading.Timestamp;
 
 /**
- * Reads the interval, timestamp, TimeLab and debug modes. Timestamps on the two channels are paired into intervals from
- * A to B. It never writes: a character sent while the TICC starts would open its menu.
+ * Reads a TICC in its interval, timestamp, TimeLab or debug mode. Timestamps on the two channels are paired into
+ * intervals from A to B. The driver never writes, because a character sent while the TICC starts would open its menu.
  */
 public final class TiccDriver extends LineDriver {
     private static final long PS_PER_S = 1_000_000_000_000L;
@@ -82,7 +82,7 @@ public final class TiccDriver extends LineDriver {
     }
 
     private @Nullable String reportTimestamp(Timestamp own, Timestamp other) {
-        // Periods look like timestamps, and their difference like a fine interval.
+        // In period mode the lines look like timestamps, and their difference would look like a valid interval.
         if (own.channel != 0 && isSamePulse(own, parsed)) {
             return "the timestamp does not advance: a doubled pulse, or the TICC is in period mode";
         }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.taud.hal.simulation.Simulator;
 import org.taud.hal.simulation.World;
 
-/** A TICC in its default timestamp mode, with the oscillator's pulse on A and the receiver's on B. */
+/** Simulates a TICC in its default timestamp mode, with the oscillator's pulse on A and the receiver's on B. */
 public final class TiccSimulator extends Simulator {
 
     private final World world;
@@ -32,7 +32,7 @@ public final class TiccSimulator extends Simulator {
     }
 
     private String stamp(long unixS, double lateS) {
-        // The counter's time starts at no particular phase of the second.
+        // The counter's time scale starts at an arbitrary phase of the second.
         BigDecimal seconds = BigDecimal.valueOf(unixS - startedS);
         return seconds.add(BigDecimal.valueOf(Math.round((0.7177 + lateS) * 1e12), 12))
                 .toPlainString();

@@ -1,13 +1,13 @@
 package org.taud.hal.vaisala;
 
-/** What a FORM can end with: hex digits that cover the line so far. */
+/** The checksums that the FORM command can put at the end of a line. Each is in hex, and covers the text before it. */
 enum PtuChecksum {
     NONE(0),
     /** The sum of the bytes, modulo 256. */
     CS2(2),
-    /** The same, modulo 65536. */
+    /** The sum of the bytes, modulo 65536. */
     CS4(4),
-    /** NMEA's, which leaves the marks {@code $} and {@code *} out. */
+    /** The NMEA checksum: the XOR of all bytes except {@code $} and {@code *}. */
     CSX(2);
 
     private final int digits;
@@ -16,7 +16,7 @@ enum PtuChecksum {
         this.digits = digits;
     }
 
-    /** Where the values end, or -1 if the checksum is wrong. */
+    /** Returns the index at which the values end, or -1 if the checksum is wrong. */
     int endOfValues(byte[] line, int from, int to) {
         int end = to - digits;
         if (end < from) {

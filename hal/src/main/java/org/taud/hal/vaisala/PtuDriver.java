@@ -9,7 +9,10 @@ import org.taud.hal.driver.MeteoDriver;
 import org.taud.hal.driver.Poller;
 import org.taud.hal.port.Port;
 
-/** Polls a PTU or PTB with {@code SEND}. The line that comes back is the owner's, so taud never sends {@code FORM}. */
+/**
+ * Polls a Vaisala PTU or PTB with {@code SEND}. The owner of the sensor defines the format of the reply, so taud never
+ * sends {@code FORM}.
+ */
 public final class PtuDriver extends MeteoDriver {
     private static final long REPLY_WITHIN_NS = 3_000_000_000L;
 

@@ -15,11 +15,12 @@ import org.taud.hal.driver.Options;
 import org.taud.hal.driver.PressureUnit;
 
 /**
- * Reads a line as its owner has laid it out: by its labels, as in {@code P= 1013.2 hPa T= 31.1 'C RH= 38.3 %RH}, or by
- * the columns that the configuration names. A unit is never guessed.
+ * Parses a line whose format the owner has defined. Values are found by their labels, as in
+ * {@code P= 1013.2 hPa T= 31.1 'C RH= 38.3 %RH}, or by the columns that the configuration names. A unit is never
+ * guessed.
  */
 final class PtuLine {
-    /** By its name in FORM. P1, QFE, QNH and the like are others. */
+    /** The quantities, under their names in FORM. P1, QFE, QNH and the like count as OTHER. */
     private enum Item {
         P,
         T,
@@ -36,7 +37,7 @@ final class PtuLine {
     private static final Item[] ITEMS = Item.values();
     private static final PressureUnit[] PRESSURE_UNITS = PressureUnit.values();
 
-    /** NaN if the line has none, or stars in its place. */
+    /** Each value is NaN if the line lacks it, or has asterisks in its place. */
     double pressureHpa;
 
     double temperatureC;
@@ -60,7 +61,7 @@ final class PtuLine {
         checksum = options.choice("checksum", PtuChecksum.values()).orElse(PtuChecksum.NONE);
     }
 
-    /** Returns null, or what is wrong with the line. */
+    /** Parses a line. Returns null, or the reason to reject it. */
     @Nullable
     String read(byte[] line, int from, int to, boolean hasLineEnd) {
         int end = checksum.endOfValues(line, from, to);
@@ -137,7 +138,7 @@ final class PtuLine {
         return unit != '?';
     }
 
-    /** A PTU has one each for P, T, Ta and RH. A PTB has one for each transducer. */
+    /** Applies the ERR flags. A PTU has one flag each for P, T, Ta and RH. A PTB has one for each transducer. */
     private void applyErrorFlags() {
         boolean isPtu = fields.length(errorFlags) == 4;
         if (isPtu ? fields.at(errorFlags, 0) != '0' : fields.indexOf(errorFlags, '1') >= 0) {
@@ -151,7 +152,7 @@ final class PtuLine {
         }
     }
 
-    /** Into words, of which each {@code =} is one. */
+    /** Splits the line into words. Each {@code =} is a word of its own. */
     private void split(byte[] line, int from, int to) {
         int length = 0;
         for (int i = from; i < to; i++) {
@@ -164,7 +165,7 @@ final class PtuLine {
         fields.split(spaced, 0, length, ' ');
     }
 
-    /** A unit may touch its number. */
+    /** The index at which the field's number ends. A unit may follow the number without a space. */
     private int numberEnd(int field) {
         int end = 0;
         while ("+-.*0123456789".indexOf(fields.at(field, end)) >= 0) {
@@ -204,7 +205,7 @@ final class PtuLine {
         return isWord(field, at, "%RH") || isWord(field, at, "%");
     }
 
-    /** Whether the rest of the field is this, in any letter case. */
+    /** Whether the rest of the field equals this word, in any letter case. */
     private boolean isWord(int field, int at, String upper) {
         return fields.length(field) - at == upper.length() && fields.hasInAnyCase(field, at, upper);
     }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.taud.hal.simulation.MeteoSimulator;
 import org.taud.hal.simulation.World;
 
-/** A PTU300 as it leaves the factory: it echoes, and ends each answer with a prompt. */
+/** Simulates a PTU300 with factory settings: it echoes commands, and ends each reply with a prompt. */
 public final class PtuSimulator extends MeteoSimulator {
     public PtuSimulator(World world) {
         super(world);

@@ -13,7 +13,7 @@ final class WxtCrc {
         return text + character(crc, 0) + character(crc, 1) + character(crc, 2);
     }
 
-    /** Whether the line ends with the CRC of the rest. */
+    /** Whether the line ends with the CRC of the bytes before it. */
     static boolean matches(byte[] line, int length) {
         int end = length - LENGTH;
         int crc = of(line, end);

@@ -17,13 +17,13 @@ import org.taud.hal.nmea.MeteoSentences;
 import org.taud.hal.port.Port;
 
 /**
- * Reads {@code 0R2,Ta=16.1C,Ua=79.3P,Pa=959.7H} by its keys, with or without a CRC, and the same in NMEA. It tries a poll
- * of each kind until one is answered, so the station's mode need not be known or changed.
+ * Reads a Vaisala WXT: lines such as {@code 0R2,Ta=16.1C,Ua=79.3P,Pa=959.7H}, with or without a CRC, or the same values
+ * in NMEA. It tries each kind of poll until one is answered, so the WXT's mode need not be known or changed.
  */
 public final class WxtDriver extends MeteoDriver {
     private static final long REPLY_WITHIN_NS = 1_000_000_000;
 
-    /** Before a poll that has worked is given up for the next kind. */
+    /** How many replies may be missed before a poll that has worked is replaced by the next kind. */
     private static final int MAX_MISSED = 5;
 
     private static final int VALUE_AT = "Ta=".length();
@@ -59,7 +59,7 @@ public final class WxtDriver extends MeteoDriver {
         }
     }
 
-    /** A CRC's character may be DEL. */
+    /** A character of the CRC may be DEL (0x7F). */
     @Override
     protected boolean isText(byte next) {
         return next >= ' ';
@@ -105,7 +105,7 @@ public final class WxtDriver extends MeteoDriver {
         if (!areKeysSound()) {
             return MALFORMED;
         }
-        // Tp is the inside's temperature and Th the heater's.
+        // Tp is the internal temperature and Th that of the heater. Neither is the air temperature.
         int pressure = find("Pa=");
         int temperature = find("Ta=");
         int humidity = find("Ua=");
@@ -127,7 +127,7 @@ public final class WxtDriver extends MeteoDriver {
         return report(pressureHpa, temperatureC, humidityPct);
     }
 
-    /** A key that comes twice shows two lines run together. */
+    /** Checks that each field has a key. A repeated key means that two lines have run together. */
     private boolean areKeysSound() {
         for (int field = 1; field < fields.count(); field++) {
             if (fields.at(field, 2) != '=') {
@@ -151,7 +151,10 @@ public final class WxtDriver extends MeteoDriver {
         return -1;
     }
 
-    /** With {@code #} for its unit, a value looks sound and is not. An absent one is no fault. */
+    /**
+     * Whether the field is absent, or is a number with one of these units. The unit {@code #} marks an invalid value,
+     * even if the number looks plausible.
+     */
     private boolean isValue(int field, String units) {
         return field < 0 || (!Double.isNaN(value(field)) && units.indexOf(unit(field)) >= 0);
     }

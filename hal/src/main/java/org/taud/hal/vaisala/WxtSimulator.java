@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.taud.hal.simulation.MeteoSimulator;
 import org.taud.hal.simulation.World;
 
-/** A WXT536 at address 0, polled in ASCII. It adds a CRC if the poll has one. */
+/** Simulates a WXT536 at address 0, in polled ASCII mode. The reply has a CRC if the poll has one. */
 public final class WxtSimulator extends MeteoSimulator {
     public WxtSimulator(World world) {
         super(world);

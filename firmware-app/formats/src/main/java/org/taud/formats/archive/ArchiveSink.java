@@ -4,23 +4,23 @@ import org.taud.formats.Line;
 import org.taud.models.Quantity;
 import org.taud.models.time.Utc;
 
-/** Takes what an archive holds, in its order. */
+/** Receives the readings of a log file, in the order of the file. */
 public interface ArchiveSink {
-    /** An unknown value is NaN, but not all three are. */
+    /** Receives a weather reading. An unknown value is NaN, but at least one value is known. */
     void weather(Utc time, double pressureHpa, double temperatureC, double humidityPct);
 
-    /** A counter's reading between the station's pulse and the receiver's, as it was logged. */
+    /** Receives a counter's interval between the station's pulse and the receiver's, as it was logged. */
     void interval(Utc time, double seconds, boolean startsAtReceiver);
 
-    /** A line that is skipped. The message names it. */
+    /** Called for a line that is skipped. The message names the line. */
     void rejected(String message);
 
-    /** Drops what is impossible, and rejects the line if nothing is left. */
+    /** Passes on a reading with its impossible values set to NaN. Rejects the line if no value is left. */
     default void checkedWeather(Line line, Utc time, double pressureHpa, double temperatureC, double humidityPct) {
         boolean hasPressure = Quantity.PRESSURE_HPA.allows(pressureHpa);
         boolean hasTemperature = Quantity.TEMPERATURE_C.allows(temperatureC);
         boolean hasHumidity = Quantity.HUMIDITY_PCT.allows(humidityPct);
-        // Software without a sensor logs zeros, of which only the pressure is impossible.
+        // Software without a sensor logs zeros. Of those, only the pressure is impossible, so it rejects the line.
         if ((!hasPressure && !hasTemperature && !hasHumidity) || pressureHpa == 0) {
             throw line.error("no possible weather");
         }

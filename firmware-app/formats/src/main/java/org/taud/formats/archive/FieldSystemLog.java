@@ -11,9 +11,9 @@ import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 import org.taud.models.time.Utc;
 
-/** Reads the weather and the clock's offset from a log of the VLBI Field System. Other lines are passed over. */
+/** Reads the weather and the clock offset from a log of the VLBI Field System. Other lines are skipped. */
 public final class FieldSystemLog {
-    /** A response, or a program's message that quotes one. The commands that asked for them begin otherwise. */
+    /** Matches a response, or a program's message that quotes one. It does not match the commands that caused them. */
     private static final Pattern RESPONSE = Pattern.compile(
             "(?i)(\\d{4})\\.(\\d{3})\\.(\\d\\d):(\\d\\d):(\\d\\d\\.\\d\\d)(?:#[^#]{1,16}#)?/(wx|gps-fmout|fmout-gps)/(.*)");
 
@@ -55,7 +55,7 @@ public final class FieldSystemLog {
                     weatherValue(line, values[2]));
             return;
         }
-        // Some counters put the letter of their unit in front.
+        // Some counters put the letter of their unit before the number.
         double seconds = Line.parse(values[0].strip().replaceFirst("^[Ss]\\s+", ""));
         if (values.length > 1 || !(Math.abs(seconds) <= 1)) {
             throw line.error(Words.quote(parts.group(7)) + ": expected a time of up to 1 s");
@@ -63,7 +63,7 @@ public final class FieldSystemLog {
         sink.interval(time(line, parts), seconds, parts.group(6).equalsIgnoreCase("gps-fmout"));
     }
 
-    /** Dollars mark a value that did not fit its field. */
+    /** Dollar signs mark a value that overflowed its field. It is read as NaN. */
     private static double weatherValue(Line line, String text) {
         double value = Line.parse(text.strip());
         if (Double.isNaN(value) && !text.matches("[\\s$*.]*")) {

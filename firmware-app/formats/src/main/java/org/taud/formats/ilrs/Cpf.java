@@ -7,15 +7,30 @@ import org.taud.formats.LineReader;
 import org.taud.models.ranging.Ephemeris;
 import org.taud.models.time.Utc;
 
-/** A prediction in the Consolidated Prediction Format, version 1 or 2, for a satellite in the Earth-fixed frame. */
+/**
+ * A satellite's predicted orbit, read from a file in the ILRS Consolidated Prediction Format (CPF), version 1 or 2.
+ * Only Earth-fixed predictions are supported, not those for the Moon or for transponders.
+ *
+ * @param header the target, the origin and the time span of the prediction
+ * @param ephemeris the positions of the records 10: geocentric x, y and z in metres, in the Earth-fixed frame (ITRF),
+ *     at times in UTC
+ */
 public record Cpf(Header header, Ephemeris ephemeris) {
     /**
-     * What a prediction is for.
+     * The target, the origin and the time span of a prediction. The ranges below hold for a header read from a file.
      *
-     * @param ilrsId the COSPAR designation as a number, such as 7603901
-     * @param start of the positions, which may differ from what H2 says
-     * @param centreOfMassM record H5: from the centre of mass to the reflectors
-     * @param followsReflectors whether the positions are the reflectors' already
+     * @param target the target's name as record H1 spells it, such as {@code lageos1}
+     * @param ilrsId the ILRS satellite identifier from record H2, 0 to 99999999. It is the COSPAR designation as a
+     *     number, such as 7603901.
+     * @param produced when the prediction was made, in UTC, to the hour
+     * @param sequence the ephemeris sequence number from record H1, 0 to 99999. For version 2 it is 100 times that
+     *     number plus the sub-daily sequence number, 0 to 99. A higher number is newer.
+     * @param start the UTC time of the first position, which may differ from the start in record H2
+     * @param end the UTC time of the last position, which may differ from the end in record H2
+     * @param centreOfMassM the offset from the centre of mass to the reflectors in record H5, in metres, one way. It is
+     *     positive when the reflectors are nearer to the station, and is empty if there is no H5.
+     * @param followsReflectors true if the positions are those of the reflectors, and false if they are those of the
+     *     centre of mass
      */
     public record Header(
             String target,
@@ -39,18 +54,37 @@ public record Cpf(Header header, Ephemeris ephemeris) {
             return followsReflectors || givenM.isPresent() || centreOfMassM.isPresent();
         }
 
-        /** What to take off each range: the given offset, else the file's, else nothing. */
+        /**
+         * The centre of mass offset to subtract from a one-way range that is computed from the positions.
+         *
+         * @param givenM an offset in metres that overrides the file's, or empty. It is positive when the reflectors are
+         *     nearer to the station.
+         * @return the offset in metres: 0 if the positions are those of the reflectors, and otherwise the given offset,
+         *     the file's offset or 0, whichever is known first
+         */
         public double offsetM(OptionalDouble givenM) {
             return followsReflectors ? 0 : givenM.orElse(centreOfMassM.orElse(0));
         }
     }
 
-    /** The file may be gzipped. A damaged one throws a {@link BadInputException} that names the line. */
+    /**
+     * Reads a CPF file of 10 to 50000 positions.
+     *
+     * @param file the path of the file, or {@code -} for standard input. The content may be gzipped.
+     * @return the prediction
+     * @throws BadInputException if the file cannot be read, is damaged, or is not an Earth-fixed prediction of a
+     *     satellite. The message names the file and, where there is one, the line.
+     */
     public static Cpf read(String file) {
         return LineReader.read(file, CpfReader::read);
     }
 
-    /** The form in which names of targets are compared: "LAGEOS-2" is "lageos2". */
+    /**
+     * Normalises a target's name for comparison: "LAGEOS-2" becomes "lageos2".
+     *
+     * @param target the name in any spelling
+     * @return the name in lower case, without hyphens, underscores and spaces
+     */
     public static String key(String target) {
         return target.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
     }

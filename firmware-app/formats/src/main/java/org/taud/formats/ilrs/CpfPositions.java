@@ -14,15 +14,15 @@ import org.taud.models.time.Gregorian;
 import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
 
-/** Turns a CPF's records 10 into an ephemeris, if they lie on one smooth orbit. */
+/** Builds an ephemeris from the position records (10) of a CPF, and checks that they lie on one smooth orbit. */
 final class CpfPositions {
     private static final double LOWEST_ORBIT_M = 6.4e6;
     private static final double FARTHEST_M = 1e9;
 
-    /** Real files stay under a metre. Manoeuvres and joined arcs, which must pass, may give some tens. */
+    /** Real files stay under a metre. Manoeuvres and joined arcs must be accepted, and may give some tens of metres. */
     private static final double MAX_ROUGHNESS_M = 100;
 
-    /** A file that begins this soon after a leap second may still count time the old way. */
+    /** A file that begins this soon after a leap second may still flag it, and use the time scale from before it. */
     private static final int DAYS_STILL_FLAGGED = 7;
 
     private static final int NEIGHBOURS = Ephemeris.POINTS / 2;
@@ -45,7 +45,7 @@ final class CpfPositions {
         return size;
     }
 
-    /** A step of 0 stands for uneven ones. */
+    /** Adds a position record. A step of 0 means that the steps are uneven. */
     void add(Line line, double stepS) {
         if (line.integer(1, "the direction flag", 0, 2) != 0) {
             throw line.error("separate transmit and receive legs are for the Moon and transponders; "
@@ -81,8 +81,9 @@ final class CpfPositions {
     }
 
     /**
-     * The ILRS's times run on through a leap second, and a flag marks the positions after it. Some writers give true
-     * UTC instead. A second is kilometres of orbit, so the smoother reading is the right one.
+     * Builds the ephemeris. In the ILRS's convention, times run on through a leap second, and a flag marks the
+     * positions after it. Some writers give true UTC instead. One second is kilometres of orbit, so the interpretation
+     * that gives the smoother orbit is the right one.
      */
     Ephemeris ephemeris() {
         requireCredibleLeap();
@@ -110,7 +111,10 @@ final class CpfPositions {
         return new Ephemeris(firstMjd, seconds, xyzM, firstMjdAfterLeap, leapS);
     }
 
-    /** The flag is meant to be the leap's size, but "the new leap second" can be read as the new TAI - UTC too. */
+    /**
+     * Only the sign of the flag is used. It should be the size of the leap, but the format's words "the new leap
+     * second" can also be read as the new TAI - UTC.
+     */
     private void noteLeap(Line line, int mjd, int flag) {
         int known = size == 0 ? 0 : LeapSeconds.taiMinusUtcS(mjd) - LeapSeconds.taiMinusUtcS(lastMjd);
         if (known != 0) {
@@ -126,7 +130,10 @@ final class CpfPositions {
         flagged += flag == 0 ? 0 : 1;
     }
 
-    /** One that taud does not know of rests on the flag alone, and a stray digit there would shift the orbit by a second. */
+    /**
+     * Checks a leap second that taud does not know of. Only the flag shows it, and a stray digit there would shift the
+     * orbit by a second.
+     */
     private void requireCredibleLeap() {
         if (firstFlagged == null) {
             return;

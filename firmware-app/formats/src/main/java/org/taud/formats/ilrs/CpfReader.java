@@ -55,7 +55,8 @@ final class CpfReader {
                 }
                 positions.add(line, stepS);
             }
-            // Accuracy, transponders, velocities, attitude and Earth orientation.
+            // These records give accuracy, transponder data, velocities, attitude and Earth orientation, and are
+            // unused.
             case "H3", "H4", "H9", "20", "30", "40", "50", "60", "70" -> {}
             default -> {
                 if (!line.type().startsWith("00")) {

@@ -10,7 +10,10 @@ import org.taud.models.time.Utc;
 public final class CpfWriter {
     private CpfWriter() {}
 
-    /** {@code xyzM} holds x, y and z for each time in turn, in even steps from the header's start to its end. */
+    /**
+     * Returns the text of the file. {@code xyzM} holds x, y and z for each time in turn, in equal steps from the
+     * header's start to its end.
+     */
     public static String write(Cpf.Header header, double[] xyzM) {
         int count = xyzM.length / 3;
         long stepS = Math.round(header.end().secondsSince(header.start()) / (count - 1));

@@ -9,13 +9,13 @@ import org.taud.formats.LineReader;
 import org.taud.formats.UserFile;
 
 /**
- * Ranges in the Consolidated Laser Ranging Data format, version 1 or 2. A pass's weather may come after its ranges, and
- * there may be millions of those. So the file is read twice: first for all but the ranges, then line by line.
+ * A file in the Consolidated Laser Ranging Data format (CRD), version 1 or 2. A pass may have millions of ranges, and
+ * its weather may come after them. So the file is read twice: first for everything but the ranges, then line by line.
  */
 public final class Crd {
-    /** Hears each line in turn. */
+    /** Receives each line in turn. */
     public interface Visitor {
-        /** Before the pass's H4. */
+        /** Called before the record H4 of each pass. */
         void begin(CrdPass pass);
 
         void visit(Line line) throws IOException;
@@ -25,7 +25,7 @@ public final class Crd {
     private final String path;
     private final List<CrdPass> passes;
 
-    /** Checks the whole file. */
+    /** Reads and checks the whole file. */
     public Crd(String file) {
         label = UserFile.label(file);
         path = UserFile.rereadable(file);
@@ -40,7 +40,9 @@ public final class Crd {
         LineReader.read(label, path, lines -> visitAll(lines, visitor));
     }
 
-    /** Each char of a line stands for one byte, so that it can be written back unchanged. UTF-16 becomes UTF-8. */
+    /**
+     * Visits the lines with one char for each byte, so that they can be written back unchanged. UTF-16 becomes UTF-8.
+     */
     public void forEachLineOfBytes(Visitor visitor) {
         try (Reader bytes = UserFile.bytesAsText(path)) {
             visitAll(new LineReader(label, bytes), visitor);

@@ -13,14 +13,14 @@ import org.taud.models.Quantity;
 import org.taud.models.time.Utc;
 import org.taud.models.troposphere.Air;
 
-/** One pass of a CRD, from H4 to H8, without its ranges. Its series count seconds from {@link #start}. */
+/** One pass of a CRD, from H4 to H8, without its ranges. Times in its series are seconds since {@link #start}. */
 public final class CrdPass {
     /** A range record, 10 or 11. */
     public record Range(Utc epoch, Utc firing, double flightTimeS, String configuration, boolean isNoise) {}
 
     private static final int TWO_WAY = 2;
 
-    /** Full-rate files may repeat the weather with every shot. */
+    /** Weather records closer than this are dropped. Full-rate files may repeat the weather with every shot. */
     private static final double FINEST_STEP_S = 0.05;
 
     private final int version;
@@ -68,12 +68,12 @@ public final class CrdPass {
         return version;
     }
 
-    /** The four digits of its pad. */
+    /** The four-digit pad identifier of the station. */
     public String station() {
         return station;
     }
 
-    /** The pad, the system on it and the number of its visit: the ILRS's eight digits. */
+    /** The ILRS's eight-digit occupation code: the pad, the system number and the occupancy sequence number. */
     public String occupation() {
         return occupation;
     }
@@ -111,27 +111,27 @@ public final class CrdPass {
         return centreOfMassApplied;
     }
 
-    /** Whether it has records 12. */
+    /** Whether the pass has range supplement records (12). */
     public boolean hasSupplements() {
         return hasSupplements;
     }
 
-    /** Why its ranges cannot be compared with a prediction. */
+    /** The reason why its ranges cannot be compared with a prediction, if there is one. */
     public Optional<String> unusable() {
         return Optional.ofNullable(unusable);
     }
 
-    /** Records 20: hPa, °C and per cent. */
+    /** The meteorological records (20), with columns of pressure in hPa, temperature in °C and humidity in per cent. */
     public Optional<TimeSeries> weather() {
         return weather.build();
     }
 
-    /** What is wrong with the first record 20 that was left out. */
+    /** The fault of the first record 20 that was rejected, if any was. */
     public Optional<String> badWeather() {
         return Optional.ofNullable(badWeather);
     }
 
-    /** The message, after the file, the line and which pass this is. */
+    /** Prefixes the message with the file, the line, and the station, target and time of the pass. */
     public String placed(String message) {
         return h4.placed(station + " to " + target + " at " + start + ": " + message);
     }
@@ -143,7 +143,7 @@ public final class CrdPass {
     public Range range(Line line) {
         Utc epoch = epoch(line);
         double flightTimeS = line.number(2, "the flight time");
-        // Events 0, 1 and 2: the epoch is that of the return, the bounce or the firing.
+        // Epoch events 0, 1 and 2 mean that the epoch is the receive time, the bounce time or the transmit time.
         int event = line.integer(4, "the epoch event", 0, unusable == null ? 2 : 6);
         if (unusable == null && (flightTimeS <= 0 || flightTimeS > 10)) {
             throw line.error(Words.outOfRange("the flight time", flightTimeS, 0, 10));
@@ -153,7 +153,7 @@ public final class CrdPass {
         return new Range(epoch, firing, flightTimeS, line.field(3, "the configuration's name"), isNoise);
     }
 
-    /** In the air, from the record C0 of a configuration that this line names. */
+    /** The wavelength in air, from the record C0 of a configuration that this line names. */
     public double wavelengthNm(String configuration, Line line) {
         Double wavelengthNm = wavelengthsNm.get(configuration);
         if (wavelengthNm == null) {
@@ -165,7 +165,10 @@ public final class CrdPass {
         return wavelengthNm;
     }
 
-    /** A record gives the second alone: its day is the one that puts it nearest the middle of the pass. */
+    /**
+     * The time of a record. The record gives only the second of the day, so the day is chosen that puts it nearest to
+     * the middle of the pass.
+     */
     public Utc epoch(Line line) {
         double second = line.number(1, "the second of the day", 0, 2 * Utc.S_PER_DAY);
         long days = Math.round((start.secondOfDay() + middleS - second) / Utc.S_PER_DAY);
@@ -197,7 +200,7 @@ public final class CrdPass {
         lastS = Math.max(lastS, epoch.secondsSince(start));
     }
 
-    /** A bad record does not refuse the file, since replacing it is what {@code slr annotate} is for. */
+    /** A bad weather record does not make the file invalid, because {@code slr annotate} exists to replace it. */
     private void takeWeather(Line line) {
         try {
             double timeS = epoch(line).secondsSince(start);

@@ -12,7 +12,7 @@ import org.taud.formats.Line;
 import org.taud.formats.LineReader;
 import org.taud.formats.Words;
 
-/** The first reading of a CRD: it checks every record that taud uses, and finds the passes. */
+/** Makes the first of the two reads of a CRD: it checks every record that taud uses, and finds the passes. */
 final class CrdReader {
     private static final Pattern UNUSED_RECORD = Pattern.compile("H5|C[1-7]|21|30|4[0-2]|50|60|9\\d|00.*");
 

@@ -7,13 +7,13 @@ import org.taud.models.time.Utc;
 import org.taud.models.troposphere.Air;
 import org.taud.models.troposphere.Troposphere;
 
-/** The CRD records that taud writes, without line ends. */
+/** Formats the CRD records that taud writes, without line ends. */
 public final class CrdRecords {
     private static final Pattern TROPOSPHERE_FIELD = Pattern.compile("^(\\s*(?:\\S+\\s+){3})\\S+");
 
     private CrdRecords() {}
 
-    /** Record 20. */
+    /** Formats a meteorological record (20). */
     public static String weather(
             Utc time, double pressureHpa, double temperatureC, double humidityPct, boolean interpolated) {
         long ms = time.nanoOfDay() / 1_000_000;
@@ -28,13 +28,13 @@ public final class CrdRecords {
                 interpolated ? 1 : 0);
     }
 
-    /** Record 12 for a range record. It gives the troposphere alone, and no time bias. */
+    /** Formats the supplement record (12) for a range record. It gives only the troposphere, and no time bias. */
     public static String supplement(int version, Line range, double troposphereM) {
         return "12 " + range.field(1, "the second") + " " + range.field(3, "the configuration's name") + " "
                 + oneWayPs(troposphereM) + (version == 1 ? " -1 -1 0.0000" : " na na 0.0000 na");
     }
 
-    /** A record 12 with another troposphere, and all else as it was. */
+    /** Replaces the troposphere correction in a record 12, and keeps the rest of the line. */
     public static String withTroposphere(Line supplement, double troposphereM) {
         return TROPOSPHERE_FIELD.matcher(supplement.text()).replaceFirst("$1" + oneWayPs(troposphereM));
     }

@@ -8,11 +8,11 @@ import org.taud.formats.SinexTime;
 import org.taud.formats.Words;
 import org.taud.models.time.Utc;
 
-/** The layout that SINEX files share: blocks of lines, and times as year:day:second. */
+/** Reads the structure that all SINEX files share: blocks of lines, and time spans. */
 final class Sinex {
-    /** In modified Julian days. Either end may be infinite. */
+    /** A time span in modified Julian days. Either end may be infinite. */
     record Span(double fromMjd, double untilMjd) {
-        /** The two times from this field on. An end is the last whole second of its span. */
+        /** Parses the start in this field and the end in the next. The end is the last whole second inside the span. */
         static Span of(Line line, int index) {
             return new Span(
                     SinexTime.mjd(line, index).orElse(Double.NEGATIVE_INFINITY),
@@ -26,7 +26,7 @@ final class Sinex {
 
     private Sinex() {}
 
-    /** Hands each data line to the reader of its block. Other blocks are passed over. */
+    /** Passes each data line to the reader of its block. Blocks without a reader are skipped. */
     static void read(String file, Map<String, Consumer<Line>> blocks) {
         LineReader.read(file, lines -> {
             Line first = lines.first();

@@ -21,16 +21,19 @@ import org.taud.models.geodesy.Site;
 import org.taud.models.geodesy.Wgs84;
 import org.taud.models.time.Utc;
 
-/** Where each telescope is: its marker's position and velocity from one SINEX file, plus its offset from another. */
+/**
+ * The positions of laser telescopes. One SINEX file gives the position and velocity of each marker, and another gives
+ * the eccentricity from the marker to the telescope.
+ */
 public final class Stations {
     private static final List<String> PARAMETERS = List.of("STAX", "STAY", "STAZ", "VELX", "VELY", "VELZ");
     private static final double DAYS_PER_YEAR = 365.25;
 
-    /** Large offsets fill their columns and touch: {@code -0.6140-516.4230-565.4650}. */
+    /** Large offsets fill their columns, with no space between them: {@code -0.6140-516.4230-565.4650}. */
     private static final Pattern OFFSETS =
             Pattern.compile("(?i) (UNE|XYZ)" + "(?:\\s+|(?=-))(-?\\d*\\.\\d+)".repeat(3) + "(?:\\s+(\\d{8}))?\\s*$");
 
-    /** A marker between two breaks, such as earthquakes. */
+    /** The position and velocity of a marker between two discontinuities, such as earthquakes. */
     private static final class Solution {
         private final Line first;
         private final String station;
@@ -50,7 +53,7 @@ public final class Stations {
         }
     }
 
-    /** Up, north and east if it is local, and x, y and z if not. */
+    /** The offset from a marker to a telescope. It is up, north and east if it is local, and otherwise x, y and z. */
     private record Eccentricity(
             String station, String point, Sinex.Span span, String occupation, boolean isLocal, List<Double> metres) {}
 
@@ -80,9 +83,9 @@ public final class Stations {
     }
 
     /**
-     * The telescope's reference point, by the last solution that began before this time.
+     * The telescope's reference point, from the last solution that began before this time.
      *
-     * @param occupation picks the offset where several systems shared the marker
+     * @param occupation selects the offset where several systems shared the marker
      * @throws BadInputException if either file lacks the station at this time
      */
     public Site telescope(String station, String occupation, Utc time) {

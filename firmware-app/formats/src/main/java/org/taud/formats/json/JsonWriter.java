@@ -20,7 +20,7 @@ public final class JsonWriter {
         bytes = new byte[capacity];
     }
 
-    /** Valid up to {@link #length}, until the next write. */
+    /** The buffer. It is valid up to {@link #length}, until the next write. */
     public byte[] bytes() {
         return bytes;
     }
@@ -39,7 +39,7 @@ public final class JsonWriter {
         return name(name).open('{');
     }
 
-    /** As an element of an array. */
+    /** Opens an object that is an element of an array. */
     public JsonWriter beginObject() {
         return separate().open('{');
     }
@@ -57,7 +57,7 @@ public final class JsonWriter {
         return separate().quoted(text);
     }
 
-    /** Rounded to at most that many decimals, with 18 digits at most in all. */
+    /** Writes an element rounded to at most that many decimals. It may have at most 18 digits in all. */
     public JsonWriter element(double value, int decimals) {
         separate();
         return Double.isFinite(value) ? fixed(Math.round(value * powerOfTen(decimals)), decimals) : ascii("null");
@@ -72,7 +72,7 @@ public final class JsonWriter {
         return literal(name, "null");
     }
 
-    /** For text that is already JSON, such as a number as its sender spelled it. */
+    /** Writes text that is already JSON, such as a number exactly as its sender wrote it. */
     public JsonWriter literal(String name, CharSequence json) {
         return name(name).ascii(json);
     }
@@ -89,18 +89,18 @@ public final class JsonWriter {
         return scaled(name, value, 0);
     }
 
-    /** Rounded to at most that many decimals. */
+    /** Writes a number rounded to at most that many decimals. */
     public JsonWriter decimal(String name, double value, int decimals) {
         double scaled = value * powerOfTen(decimals);
         return Math.abs(scaled) < 1e18 ? scaled(name, Math.round(scaled), decimals) : scientific(name, value);
     }
 
-    /** Exactly {@code units} × 10<sup>-decimals</sup>, for values with more digits than a double has. */
+    /** Writes exactly {@code units} × 10<sup>-decimals</sup>, for values with more digits than a double has. */
     public JsonWriter scaled(String name, long units, int decimals) {
         return name(name).fixed(units, decimals);
     }
 
-    /** With twelve significant digits. */
+    /** Writes a number with twelve significant digits. */
     public JsonWriter scientific(String name, double value) {
         return name(name).exponential(value, SIGNIFICANT_DECIMALS);
     }
@@ -109,7 +109,7 @@ public final class JsonWriter {
         return separate().exponential(value, SIGNIFICANT_DECIMALS);
     }
 
-    /** With fifteen significant digits, which keep a femtosecond in a VLBI delay. */
+    /** Writes an element with fifteen significant digits, which resolve a femtosecond in a VLBI delay. */
     public JsonWriter preciseElement(double value) {
         return separate().exponential(value, PRECISE_DECIMALS);
     }
@@ -139,7 +139,7 @@ public final class JsonWriter {
         return time(name, Math.floorDiv(unixMs, Gregorian.MS_PER_DAY), Math.floorMod(unixMs, Gregorian.MS_PER_DAY));
     }
 
-    /** From 86 400 000 ms on, the time is in a leap second: 23:59:60. */
+    /** Writes a UTC time. From 86 400 000 ms on, the time is in a leap second, 23:59:60. */
     public JsonWriter time(String name, long epochDay, long msOfDay) {
         long minuteOfDay = Math.min(msOfDay / 1000, LAST_SECOND_OF_DAY) / 60;
         long msOfMinute = msOfDay - minuteOfDay * 60_000;
@@ -179,7 +179,7 @@ public final class JsonWriter {
         return this;
     }
 
-    /** All that is not printable ASCII is escaped, so the output is the same in any encoding and safe to print. */
+    /** Escapes everything but printable ASCII, so that the output is the same in any encoding and is safe to print. */
     private JsonWriter quoted(CharSequence text) {
         put('"');
         for (int i = 0; i < text.length(); i++) {

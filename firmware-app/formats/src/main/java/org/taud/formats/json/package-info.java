@@ -1,4 +1,4 @@
-/** JSON out, without garbage. Internal to taud. */
+/** Writes JSON without allocating. Internal to taud. */
 @NullMarked
 package org.taud.formats.json;
 

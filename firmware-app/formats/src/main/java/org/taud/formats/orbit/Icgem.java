@@ -10,11 +10,11 @@ import org.taud.formats.LineReader;
 import org.taud.formats.Words;
 import org.taud.models.orbit.GravityField;
 
-/** Reads a gravity field in ICGEM's gfc format. Of a field that changes with time, it takes the static part. */
+/** Reads a gravity field in ICGEM's gfc format. Of a time-variable field, only the static part is read. */
 public final class Icgem {
     private Icgem() {}
 
-    /** Without a degree it takes all that the file has, up to {@code usualDegree}. */
+    /** Reads the field up to {@code degree}. If that is empty, it reads all degrees up to {@code usualDegree}. */
     public static GravityField read(String file, OptionalInt degree, int usualDegree) {
         return LineReader.read(file, lines -> {
             var header = new HashMap<String, Line>();
@@ -51,7 +51,7 @@ public final class Icgem {
         double[] cosines = new double[GravityField.index(degree, degree) + 1];
         double[] sines = new double[cosines.length];
         var given = new BitSet();
-        // Degrees 0 and 1 go without saying.
+        // A file may omit degrees 0 and 1.
         cosines[0] = 1;
         given.set(0, GravityField.index(2, 0));
         for (Line line = lines.next(); line != null; line = lines.next()) {
@@ -74,7 +74,7 @@ public final class Icgem {
         return new GravityField(gm, radiusM, degree, cosines, sines);
     }
 
-    /** Fortran writes exponents with a d. */
+    /** Parses a number that may have a Fortran exponent, written with d. */
     private static double number(Line line, int index, String name, double min, double max) {
         String text = line.field(index, name);
         double value = Line.parse(text.replace('d', 'e').replace('D', 'e'));

@@ -11,21 +11,21 @@ import org.taud.models.time.TimeScale;
 /**
  * One satellite of an SP3 file, version a to d.
  *
- * @param clockS the clock minus the file's time scale, by TAI label
- * @param notes what was odd about the file, for the user
+ * @param clockS the satellite's clock minus the file's time scale, indexed by seconds of TAI
+ * @param notes remarks for the user about anything unusual in the file
  */
 public record Sp3(String satellite, TimeScale scale, Orbit orbit, Optional<TimeSeries> clockS, List<String> notes) {
-    /** Without a name, the file must hold one satellite only. Throws a {@link BadInputException}. */
+    /** Reads one satellite. If none is named, the file must hold only one. Throws a {@link BadInputException}. */
     public static Sp3 read(String file, Optional<String> satellite) {
         return LineReader.read(file, lines -> new Sp3Reader(lines).read(satellite));
     }
 
-    /** Why the header has no such satellite, or nothing if it has. */
+    /** Checks that the header lists the satellite. Returns the problem, or empty if there is none. */
     public static Optional<String> lacks(String file, Optional<String> satellite) {
         return LineReader.read(file, lines -> new Sp3Reader(lines).lacks(satellite));
     }
 
-    /** As the file would write this time. It has no Z, since it is rarely UTC. */
+    /** Formats a time in the file's time scale. There is no Z, because that scale is rarely UTC. */
     public String label(double taiS) {
         return label(scale, taiS);
     }

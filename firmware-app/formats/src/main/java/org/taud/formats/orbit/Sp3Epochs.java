@@ -13,15 +13,18 @@ import org.taud.models.orbit.OrbitInterpolator;
 import org.taud.models.orbit.OrbitState;
 import org.taud.models.time.TimeScale;
 
-/** Gathers one satellite's records into an orbit that can be integrated. */
+/** Collects one satellite's SP3 records into an orbit along which one can integrate. */
 final class Sp3Epochs {
     private static final int MAX_EPOCHS = 200_000;
     private static final double LOWEST_M = 6.4e6;
 
-    /** Polynomials bridge this share of a revolution to under a picosecond. */
+    /** The longest gap, as a fraction of a revolution. Interpolation across it costs the clock under a picosecond. */
     private static final double LONGEST_HOLE_REVOLUTIONS = 0.1;
 
-    /** The energy keeps the period within 1e-4 in any real orbit. A wrong digit of a kilometre or more breaks that. */
+    /**
+     * The largest relative change of the orbital period. In a real orbit, conservation of energy keeps it within 1e-4.
+     * A wrong digit that is worth a kilometre or more exceeds this limit.
+     */
     private static final double MAX_PERIOD_CHANGE = 0.003;
 
     private final String satellite;
@@ -43,7 +46,7 @@ final class Sp3Epochs {
     }
 
     void begin(Line line, double labelS) {
-        // Second 60 of a leap day belongs to that day, though as a label it reads as the next.
+        // Second 60 of a leap day belongs to that day, although its label counts as the start of the next.
         double nextS = line.numberOrNaN(6) >= 60 ? scale.toTaiS(labelS - 1) + 1 : scale.toTaiS(labelS);
         if (nextS <= taiS) {
             throw line.error("the epoch is not after the one before");
@@ -55,7 +58,7 @@ final class Sp3Epochs {
         awaitsVelocity = false;
     }
 
-    /** A position of 0 0 0 is unknown. */
+    /** Adds a position and a clock value. A position of 0 0 0 means unknown. */
     void takePosition(Line line, double[] km, double clockS) {
         double radiusM = 1000 * Math.sqrt(LeastSquares.sumOfSquares(km));
         if (lastKnownS == taiS) {
@@ -132,7 +135,10 @@ final class Sp3Epochs {
         }
     }
 
-    /** The format says dm/s, but some files have m/s. The positions tell which, or that the velocities are of no use. */
+    /**
+     * The velocities in m/s, or none if they do not fit the positions. The format specifies dm/s, but some files have
+     * m/s, so the unit is found by comparison with the positions.
+     */
     private double[] checkedVelocities(OrbitInterpolator derived, List<String> notes) {
         double[] given = velocities.build().toArray();
         if (given.length == 3 * known) {
@@ -151,7 +157,7 @@ final class Sp3Epochs {
         return new double[0];
     }
 
-    /** Within a metre a second: at a file's ends, a derived velocity is no better. */
+    /** Whether the velocities agree within 1 m/s. At the ends of a file, a derived velocity is no better than that. */
     private static boolean agrees(OrbitInterpolator derived, int epoch, double[] given, double mPerUnit) {
         OrbitState state = derived.at(derived.orbit().taiS(epoch));
         return Math.abs(state.vxMPerS() - given[3 * epoch] * mPerUnit)

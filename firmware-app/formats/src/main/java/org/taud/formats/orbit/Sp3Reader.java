@@ -17,7 +17,7 @@ import org.taud.formats.LineReader;
 import org.taud.formats.Words;
 import org.taud.models.time.TimeScale;
 
-/** Reads SP3 by its columns, and trusts the records over the header: real headers misstate the step and the count. */
+/** Reads SP3 by its fixed columns. It ignores the header's step and epoch count, which are wrong in some real files. */
 final class Sp3Reader {
     private static final Pattern NAME = Pattern.compile("([A-Z]?) *0*(\\d{1,2})");
     private static final int FIELD_WIDTH = 14;
@@ -57,7 +57,7 @@ final class Sp3Reader {
         return epochs.finish(line, notes);
     }
 
-    /** Returns the line of the first epoch. */
+    /** Reads the header, and returns the line of the first epoch. */
     private Line readHeader() throws IOException {
         Line line = lines.first();
         if (!line.type().matches("#[A-D].*")) {
@@ -146,7 +146,7 @@ final class Sp3Reader {
                                 + Arrays.toString(TimeScale.values())));
     }
 
-    /** "g1", "G 1" and the bare "1" of version a are all G01. */
+    /** Normalises a satellite's name: "g1", "G 1" and the "1" of version a all become G01. */
     private static String name(String text) {
         Matcher parts = NAME.matcher(text.strip().toUpperCase(Locale.ROOT));
         if (!parts.matches()) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
-/** A scale from values to pixels that begins and ends on round numbers, or on powers of ten if it is logarithmic. */
+/** Maps values to pixels. The axis begins and ends on round numbers, or on powers of ten if it is logarithmic. */
 final class Axis {
     private static final int ABOUT_TICKS = 6;
 

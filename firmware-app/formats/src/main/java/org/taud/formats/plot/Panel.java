@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** One pair of axes, with its sets of points. Sets differ in shape or dash as well as in colour. */
 public final class Panel {
-    /** Which axes are logarithmic. Values that are not above 0 are left out there. */
+    /** Which axes are logarithmic. A logarithmic axis omits values that are not above 0. */
     public enum Scale {
         LINEAR,
         LOG_Y,
@@ -21,7 +21,7 @@ public final class Panel {
     private static final int LEGEND_WIDTH = 170;
     private static final int LEGEND_ROWS = 14;
 
-    /** Okabe and Ito's, which the colour-blind can tell apart. */
+    /** The palette of Okabe and Ito, whose colours can be told apart by colour-blind readers. */
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
@@ -41,7 +41,7 @@ public final class Panel {
         this.scale = scale;
     }
 
-    /** The set of this name, new if there was none. */
+    /** Returns the set of this name, and creates it if necessary. */
     public Points points(String name, Points.Style style) {
         return sets.computeIfAbsent(name, key -> new Points(name, style));
     }

@@ -3,7 +3,7 @@ package org.taud.formats.plot;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A title over panels, one below the other. */
+/** A plot with a title, and panels one below the other. */
 public final class Plot {
     private static final int WIDTH = 900;
     private static final int TITLE_HEIGHT = 50;

@@ -3,15 +3,17 @@ package org.taud.formats.plot;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One named set of points, in bounded memory: of a long run it keeps every second, then every fourth, and so on. */
+/**
+ * A named set of points, in bounded memory. Of a long series it keeps every second point, then every fourth, and so on.
+ */
 public final class Points {
     /** How the set is drawn. */
     public enum Style {
         MARKERS,
         LINE,
-        /** Small, as a background. */
+        /** Small dots, for use as a background. */
         DOTS,
-        /** Markers on a line, each with a bar from its low to its high. */
+        /** Markers on a line, each with an error bar from its low to its high value. */
         BARS
     }
 
@@ -34,7 +36,7 @@ public final class Points {
         add(x, y, y, y);
     }
 
-    /** An unknown point is left out, and an unknown bar has no length. */
+    /** Adds a point with an error bar. A point that is not finite is omitted, and so is a bar that is not finite. */
     public void add(double x, double y, double low, double high) {
         if (!Double.isFinite(x) || !Double.isFinite(y) || offered++ % stride != 0) {
             return;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.taud.formats.Words;
 
-/** The few shapes that plots need. Text stays text, whatever it holds. */
+/** Writes the few SVG shapes that plots need. All text is escaped. */
 final class Svg {
     private final StringBuilder xml = new StringBuilder();
 
@@ -28,12 +28,12 @@ final class Svg {
                                 + "\"/>\n")));
     }
 
-    /** A closed outline, given relative to this point. */
+    /** Draws a closed outline, which is given relative to this point. */
     void marker(double x, double y, String outline, String colour) {
         xml.append("<path d=\"M" + at(x, y) + outline + "z\" fill=\"" + colour + "\"/>\n");
     }
 
-    /** The anchor is start, middle or end. */
+    /** Draws text. The anchor is start, middle or end. */
     void text(double x, double y, String anchor, String text) {
         text("translate(" + at(x, y) + ")", anchor, text);
     }

@@ -10,7 +10,7 @@ record Grid(double northDeg, double westDeg, double latitudeStepDeg, double long
     /** One of the four nodes around a site, with its bilinear weight. */
     record Corner(int row, int column, double weight) {}
 
-    /** From the header line: south, north, west, east, and the two steps. */
+    /** Parses the header line, which gives south, north, west, east and the two steps. */
     static Grid of(Line line, int index) {
         double oneEndDeg = line.number(index, "a latitude", Quantity.LATITUDE_DEG);
         double otherEndDeg = line.number(index + 1, "a latitude", Quantity.LATITUDE_DEG);
@@ -20,7 +20,7 @@ record Grid(double northDeg, double westDeg, double latitudeStepDeg, double long
         if (Math.abs(oneEndDeg - otherEndDeg) < 180 - latitudeStepDeg) {
             throw line.error("the grid does not span the globe");
         }
-        // VMF1's header runs to 360°, but its rows stop a step short of that.
+        // The header of VMF1 runs to 360°, but its rows stop one step before that.
         return new Grid(
                 Math.max(oneEndDeg, otherEndDeg),
                 westDeg,
@@ -38,7 +38,7 @@ record Grid(double northDeg, double westDeg, double latitudeStepDeg, double long
         return westDeg + column * longitudeStepDeg;
     }
 
-    /** Between the last row and the pole, that row alone counts. */
+    /** The four nodes around a site. Between the last row and the pole, only that row has any weight. */
     List<Corner> cornersOf(Site site) {
         double down = Math.max(0, Math.min(rows - 1, (northDeg - site.latitudeDeg()) / latitudeStepDeg));
         double across = (site.longitudeDeg() - westDeg) / longitudeStepDeg;

@@ -2,18 +2,18 @@ package org.taud.formats.product;
 
 import org.taud.formats.Line;
 
-/** Notices a file that stops in the middle of its last number, which would still read as a number. */
+/** Detects a file that is truncated in the middle of its last number, which would still parse as a number. */
 final class LastLine {
     private int fewestDecimals = Integer.MAX_VALUE;
 
-    /** Give it each line of data. Only the last can lack a line end. */
+    /** Call this for each line of data. Only the last line can lack a line end. */
     void check(Line line) {
         String text = line.text().stripTrailing();
         int start = text.length();
         while (start > 0 && "0123456789eE+-".indexOf(text.charAt(start - 1)) >= 0) {
             start--;
         }
-        // A comma before an unsigned run may be a decimal comma.
+        // A comma before the last digits may be a decimal comma.
         boolean hasMark = start > 0 && (text.charAt(start - 1) == '.' || isDecimalComma(text, start - 1));
         int decimals = hasMark ? text.length() - start : 0;
         if (line.ending().isEmpty() && fewestDecimals != Integer.MAX_VALUE && decimals < fewestDecimals) {

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.taud.formats.TimeSeries;
 import org.taud.models.troposphere.Vienna;
 
-/** Finds values for a time: in the first series that covers it, or else between the end of one and the start of another. */
+/**
+ * Interpolates product values to a time. It uses the first series that covers the time. If there is none, it
+ * interpolates between the end of one series and the start of another.
+ */
 final class Lookup {
     private @Nullable Series before;
     private @Nullable Series after;
@@ -46,7 +49,7 @@ final class Lookup {
         return Objects.requireNonNull(Objects.requireNonNull(before).function);
     }
 
-    /** Null if nothing was found. */
+    /** The file that the values come from, or null if nothing was found. */
     @Nullable
     String file() {
         return before == null ? null : before.file;

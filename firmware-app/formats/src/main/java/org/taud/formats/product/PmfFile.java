@@ -19,9 +19,12 @@ import org.taud.formats.table.TableReader;
 import org.taud.formats.table.TableWriter;
 import org.taud.models.troposphere.Pmf;
 
-/** The product that ray tracing makes: a {@link ProductTable} for one wavelength, which also says what each row came from. */
+/**
+ * The product file that ray tracing makes: a {@link ProductTable} for one wavelength, which also gives the model run of
+ * each row.
+ */
 public final class PmfFile {
-    /** Over three years in steps of three hours. Older rows are dropped. */
+    /** This is over three years in steps of three hours. Older rows are dropped. */
     private static final int MAX_ROWS = 10_000;
 
     private static final List<String> COLUMNS = Stream.of(
@@ -30,7 +33,7 @@ public final class PmfFile {
             .toList();
 
     /**
-     * One time. The pressure is the model's, at the site.
+     * The result for one time. The pressure is that of the weather model at the site.
      *
      * @param run when the forecast began; for an analysis, its own time
      */
@@ -43,7 +46,7 @@ public final class PmfFile {
         this.wavelengthNm = wavelengthNm;
     }
 
-    /** Throws {@link BadInputException} if it is damaged, or for another wavelength. */
+    /** Reads a file. Throws {@link BadInputException} if it is damaged, or is for another wavelength. */
     public static PmfFile read(Path path, double wavelengthNm) {
         var file = new PmfFile(wavelengthNm);
         ProductTable.read(path, OptionalDouble.of(wavelengthNm));
@@ -57,7 +60,7 @@ public final class PmfFile {
         }
     }
 
-    /** Returns false if a newer run has given this time already. */
+    /** Adds an entry. Returns false, and adds nothing, if a newer run has already given this time. */
     public boolean add(Entry entry) {
         Entry known = entries.get(entry.time);
         if (known != null && known.run.isAfter(entry.run)) {
@@ -67,17 +70,17 @@ public final class PmfFile {
         return true;
     }
 
-    /** In order of time. */
+    /** The entries in time order. */
     public List<Entry> entries() {
         return List.copyOf(entries.values());
     }
 
-    /** Every row is written. */
+    /** The table as CSV, with no limit on the number of rows. */
     public String text() {
         return text(0);
     }
 
-    /** A reader finds the old file or the new one, never a part of either. */
+    /** Saves the newest rows. A reader finds either the old file or the new one, never a partial file. */
     public void save(Path path) {
         AtomicFile.replace(path, text(Math.max(0, entries.size() - MAX_ROWS)));
     }

@@ -11,7 +11,7 @@ import org.taud.formats.LineReader;
 import org.taud.formats.Words;
 import org.taud.models.geodesy.Site;
 
-/** Reads product files of any kind for one telescope. The kind is told by the content. */
+/** Reads product files of any kind for one telescope. The kind is detected from the content. */
 public final class ProductReader {
     private static final int HEADER_WITHIN_LINES = 1000;
     private static final Pattern TIME_COLUMN = Pattern.compile("(?i)(?<![a-z])time(?![a-z])");
@@ -28,10 +28,10 @@ public final class ProductReader {
     private final ViennaTables tables;
 
     /**
-     * Without a wavelength the telescope is radio.
+     * Creates a reader. An empty wavelength means a radio telescope.
      *
-     * @param siteNames what a site-wise file may call it, best first
-     * @param tablesFolder holds VMF3's b and c, and the grids' heights
+     * @param siteNames the names that a site-wise file may use for the telescope, in order of preference
+     * @param tablesFolder the folder with VMF3's tables of b and c, and the heights of the grids
      */
     public ProductReader(Site site, OptionalDouble wavelengthNm, List<String> siteNames, Path tablesFolder) {
         this.site = site;
@@ -40,14 +40,14 @@ public final class ProductReader {
         tables = new ViennaTables(site, tablesFolder);
     }
 
-    /** Whether this is one of TU Wien's fixed tables or their licence, which may lie among the products. */
+    /** Whether this is one of TU Wien's fixed tables or their licence, which may be in the folder of the products. */
     public static boolean isFixedTable(Path file) {
         return ViennaTables.FILE_NAMES
                 .matcher(String.valueOf(file.getFileName()))
                 .matches();
     }
 
-    /** Throws a {@link BadInputException} that names the line. */
+    /** Reads a file. A fault is thrown as a {@link BadInputException} that names the line. */
     public List<Series> read(Path file) {
         Format format = LineReader.read(file.toString(), lines -> recognise(file, lines));
         return switch (format) {

@@ -20,16 +20,16 @@ import org.taud.formats.table.Row;
 import org.taud.formats.table.TableReader;
 import org.taud.models.Quantity;
 
-/** taud's own product: a table with {@code time} and any of the PMF's coefficients and gradients. */
+/** Reads taud's own product format: a table with {@code time} and any of the PMF's coefficients and gradients. */
 final class ProductTable {
     static final List<String> VALUES = List.of("a1", "a2", "a3", "gn_mm", "ge_mm", "gnn_mm", "gne_mm", "gee_mm");
 
-    /** Coefficients for a wavelength this far off differ by under 0.1 mm of delay. */
+    /** Coefficients for wavelengths this far apart give delays that differ by under 0.1 mm. */
     private static final double SAME_COLOUR_NM = 5;
 
     private static final Pattern HAS_DATE = Pattern.compile("^[^#]*\\d:\\d\\d|^[^#]*\\d{4}-\\d\\d");
 
-    /** The columns that are interpolated together. Each row gives the same ones, or none. */
+    /** Columns that are interpolated together. Every row must fill the same columns of the group, or none of them. */
     private static final class Group {
         private final List<String> columns;
         private final List<Quantity> quantities;

@@ -7,7 +7,7 @@ import org.taud.models.troposphere.OpticalTroposphere;
 import org.taud.models.troposphere.RadioTroposphere;
 import org.taud.models.troposphere.Troposphere;
 
-/** Gives a troposphere what its products say for a time. It allocates nothing. Not thread-safe. */
+/** Applies the products' values for a time to a troposphere model. It allocates nothing, and is not thread-safe. */
 public final class Products {
     private final List<Series> newestFirst;
     private final Lookup mapping = new Lookup();
@@ -25,7 +25,7 @@ public final class Products {
         hasGradients = newestFirst.stream().anyMatch(series -> series.kind == Series.Kind.GRADIENTS);
     }
 
-    /** Call it after the weather is set. What no product covers goes back to the model's own. */
+    /** Call this after the weather is set. Whatever no product covers is reset to the model's default. */
     public void apply(Troposphere model, long unixMs) {
         double timeS = unixMs / 1000.0;
         model.useOwnMapping();
@@ -49,7 +49,7 @@ public final class Products {
         }
     }
 
-    // The rest describes the last application.
+    // The methods below describe the last call of apply.
 
     public @Nullable String mappingFile() {
         return mapping.file();
@@ -59,7 +59,7 @@ public final class Products {
         return gradients.file();
     }
 
-    /** There are coefficients, but none for this time. */
+    /** Whether there are products with mapping coefficients, but none covers the time. */
     public boolean mappingHasLapsed() {
         return hasMapping && mapping.file() == null;
     }

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.taud.formats.TimeSeries;
 import org.taud.models.troposphere.Vienna;
 
-/** What one file says of one kind of thing at one site. Times are seconds since 1970. */
+/** One file's time series of one kind of value at one site. Times are seconds since 1970. */
 public final class Series {
-    /** With the columns of each. */
+    /** The kinds of series. Each comment lists the columns. */
     public enum Kind {
-        /** a1, a2 and a3; NaN where the product leaves FCULa's. */
+        /** a1, a2 and a3. A value is NaN where the product gives none, and that of FCULa applies. */
         PMF,
         /** ah, aw, the height for Niell's correction, and the two zenith delays, which may be NaN. */
         VMF1,
-        /** As VMF1. */
+        /** The same columns as VMF1. */
         VMF3,
         /** gn, ge, gnn, gne and gee, in mm. */
         GRADIENTS
@@ -23,7 +23,7 @@ public final class Series {
 
     static final int MAX_EPOCHS = 20_000;
 
-    /** Products come every few hours. Weather does not follow a straight line for longer than this. */
+    /** The longest gap that is interpolated. Products come every few hours, and weather is not linear for longer. */
     static final double LONGEST_GAP_S = 86_400;
 
     final Kind kind;
@@ -44,12 +44,12 @@ public final class Series {
         return rows.size();
     }
 
-    /** False in a hole. */
+    /** Whether the time is within the series, and not in a long gap. */
     boolean covers(double timeS) {
         return timeS >= rows.firstS() && timeS <= rows.lastS() && rows.gapS(timeS) <= longestGapS;
     }
 
-    /** Such as "pmf, 2026-03-01T00:00:00Z to 2026-03-02T00:00:00Z". */
+    /** Describes the series, such as "pmf, 2026-03-01T00:00:00Z to 2026-03-02T00:00:00Z". */
     @Override
     public String toString() {
         return kind.name().toLowerCase(Locale.ROOT) + ", " + Instant.ofEpochSecond(Math.round(rows.firstS()))

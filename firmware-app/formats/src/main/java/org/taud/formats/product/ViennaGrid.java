@@ -18,7 +18,7 @@ import org.taud.models.Quantity;
 import org.taud.models.geodesy.Site;
 import org.taud.models.troposphere.Vienna;
 
-/** One epoch of a TU Wien grid. Every row is checked, and only the four around the site are kept. */
+/** Reads one epoch of a TU Wien grid. Every row is checked, but only the four nodes around the site are kept. */
 final class ViennaGrid {
     private ViennaGrid() {}
 
@@ -94,7 +94,10 @@ final class ViennaGrid {
         return sums;
     }
 
-    /** They hold at each node's own height, so without the grid's heights they are unknown. */
+    /**
+     * The zenith delays at the site. The grid gives them at each node's own height, so they are NaN if the table of
+     * those heights is missing.
+     */
     private static double[] zenithDelaysM(
             Map<Grid.Corner, Line> corners, ViennaLayout layout, Grid grid, Site site, ViennaTables tables) {
         Map<Grid.Corner, Double> heightsM = tables.heightsM(grid);
@@ -126,7 +129,7 @@ final class ViennaGrid {
         return line;
     }
 
-    /** Of a header line such as "! Epoch: 2018 11 19 18 00 0.0". */
+    /** The key of a header line: "epoch" for "! Epoch: 2018 11 19 18 00 0.0". */
     private static String key(Line line) {
         return line.type().equals("!") && line.size() > 1
                 ? line.field(1, "").toLowerCase(Locale.ROOT).replace(":", "")

@@ -8,7 +8,10 @@ import org.taud.formats.Line;
 import org.taud.formats.TimeSeries;
 import org.taud.models.Quantity;
 
-/** The kinds of TU Wien's products. Site-wise rows begin with station and MJD, and grids' with latitude and longitude. */
+/**
+ * The row layouts of TU Wien's products. Site-wise rows begin with station and MJD, and grid rows begin with latitude
+ * and longitude.
+ */
 enum ViennaLayout {
     VMF1(11, 6),
     VMF3(9, 6),
@@ -24,7 +27,7 @@ enum ViennaLayout {
         this.gridFields = gridFields;
     }
 
-    /** ah, aw, zhd and zwd; or nothing. */
+    /** Reads ah, aw, zhd and zwd. The array is empty if this layout has none. */
     double[] mapping(Line row) {
         return this == GRAD
                 ? new double[0]
@@ -36,7 +39,10 @@ enum ViennaLayout {
                 };
     }
 
-    /** North and east, each the sum of its hydrostatic and wet parts, and no second order; or nothing. */
+    /**
+     * Reads the north and east gradients, each as the sum of its hydrostatic and wet parts. The three second-order
+     * terms are 0. The array is empty if this layout has no gradients.
+     */
     double[] gradientsMm(Line row) {
         if (this == VMF1 || this == VMF3) {
             return new double[0];
@@ -50,7 +56,7 @@ enum ViennaLayout {
         return sums;
     }
 
-    /** The line is blamed if VMF3's tables are missing. */
+    /** Builds the series. If VMF3's tables are missing, the error names {@code line}. */
     List<Series> series(
             Path file, TimeSeries.Builder mapping, TimeSeries.Builder gradients, ViennaTables tables, Line line) {
         return Stream.of(
@@ -63,7 +69,7 @@ enum ViennaLayout {
                 .toList();
     }
 
-    /** Refuses a row that is not that many fields, all but the first of them numbers. */
+    /** Rejects a row unless it has that many fields, and all but the first are numbers. */
     static void requireRow(Line row, int fields) {
         if (row.size() != fields) {
             throw row.error("the row has " + row.size() + " fields: expected " + fields);

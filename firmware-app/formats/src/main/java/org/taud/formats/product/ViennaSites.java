@@ -17,7 +17,7 @@ import org.taud.formats.TimeSeries;
 import org.taud.formats.Words;
 import org.taud.models.time.Utc;
 
-/** TU Wien's site-wise files. Their coefficients hold at the site itself, and need no height correction. */
+/** Reads TU Wien's site-wise files. Their coefficients apply at the site itself, and need no height correction. */
 final class ViennaSites {
     private static final int MAX_NAMES_KEPT = 5000;
 
@@ -86,7 +86,7 @@ final class ViennaSites {
         return layout.series(file, mapping, gradients, tables, rows.get(0));
     }
 
-    /** By the extension, such as {@code .vmf3_r}, and otherwise by the number of fields. */
+    /** Detects the layout from the extension, such as {@code .vmf3_r}, or else from the number of fields. */
     private static ViennaLayout layout(Path file, Line first) {
         String name = String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT);
         return Stream.concat(

@@ -15,7 +15,10 @@ import org.taud.models.geodesy.Site;
 import org.taud.models.troposphere.Vmf1;
 import org.taud.models.troposphere.Vmf3;
 
-/** TU Wien's fixed tables, in a folder of the user's: VMF3's b and c, and the heights of the grids. Each is read once. */
+/**
+ * Reads TU Wien's fixed tables from the user's folder: VMF3's b and c, and the heights of the grids. Each table is read
+ * once.
+ */
 final class ViennaTables {
     static final Pattern FILE_NAMES = Pattern.compile("[ab]nm_[bc][hw]\\.txt|orography_ell.*|LICENSE(\\.txt)?");
 
@@ -33,7 +36,7 @@ final class ViennaTables {
         return new Vmf1(site);
     }
 
-    /** The line is that of the product which needs the tables. */
+    /** The VMF3 function for the site. If its tables cannot be read, the error names the given line of the product. */
     Vmf3 vmf3(Line needing) {
         if (vmf3 == null) {
             try {
@@ -46,7 +49,9 @@ final class ViennaTables {
         return vmf3;
     }
 
-    /** Of the nodes around the site. Empty if the folder has no such file. */
+    /**
+     * The heights of the nodes around the site. The map is empty if the folder has no table of heights for this grid.
+     */
     Map<Grid.Corner, Double> heightsM(Grid grid) {
         boolean isVmf1 = grid.latitudeStepDeg() != grid.longitudeStepDeg();
         String step = Words.number(grid.latitudeStepDeg());

@@ -21,7 +21,7 @@ import org.taud.formats.archive.ArchiveSink;
 import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
 
-/** Reads a RINEX meteorological file, of version 2, 3 or 4. Its epochs are GPS time, and are turned into UTC. */
+/** Reads a RINEX meteorological file of version 2, 3 or 4. Its epochs are in GPS time, and are converted to UTC. */
 public final class MeteoReader {
     private static final String TYPES_LABEL = "# / TYPES OF OBSERV";
     private static final int WIDTH = 7;
@@ -82,7 +82,7 @@ public final class MeteoReader {
         }
     }
 
-    /** Returns the line after it. */
+    /** Reads one record, and returns the line after it. */
     private @Nullable Line readRecord(Line first) throws IOException {
         var more = new ArrayList<Line>();
         Line next = lines.next();
@@ -109,7 +109,10 @@ public final class MeteoReader {
         return next;
     }
 
-    /** By its words if there is one for each type, and otherwise by its columns, of which some are then blank. */
+    /**
+     * Splits the values at blanks if that gives one for each type. Otherwise some are blank, and fixed columns are
+     * used.
+     */
     private static List<Double> values(Line line, int from, int count) {
         String text =
                 spaced(line).substring(Math.min(from, line.text().length())).stripTrailing();
@@ -127,7 +130,7 @@ public final class MeteoReader {
         return cells.stream().map(cell -> number(line, cell)).toList();
     }
 
-    /** Its decimal shows that it is whole. */
+    /** A value must have its decimal, which shows that it is not truncated. */
     private static double number(Line line, String cell) {
         if (!cell.isEmpty() && !cell.matches("[-+]?\\d*\\.\\d+")) {
             throw line.error(Words.quote(cell) + ": expected a number with a decimal");

@@ -22,7 +22,7 @@ public final class MeteoWriter {
     private final Writer out;
     private long lastGpsS = Long.MIN_VALUE;
 
-    /** The pressures that follow are those at the site. */
+    /** Writes the header. The pressures that are written later must be those at {@code site}. */
     public MeteoWriter(Writer out, String program, Instant now, String marker, String sensorModel, Site site)
             throws IOException {
         this.out = out;
@@ -40,7 +40,7 @@ public final class MeteoWriter {
         header("", "END OF HEADER");
     }
 
-    /** A reading that is not in a later second than the last is left out. An unknown value stays blank. */
+    /** Writes a reading, unless it is in the same second as the last one or earlier. An unknown value stays blank. */
     public void write(long unixMs, double pressureHpa, double temperatureC, double humidityPct) throws IOException {
         long gpsS = Math.floorDiv(unixMs, 1000) + LeapSeconds.gpsMinusUtcS(Utc.mjdOf(unixMs));
         if (gpsS > lastGpsS) {
@@ -61,7 +61,7 @@ public final class MeteoWriter {
         return Double.isNaN(value) ? " ".repeat(7) : String.format(Locale.ROOT, "%7.1f", value);
     }
 
-    /** Readers count bytes, so all is ASCII. */
+    /** Pads or cuts text to a width. Other characters than ASCII are replaced, because readers count bytes. */
     private static String padded(String text, int width) {
         return (text.replaceAll("[^ -~]", "?") + " ".repeat(width)).substring(0, width);
     }

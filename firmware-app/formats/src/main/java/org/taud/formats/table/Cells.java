@@ -2,12 +2,15 @@ package org.taud.formats.table;
 
 import org.taud.formats.BadInputException;
 
-/** Named values as a user gave them: a table's row, or a message that stands for one. Faults are {@link BadInputException}s. */
+/**
+ * Named values from a user: a row of a table, or a message with the same fields. Faults are thrown as
+ * {@link BadInputException}.
+ */
 public interface Cells {
-    /** Empty if there is none. */
+    /** The text of a value, which is empty if the value is absent. */
     String text(String name);
 
-    /** One that must be there. */
+    /** A required number within this range. */
     double number(String name, double min, double max);
 
     BadInputException error(String message);

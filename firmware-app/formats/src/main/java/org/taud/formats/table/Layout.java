@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import org.taud.formats.BadInputException;
 
 /**
- * Where a table's header is and what separates its cells.
+ * The position of a table's header, and the separator of its cells.
  *
- * @param linesAbove titles, comments and blank lines before the header
+ * @param linesAbove the number of titles, comments and blank lines before the header
  */
 record Layout(int linesAbove, char separator) {
     private static final int HEADER_WITHIN_CHARS = 1 << 20;
@@ -21,7 +21,7 @@ record Layout(int linesAbove, char separator) {
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z]{2})(?=[A-Z])");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-    /** Takes the line and separator that give most known columns, and leaves the reader at that line. */
+    /** Finds the line and the separator that give the most known columns, and leaves the reader at that line. */
     static Layout find(String file, BufferedReader reader, Collection<String> known) throws IOException {
         List<String> lines = peekLines(reader);
         var best = new Layout(0, ',');
@@ -33,7 +33,7 @@ record Layout(int linesAbove, char separator) {
                         .distinct()
                         .filter(known::contains)
                         .count();
-                // Of two equal lines the first is the header, unless it is a comment.
+                // If two lines match equally well, the first is the header, unless it is a comment.
                 if (found > maxFound
                         || (found == maxFound && lines.get(best.linesAbove).startsWith("#"))) {
                     best = new Layout(line, separator);

@@ -15,11 +15,17 @@ import org.taud.formats.Line;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 
-/** One row of a table. Reading a cell also rewrites it in its plain spelling, so that output is the same for all. */
+/**
+ * One row of a table. Reading a cell also rewrites it in standard form, so that the output does not depend on how the
+ * input was written.
+ */
 public final class Row implements Cells {
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
-    /** Such as 1,013.25 and 1.013,25. Not 1.234.567, since a 1.234 in the same column would then be misread. */
+    /**
+     * Matches numbers such as 1,013.25 and 1.013,25. It does not match 1.234.567, because a 1.234 in the same column
+     * would then be misread.
+     */
     private static final Pattern GROUPED = Pattern.compile(
             "[+-]?[1-9]\\d{0,2}(?<mark>[,.' \u202f\u2019])\\d{3}(?:\\k<mark>\\d{3}){0,4}(?!\\k<mark>)[.,]\\d+");
 
@@ -36,7 +42,7 @@ public final class Row implements Cells {
         this.cells = cells;
     }
 
-    /** As many as the header has columns. Where the cells that were read had decimal commas, all numbers get points. */
+    /** One cell for each column of the header. If a cell that was read had a decimal comma, all numbers get a point. */
     public List<String> cells() {
         if (cells.size() == table.width() && !hasDecimalCommas) {
             return Collections.unmodifiableList(cells);
@@ -49,7 +55,7 @@ public final class Row implements Cells {
         return padded;
     }
 
-    /** Refuses a row whose cells cannot be trusted to lie under their headers. */
+    /** Rejects a row whose cells may not be under the right headers. */
     public void requireShape() {
         for (String extra : cells.subList(Math.min(cells.size(), table.width()), cells.size())) {
             if (!extra.isEmpty()) {
@@ -65,12 +71,12 @@ public final class Row implements Cells {
         }
     }
 
-    /** Either its last cells are empty, or one is missing and the rest have moved. */
+    /** Whether the row has fewer cells than the header. Its last cells may be empty, or a cell may be missing. */
     public boolean isShort() {
         return cells.size() < table.width();
     }
 
-    /** Empty if the cell is, or if there is no such column. */
+    /** The number in this column. It is empty if the cell is empty, or if there is no such column. */
     public OptionalDouble number(String column) {
         String text = text(column);
         if (text.isEmpty()) {
@@ -81,7 +87,7 @@ public final class Row implements Cells {
         if (Double.isNaN(value)) {
             return OptionalDouble.of(grouped(column, text));
         }
-        // Only semicolons tell that the comma is the decimal mark.
+        // In a number such as 1,234 the comma is surely a decimal mark only if semicolons separate the cells.
         if (table.separator() != ';'
                 && text.indexOf(',') >= 0
                 && THOUSANDS.matcher(text).matches()) {
@@ -133,7 +139,7 @@ public final class Row implements Cells {
         }
     }
 
-    /** False if empty. */
+    /** The boolean in this column. An empty cell is false. */
     public boolean flag(String column) {
         return switch (text(column).toLowerCase(Locale.ROOT)) {
             case "true", "yes", "1" -> true;
@@ -142,7 +148,7 @@ public final class Row implements Cells {
         };
     }
 
-    /** The message, after the file and line. */
+    /** Prefixes the message with the file name and the line number. */
     public String placed(String message) {
         return Words.placed(table.file(), line, message);
     }

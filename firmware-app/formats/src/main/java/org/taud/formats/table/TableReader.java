@@ -32,7 +32,10 @@ public final class TableReader implements Closeable {
     private final List<String> headers;
     private long line;
 
-    /** Finds the header by the known columns. Others are kept as they are spelled, unless they look like slips. */
+    /**
+     * Finds the header by the known columns. Other columns keep their spelling, but one that looks like a misspelt
+     * known column is an error.
+     */
     public TableReader(String file, BufferedReader reader, List<String> known) throws IOException {
         this(file, reader, known, true);
     }
@@ -66,7 +69,7 @@ public final class TableReader implements Closeable {
         }
     }
 
-    /** For a caller that gives a meaning to the other columns too. */
+    /** Creates a reader that does not check for misspelt columns, for a caller that uses the other columns too. */
     public static TableReader takingAnyColumn(String file, BufferedReader reader, List<String> known)
             throws IOException {
         return new TableReader(file, reader, known, false);
@@ -76,7 +79,7 @@ public final class TableReader implements Closeable {
         return List.copyOf(columns);
     }
 
-    /** Lets rows be read in a column that was not among the known, by its header as it is spelled. */
+    /** Makes a column readable that was not among the known ones. Give its header exactly as it is spelled. */
     public void alsoRead(String column) {
         indexOfKnown.put(column, columns.indexOf(column));
     }
@@ -91,7 +94,7 @@ public final class TableReader implements Closeable {
         }
     }
 
-    /** Null at the end. Empty rows, comments and repeats of the header are passed over. */
+    /** The next row, or null at the end. Empty rows, comments and repeats of the header are skipped. */
     public @Nullable Row next() throws IOException {
         for (List<String> cells = nextCells(); cells != null; cells = nextCells()) {
             if (!isFiller(cells)) {
@@ -101,7 +104,7 @@ public final class TableReader implements Closeable {
         return null;
     }
 
-    /** For a reader that one row of the wrong shape stops. */
+    /** Reads all remaining rows, and throws at the first one whose cells do not fit the header. */
     public void forEachRow(Consumer<Row> reader) throws IOException {
         for (Row row = next(); row != null; row = next()) {
             row.requireShape();
@@ -130,7 +133,7 @@ public final class TableReader implements Closeable {
         return indexOfKnown.getOrDefault(column, -1);
     }
 
-    /** A misspelt optional column would be passed through unread, and give a wrong result that looks good. */
+    /** A misspelt optional column would be ignored, which would give a wrong result that looks good. */
     private void refuseSlips(List<String> known) {
         for (String header : columns) {
             String name = Layout.columnName(header);

@@ -17,7 +17,7 @@ public final class TableWriter implements Flushable {
 
     private final CsvWriter csv;
 
-    /** It adds no buffer of its own. */
+    /** The writer adds no buffer of its own. */
     public TableWriter(Writer out) {
         csv = CsvWriter.builder().bufferSize(0).lineDelimiter(LineDelimiter.LF).build(out);
     }
@@ -28,7 +28,7 @@ public final class TableWriter implements Flushable {
         record.endRecord();
     }
 
-    /** Reads back as the same double. Empty for an unknown value. */
+    /** Formats a number so that it reads back as the same double. NaN gives an empty cell. */
     public static String number(double value) {
         return Double.isNaN(value) ? "" : Words.number(value);
     }

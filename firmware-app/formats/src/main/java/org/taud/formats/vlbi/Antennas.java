@@ -24,7 +24,7 @@ import org.taud.models.time.Utc;
 import org.taud.models.vlbi.Antenna;
 import org.taud.models.vlbi.Mount;
 
-/** Stations from a table, from sked's position.cat, or from a frame solution in the SSC layout. */
+/** The VLBI stations of a file: a table, sked's position.cat, or a reference frame solution in the SSC layout. */
 public final class Antennas {
     private static final List<String> POSITION = List.of("x_m", "y_m", "z_m");
     private static final List<String> VELOCITY = List.of("vx_m_per_year", "vy_m_per_year", "vz_m_per_year");
@@ -34,7 +34,7 @@ public final class Antennas {
             .toList();
     private static final Pattern SSC_EPOCH = Pattern.compile("POSITIONS AT EPOCH (\\d{4}(\\.\\d+)?)");
 
-    /** Holds from one day, with its fraction, until before another. */
+    /** A station's position, which is valid from {@code fromMjd} up to but not including {@code untilMjd}. */
     private record Solution(Antenna antenna, double fromMjd, double untilMjd) {}
 
     private final Catalogue<Solution> solutions = new Catalogue<>("station", Catalogue.MAX_NAMES);
@@ -58,7 +58,11 @@ public final class Antennas {
         }
     }
 
-    /** Throws {@link IllegalArgumentException} if the name is unknown, or has not just one position at that time. */
+    /**
+     * Finds a station.
+     *
+     * @throws IllegalArgumentException if the name is unknown, or does not have exactly one position at that time
+     */
     public Antenna find(String name, Utc time) {
         double mjd = time.mjd() + time.secondOfDay() / Utc.S_PER_DAY;
         List<Solution> valid = solutions.find(name).stream()
@@ -71,7 +75,7 @@ public final class Antennas {
         return valid.get(0).antenna;
     }
 
-    /** The same, on the ellipsoid. */
+    /** Like {@link #find}, but returns geodetic coordinates. */
     public Site site(String name, Utc time) {
         return find(name, time).site();
     }
@@ -91,7 +95,7 @@ public final class Antennas {
         }
     }
 
-    /** A year such as 2015.0, or a date. */
+    /** Parses the epoch, which is a year such as 2015.0, or a date. */
     private static Epoch epoch(Row row) {
         if (row.text("epoch").matches("\\d{4}([.,]\\d+)?")) {
             return Epoch.ofYear(row.number("epoch", 1950, 2100));
@@ -122,7 +126,7 @@ public final class Antennas {
         if (line.type().startsWith("*") || line.type().startsWith("#")) {
             return;
         }
-        line.field(5, "the occupation code"); // so that z is whole
+        line.field(5, "the occupation code"); // its presence shows that z is not truncated
         var motion = new Motion(onEarth(vector(line, 2, "the position"), line::error), Vector3D.ZERO);
         Solution solution = always(new Antenna(motion, Epoch.J2000, Mount.AZEL, 0));
         solutions.add(line.field(0, ""), solution);

@@ -26,7 +26,7 @@ public record CalcJob(Utc start, List<Named<Antenna>> telescopes, List<Scan> sca
 
     private static final int LONGEST_S = 7 * Utc.S_PER_DAY;
 
-    /** As the job calls it. */
+    /** A value with the name that the job gives it. */
     public record Named<T>(String name, T value) {}
 
     /** Times are from the job's start. The first source is the pointing centre, and the others are phase centres. */
@@ -38,7 +38,7 @@ public record CalcJob(Utc start, List<Named<Antenna>> telescopes, List<Scan> sca
                 ? job.list("NUM SPACECRAFT", 0, i -> orbit(job, "SPACECRAFT " + i))
                 : List.of();
         List<Named<RadioSource>> sources = job.list("NUM SOURCES", 1, i -> source(job, "SOURCE " + i, orbits));
-        job.text("IM FILENAME"); // it follows the numbers, so none of them was cut
+        job.text("IM FILENAME"); // this line follows the numbers, so its presence shows that none was truncated
         return new CalcJob(
                 start(job),
                 job.list("NUM TELESCOPES", 1, i -> telescope(job, "TELESCOPE " + i)),
@@ -145,7 +145,7 @@ public record CalcJob(Utc start, List<Named<Antenna>> telescopes, List<Scan> sca
         if (row.length != 7 || !Arrays.stream(row).allMatch(Double::isFinite) || row[0] < 41_317 || row[0] > 99_999) {
             throw job.error(key, "expected an MJD, a position and a velocity");
         }
-        // An MJD in one double is good to a microsecond, so a time that near a whole millisecond is taken as that.
+        // An MJD in one double resolves a microsecond, so a time that close to a whole millisecond is rounded to it.
         double seconds = row[0] % 1 * Utc.S_PER_DAY;
         double roundS = Math.rint(1000 * seconds) / 1000;
         return new Segment.Sample(

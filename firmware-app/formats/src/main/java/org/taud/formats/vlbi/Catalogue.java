@@ -10,7 +10,10 @@ import java.util.Set;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Words;
 
-/** Things by name, in any letter case. One name may stand for several, as for a station before and after an earthquake. */
+/**
+ * Looks up entries by name, in any letter case. One name may have several entries, such as a station's positions before
+ * and after an earthquake.
+ */
 final class Catalogue<T> {
     static final int MAX_NAMES = 200_000;
     private static final int MAX_LISTED = 30;
@@ -24,7 +27,7 @@ final class Catalogue<T> {
         this.noun = noun;
     }
 
-    /** Returns how many the name now stands for. */
+    /** Adds an entry, and returns how many entries the name now has. */
     int add(String name, T thing) {
         if (byName.size() == maxNames) {
             throw new BadInputException("over the limit of " + maxNames + " " + noun + " names");
@@ -44,7 +47,7 @@ final class Catalogue<T> {
         return byName.isEmpty();
     }
 
-    /** Throws {@link IllegalArgumentException} naming the known ones, if there is none. */
+    /** The entries of this name. If there are none, it throws {@link IllegalArgumentException} with the known names. */
     List<T> find(String name) {
         List<T> things = byName.get(key(name));
         if (things == null) {

@@ -12,7 +12,7 @@ import org.taud.formats.UserFile;
 import org.taud.formats.table.Row;
 import org.taud.formats.table.TableReader;
 
-/** A file that is a published catalogue, known by its lines, or else a table. */
+/** A file that is either a published catalogue, which is recognised by its first lines, or a table. */
 final class CatalogueFile {
     private static final int HEAD_LINES = 500;
 

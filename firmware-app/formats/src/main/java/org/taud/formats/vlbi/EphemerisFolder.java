@@ -11,7 +11,7 @@ import org.taud.models.sky.Body;
 import org.taud.models.sky.SolarSystem;
 import org.taud.models.sky.Trajectory;
 
-/** Reads a folder of barycentric OEMs, whose objects are named as the bodies are. */
+/** Reads a folder of barycentric OEM files. The name of each object is that of a solar system body. */
 public final class EphemerisFolder {
     private EphemerisFolder() {}
 

@@ -14,10 +14,12 @@ public final class Finals {
     private static final int MAX_DAYS = 100_000;
     private static final int VALUES_END_COLUMN = 68;
 
-    /** Against IAU 2000A they stay below this. The file for IAU 1980 has the same columns, with up to 120 mas. */
+    /**
+     * The offsets from IAU 2000A stay below this limit. The file for IAU 1980 has the same columns, with up to 120 mas.
+     */
     private static final double MAX_POLE_OFFSET_MAS = 25;
 
-    /** The day has never been over 5 ms too long. */
+    /** The limit on the daily change of UT1. A day has never been more than 5 ms too long. */
     private static final double MAX_UT1_CHANGE_S = 0.01;
 
     private Finals() {}
@@ -64,7 +66,7 @@ public final class Finals {
                 cell(line, 69, 78).isEmpty() ? 0 : number(line, 69, 78, "the error of UT1-UTC", 1));
     }
 
-    /** They are predicted for three months only. */
+    /** The celestial pole offsets are predicted for three months only. A missing one counts as 0. */
     private static double poleOffsetRad(Line line, int from, String name) {
         return cell(line, from, from + 8).isEmpty()
                 ? 0
@@ -86,7 +88,7 @@ public final class Finals {
         return value;
     }
 
-    /** Columns count from 1. */
+    /** The text in these columns, which count from 1 and include both ends. */
     private static String cell(Line line, int from, int to) {
         int length = line.text().length();
         return line.text()

@@ -13,7 +13,7 @@ import org.taud.formats.LineReader;
 import org.taud.formats.UserFile;
 import org.taud.formats.Words;
 
-/** DiFX's lines of {@code KEY: value}. */
+/** Reads a DiFX file with lines of the form {@code KEY: value}. */
 final class KeyValues {
     private static final int MOST = 1_000_000;
 
@@ -51,7 +51,7 @@ final class KeyValues {
         return (int) value;
     }
 
-    /** As many as the key counts. */
+    /** Reads a list whose length is the value of {@code countKey}. */
     <T> List<T> list(String countKey, int least, IntFunction<T> item) {
         return IntStream.range(0, integer(countKey, least, MOST)).mapToObj(item).toList();
     }

@@ -16,7 +16,7 @@ import org.taud.models.troposphere.RadioTroposphere;
 /**
  * One scan's observed minus computed delay on one baseline.
  *
- * @param ionosphereNs its share of the residual, if that is known
+ * @param ionosphereNs the part of the residual that the ionosphere causes, if it is known
  */
 public record Observation(
         Utc time,
@@ -47,7 +47,7 @@ public record Observation(
     /** One end of the baseline. */
     public record End(String name, double elevationDeg) {}
 
-    /** Where the stations are. Throws {@link IllegalArgumentException} for one that it does not know. */
+    /** Finds the position of a station. Throws {@link IllegalArgumentException} for an unknown station. */
     public interface Sites {
         Site find(String name, Utc time);
     }
@@ -92,7 +92,7 @@ public record Observation(
                 vM);
     }
 
-    /** Adds its fields, under their columns' names. */
+    /** Adds the fields to a JSON object, under the names of their table columns. */
     public JsonWriter write(JsonWriter json) {
         json.text("time", time.toString())
                 .text("station1", station1.name)

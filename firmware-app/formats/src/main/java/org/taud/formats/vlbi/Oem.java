@@ -28,12 +28,14 @@ public final class Oem {
         this.maxSamples = maxSamples;
     }
 
-    /** An object has one trajectory for each of its centres. Where files overlap, the later one counts. */
+    /**
+     * Reads the files. An object has one trajectory for each of its centres. Where files overlap, the later one wins.
+     */
     public static List<Trajectory> read(List<String> files) {
         return read(files, MAX_SAMPLES);
     }
 
-    /** The same, with a limit on the lines of data. */
+    /** Like {@link #read(List)}, with a limit on the number of data lines. */
     public static List<Trajectory> read(List<String> files, int maxSamples) {
         var oem = new Oem(maxSamples);
         files.forEach(file -> LineReader.read(file, oem::parse));
@@ -62,7 +64,7 @@ public final class Oem {
         return this;
     }
 
-    /** Returns the next META_START, or null at the end. */
+    /** Reads one segment. Returns the next META_START line, or null at the end. */
     private @Nullable Line readSegment(Line start, LineReader lines) throws IOException {
         var header = new OemHeader(start, lines);
         var samples = new ArrayList<Segment.Sample>();

@@ -31,7 +31,7 @@ final class OemHeader {
     private static final int MAX_DEGREE = 31;
     private static final int DEFAULT_DEGREE = 7;
 
-    /** No probe has passed 200 km/s, and nearly any orbit given in metres does. */
+    /** No spacecraft has exceeded 200 km/s. Nearly any orbit that is wrongly given in metres exceeds this limit. */
     private static final double MAX_SPEED_M_PER_S = 250e3;
 
     private enum TimeSystem {
@@ -90,7 +90,7 @@ final class OemHeader {
         return centre;
     }
 
-    /** From a line of data, in km and km/s. Accelerations are passed over. */
+    /** Parses a data line, which is in km and km/s. Accelerations are ignored. */
     Segment.Sample sample(Line line) {
         Epoch time = epoch(line, line.type());
         if (line.size() != 7 && line.size() != 10) {
@@ -164,7 +164,7 @@ final class OemHeader {
         return Optional.ofNullable(entries.get(key)).map(entry -> epoch(entry.line, entry.word()));
     }
 
-    /** In TT around the Earth, and otherwise in TDB. */
+    /** Parses a time, and converts it to TT if the centre is the Earth, or else to TDB. */
     private Epoch epoch(Line line, String text) {
         Epoch label = label(line, text);
         Epoch time = switch (timeSystem) {

@@ -4,18 +4,18 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The files that a radio telescope's delays are made from, told apart by their content. */
+/** The kinds of input file for a radio telescope's delays. The kind is detected from the content. */
 public enum RadioFile {
     ORBIT,
     EOP,
     SOURCES;
 
-    /** The date, the MJD, and whether the pole is measured or predicted. */
+    /** Matches the start of a row of finals2000A: the date, the MJD, and whether the pole is measured or predicted. */
     private static final Pattern FINALS = Pattern.compile("[ \\d]{6} \\d{5}\\.00 [IP] .*");
 
     private static final Pattern SOURCE_LIST = Pattern.compile("(?i)^ICRF\\s|(?<![a-z])(ra|dec)(?![a-z])");
 
-    /** Empty for a file that is none of these. */
+    /** Detects the kind of a file. The result is empty if it is none of these. */
     public static Optional<RadioFile> kindOf(String name) {
         var file = new CatalogueFile(name);
         if (name.matches("(?i).*\\.oem(\\.gz)?")

@@ -11,7 +11,7 @@ import org.taud.formats.Words;
 import org.taud.models.sky.Trajectory;
 import org.taud.models.vlbi.RadioSource;
 
-/** Quasars from a table or the ICRF3's catalogue, and spacecraft from their orbits. */
+/** The radio sources by name: quasars from a table or from the ICRF3 catalogue, and spacecraft from their orbits. */
 public final class RadioSources {
     private static final List<String> COLUMNS = List.of("name", "ra_deg", "dec_deg");
 
@@ -30,7 +30,7 @@ public final class RadioSources {
         sources = new Catalogue<>("source", maxNames);
     }
 
-    /** The quasars of one file. */
+    /** Reads the quasars of one file. */
     public static RadioSources read(String catalogue, int maxNames) {
         var quasars = new RadioSources(maxNames);
         try {
@@ -41,12 +41,12 @@ public final class RadioSources {
         return quasars;
     }
 
-    /** In upper case. */
+    /** The names of all sources, in upper case. */
     public Set<String> names() {
         return sources.names();
     }
 
-    /** Throws {@link IllegalArgumentException} if the name is unknown, or stands for two sources. */
+    /** Finds a source. Throws {@link IllegalArgumentException} if the name is unknown or ambiguous. */
     public RadioSource find(String name) {
         List<RadioSource> found = sources.find(name);
         if (found.size() > 1) {
@@ -78,7 +78,7 @@ public final class RadioSources {
             return;
         }
         int at = line.field(3, "the right ascension").equals("D") ? 4 : 3;
-        line.field(at + 6, "the uncertainty"); // so that the declination is whole
+        line.field(at + 6, "the uncertainty"); // its presence shows that the declination is not truncated
         RadioSource source = quasar(
                 15 * sexagesimal(line, at, "the right ascension", 23),
                 sexagesimal(line, at + 3, "the declination", 90));
@@ -86,7 +86,7 @@ public final class RadioSources {
         sources.add(line.field(2, ""), source);
     }
 
-    /** The sign is taken from the text, since -00 has one. */
+    /** The sign is read from the text, because it would be lost in parsing -00. */
     private static double sexagesimal(Line line, int index, String name, int most) {
         double size = Math.abs(line.integer(index, name, -most, most))
                 + line.integer(index + 1, name + "'s minutes", 0, 59) / 60.0

@@ -11,12 +11,12 @@ import org.taud.models.time.Utc;
 
 /** Writes a spacecraft's delays as a CCSDS Tracking Data Message (503.0-B-2), in its text form. */
 public final class TdmWriter {
-    /** The arrival at station 2 minus that at station 1, where the signal arrives at this time. */
+    /** One delay: the arrival time at station 2 minus that at station 1. {@code time} is the arrival at station 1. */
     public record Point(String station1, String station2, Utc time, double delayNs) {}
 
     private TdmWriter() {}
 
-    /** A segment for each baseline. */
+    /** Returns the text of the message, with one segment for each baseline. */
     public static String write(String target, List<Point> points, Instant created) {
         var text = new StringBuilder("""
                 CCSDS_TDM_VERS = 2.0
@@ -69,7 +69,7 @@ public final class TdmWriter {
         return time.toString().replace("Z", "");
     }
 
-    /** The format has printable ASCII only, and takes brackets for a unit. */
+    /** The format allows only printable ASCII, and reserves square brackets for units. */
     private static String name(String name) {
         return name.replaceAll("[^ -~]|[\\[\\]]", "?");
     }

@@ -7,9 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
-/** A file that is read in pieces, wherever they lie. */
+/** Reads pieces of a binary file at any offset. */
 final class BinaryFile implements Closeable {
-    /** No length in a damaged file can ask for more memory than this. */
+    /** This limits the memory that a wrong length in a damaged file can claim. */
     private static final int LARGEST_PIECE = 64 << 20;
 
     private final FileChannel channel;
@@ -24,7 +24,7 @@ final class BinaryFile implements Closeable {
         return size;
     }
 
-    /** Big-endian. Throws {@link EOFException} if the file ends before the piece does. */
+    /** Reads a piece into a big-endian buffer. Throws {@link EOFException} if the file ends before the piece does. */
     ByteBuffer read(long offset, long length) throws IOException {
         if (offset < 0 || length < 0 || length > size - offset) {
             throw new EOFException();

@@ -15,16 +15,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** netCDF-3, with offsets of 32 or 64 bits. */
+/** Reads netCDF-3, with offsets of 32 or 64 bits. */
 final class ClassicNetcdf implements Netcdf {
     private static final int LARGEST_HEADER = 4 << 20;
 
-    /** By the number of the type: byte, char, short, int, float and double. */
+    /** The size of each type, indexed by its number. Types 1 to 6 are byte, char, short, int, float and double. */
     private static final List<Integer> TYPE_BYTES = List.of(0, 1, 1, 2, 4, 4, 8);
 
     private static final int CHAR = 2;
 
-    /** The length is 0 for the one that grows with the records. */
+    /** A dimension. The length is 0 for the unlimited (record) dimension. */
     private record Dimension(String name, int length) {}
 
     private record Attribute(int type, ByteBuffer values) {}
@@ -68,7 +68,7 @@ final class ClassicNetcdf implements Netcdf {
         for (int i = listLength(); i > 0; i--) {
             variables.put(name(), new Stored(version == 2));
         }
-        // Each variable's share of a record is padded to four bytes, unless it is the only one.
+        // Each variable's part of a record is padded to four bytes, unless it is the only record variable.
         List<Stored> growing = variables.values().stream().filter(Stored::grows).toList();
         recordBytes = growing.stream()
                 .mapToLong(variable -> growing.size() == 1 ? variable.bytes() : (variable.bytes() + 3) & ~3)
@@ -94,7 +94,7 @@ final class ClassicNetcdf implements Netcdf {
     }
 
     private int listLength() {
-        header.getInt(); // what it is a list of
+        header.getInt(); // skips the tag that gives the kind of list
         return count();
     }
 
@@ -138,7 +138,7 @@ final class ClassicNetcdf implements Netcdf {
             }
             attributes = attributes();
             type = Objects.checkIndex(header.getInt() - 1, TYPE_BYTES.size() - 1) + 1;
-            header.getInt(); // its size, which is wrong for a large one
+            header.getInt(); // skips vsize, which is wrong for a large variable
             begin = hasLongOffset ? header.getLong() : header.getInt();
         }
 
@@ -174,7 +174,7 @@ final class ClassicNetcdf implements Netcdf {
         @Override
         public double[] read(int[] first, int[] counts) throws IOException {
             double[] values = new double[Arrays.stream(counts).reduce(1, Math::multiplyExact)];
-            // A run along the last dimension lies in one piece, unless that is the records'.
+            // Values along the last dimension are contiguous, unless that is the record dimension.
             int run = grows() && counts.length == 1 ? 1 : counts[counts.length - 1];
             for (int done = 0; done < values.length; ) {
                 ByteBuffer piece = file.read(offset(first, counts, done), (long) run * TYPE_BYTES.get(type));
@@ -185,7 +185,7 @@ final class ClassicNetcdf implements Netcdf {
             return values;
         }
 
-        /** Of the block's value with this number. */
+        /** The file offset of the value with this index in the block. */
         private long offset(int[] first, int[] counts, int number) {
             long offset = begin;
             long stride = TYPE_BYTES.get(type);
@@ -200,7 +200,7 @@ final class ClassicNetcdf implements Netcdf {
             return !own.isEmpty() && own.get(0).length == 0;
         }
 
-        /** In all, or in one record. */
+        /** The size of the variable, or of one record of it if it is a record variable. */
         private long bytes() {
             return own.stream()
                     .skip(grows() ? 1 : 0)

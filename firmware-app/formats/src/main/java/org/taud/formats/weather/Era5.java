@@ -22,7 +22,7 @@ import org.taud.formats.Words;
 import org.taud.models.raytrace.Lattice;
 import org.taud.models.raytrace.Level;
 
-/** ERA5's variables in a netCDF file, under the names that they had until 2024 or under today's. */
+/** Reads ERA5's variables from a netCDF file, under their current names or those that were used until 2024. */
 final class Era5 {
     private static final Map<String, Field.Kind> KINDS = new TreeMap<>(Map.of(
             "z",
@@ -39,10 +39,10 @@ final class Era5 {
     private static final int LONGEST_AXIS = 100_000;
     private static final int MAX_LEVELS = 200;
 
-    /** So many values are read at once, since each read of netCDF-4 unpacks whole chunks. */
+    /** This many values are read at once, because each read of netCDF-4 decompresses whole chunks. */
     private static final int BLOCK_VALUES = 2_000_000;
 
-    /** Coordinates may be stored in single precision. */
+    /** The tolerance for even steps. Coordinates may be stored in single precision. */
     private static final double EVEN_WITHIN_DEG = 1e-3;
 
     private final String label;
@@ -189,7 +189,7 @@ final class Era5 {
         private final double missing;
         private final boolean isNorthFirst;
 
-        /** Soft, since a thousand files must not each keep theirs. */
+        /** The reference is soft, so that a thousand open files do not each keep a block in memory. */
         private SoftReference<double[]> block = new SoftReference<>(null);
 
         private @Nullable Place place;

@@ -10,14 +10,14 @@ import org.taud.models.raytrace.Lattice;
  * @param run when the forecast began; for an analysis, its own time
  */
 record Field(String file, Instant run, Instant time, Kind kind, double pressureHpa, Lattice lattice, Values values) {
-    /** The most nodes of a grid: four times the globe in steps of 0.25°. */
+    /** The limit on the nodes of a grid: four times a global grid with steps of 0.25°. */
     static final int MAX_NODES = 4_200_000;
 
-    /** With the range in which it can be real. */
+    /** The quantities, each with its plausible range. */
     enum Kind {
         HEIGHT("geopotential height", -2000, 110_000),
         TEMPERATURE("temperature", 110, 350),
-        /** Models go a little below zero. */
+        /** Weather models give values slightly below zero. */
         SPECIFIC_HUMIDITY("specific humidity", -0.001, 0.06),
         RELATIVE_HUMIDITY("relative humidity", -30, 200);
 
@@ -32,13 +32,13 @@ record Field(String file, Instant run, Instant time, Kind kind, double pressureH
         }
     }
 
-    /** In m, K, kg/kg or per cent. */
+    /** Reads the values of a field, in m, K, kg/kg or per cent. */
     interface Values {
-        /** Some whole rows, from the south and from the west. A missing value is NaN. */
+        /** Reads whole rows, ordered from south to north and from west to east. A missing value is NaN. */
         float[] rows(int first, int count) throws IOException;
     }
 
-    /** Turns rows that run from the north round, in place. */
+    /** Reverses the order of the rows in place, so that rows from north to south run from south to north. */
     static float[] southFirst(float[] values, int columns) {
         for (int top = 0, bottom = values.length - columns; top < bottom; top += columns, bottom -= columns) {
             for (int column = 0; column < columns; column++) {

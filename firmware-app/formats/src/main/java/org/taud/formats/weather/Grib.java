@@ -15,27 +15,27 @@ import java.util.function.Consumer;
 import org.taud.models.raytrace.Lattice;
 import org.taud.models.raytrace.Level;
 
-/** Finds the fields of a GRIB2 file that a ray needs. Of the others only the headers are read. */
+/** Finds the fields of a GRIB2 file that ray tracing needs. Of the other fields only the headers are read. */
 final class Grib {
     private static final int INDICATOR_LENGTH = 16;
     private static final int END_LENGTH = "7777".length();
     private static final int GRIB = 0x47524942;
     private static final int END = 0x37373737;
 
-    /** As much of a section as any template that is read here has. */
+    /** How much of each section is read at first. It covers every template that is supported. */
     private static final int HEAD_LENGTH = 80;
 
     private static final int ISOBARIC = 100;
     private static final int MISSING = 255;
     private static final int NORTHWARDS = 0x40;
 
-    /** A section's place, and its first octets. */
+    /** The position of a section, and its first octets. */
     private record Section(long offset, long length, Octets head) {}
 
     private final String label;
     private final BinaryFile file;
 
-    /** The last of each number. A message may hold several fields, which share the earlier ones. */
+    /** The latest section of each number. A message may hold several fields, which share the earlier sections. */
     private final Map<Integer, Section> sections = new HashMap<>();
 
     Grib(String label, BinaryFile file) {
@@ -50,7 +50,7 @@ final class Grib {
         }
     }
 
-    /** Returns its length. */
+    /** Reads one message, and returns its length. */
     private long readMessage(long start, Consumer<Field> taker) throws IOException {
         ByteBuffer indicator = file.read(start, INDICATOR_LENGTH);
         if (indicator.getInt(0) != GRIB) {
@@ -71,7 +71,7 @@ final class Grib {
             if (section.length < 5 || at + section.length > end) {
                 throw Octets.damaged();
             }
-            // 254 in a bitmap's section stands for the one before.
+            // In the bitmap section, indicator 254 means that the previous bitmap applies.
             if (head.u8(5) != 6 || head.u8(6) != 254) {
                 sections.put(head.u8(5), section);
             }
@@ -83,7 +83,7 @@ final class Grib {
         return end + END_LENGTH - start;
     }
 
-    /** Empty unless it is one of the wanted quantities, at one instant on one pressure level. */
+    /** The current field, if it is one of the needed quantities, at one instant and on one pressure level. */
     private Optional<Field> field() throws IOException {
         Octets product = section(4).head;
         int parameter = (int) product.unsigned(10, 2);
@@ -124,7 +124,7 @@ final class Grib {
         if (bitmap.head.u8(6) != MISSING && bitmap.head.u8(6) != 0) {
             throw Octets.damaged();
         }
-        // Only these are kept until the values are wanted.
+        // Only these positions are kept until the values are needed.
         long bitmapAt = bitmap.offset + 6;
         long bitmapLength = bitmap.head.u8(6) == MISSING ? 0 : bitmap.length - 6;
         long dataAt = data.offset + 5;
@@ -137,7 +137,7 @@ final class Grib {
         };
     }
 
-    /** Template 3.0, in millionths of a degree. */
+    /** Reads grid template 3.0, whose angles are in millionths of a degree. */
     private static Lattice lattice(Octets grid) throws IOException {
         long basicAngle = grid.unsigned(13, 2) == 0 ? grid.unsigned(39, 4) : 1;
         if ((basicAngle != 0 && basicAngle != 0xffff_ffffL) || grid.u8(11) != 0 || (grid.u8(72) & ~NORTHWARDS) != 0) {
@@ -184,7 +184,7 @@ final class Grib {
         }
     }
 
-    /** Code table 4.4. */
+    /** The length of a time unit from code table 4.4. */
     private static long unitS(int code) throws IOException {
         return switch (code) {
             case 0 -> 60;

@@ -3,21 +3,24 @@ package org.taud.formats.weather;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
-/** GRIB2's simple packing (template 5.0), and its complex packing without (5.2) and with (5.3) differences. */
+/**
+ * Unpacks GRIB2 data: simple packing (template 5.0), and complex packing without (5.2) and with (5.3) spatial
+ * differencing.
+ */
 final class GribPacking {
     private static final int SIMPLE = 0;
     private static final int COMPLEX = 2;
     private static final int DIFFERENCES = 3;
     private static final int WIDEST_BITS = 32;
 
-    /** Stands among the packed numbers for a missing one. */
+    /** Marks a missing value among the packed numbers. */
     private static final long ABSENT = Long.MIN_VALUE;
 
     private final Octets section;
     private final int template;
     private final int nodes;
 
-    /** Reads numbers of any width from a run of bytes. */
+    /** Reads numbers of any bit width from a buffer. */
     private static final class Bits {
         private final ByteBuffer bytes;
         private long held;
@@ -38,7 +41,7 @@ final class GribPacking {
             return (held >>> heldBits) & ((1L << width) - 1);
         }
 
-        /** A list ends on a whole byte. */
+        /** Reads a list of numbers, and skips the padding up to the next byte boundary. */
         long[] list(int count, int width) throws IOException {
             long[] list = new long[count];
             for (int i = 0; i < count; i++) {
@@ -49,7 +52,7 @@ final class GribPacking {
         }
     }
 
-    /** From section 5. Another packing is refused here, by name. */
+    /** Reads section 5. An unsupported packing is rejected here, with its name in the message. */
     GribPacking(Octets section, int nodes) throws IOException {
         this.section = section;
         this.nodes = nodes;
@@ -67,7 +70,9 @@ final class GribPacking {
         }
     }
 
-    /** A value for each node, in the file's order, times the factor. The bitmap is empty if every node has one. */
+    /**
+     * Returns each node's value times the factor, in the file's order. The bitmap is empty if every node has a value.
+     */
     float[] unpack(ByteBuffer data, ByteBuffer bitmap, double factor) throws IOException {
         long count = section.unsigned(6, 4);
         if (bitmap.hasRemaining() ? count > nodes || 8L * bitmap.remaining() < nodes : count != nodes) {
@@ -100,7 +105,7 @@ final class GribPacking {
         if (section.unsigned(32, 4) == 0) {
             return new long[count];
         }
-        // The first values, and then the least of the differences.
+        // The list holds the first values, followed by the minimum of the differences.
         long[] extras = bits.list(order + 1, width);
         long least = Octets.signed(extras[order], width);
         long[] packed = groups(bits, count);
@@ -117,7 +122,7 @@ final class GribPacking {
         return packed;
     }
 
-    /** Each group has a reference, a width and a length. No group at all is a constant field. */
+    /** Unpacks the groups, each of which has a reference, a width and a length. A constant field has no groups. */
     private long[] groups(Bits bits, int count) throws IOException {
         long groups = section.unsigned(32, 4);
         if (groups > count) {
@@ -136,7 +141,7 @@ final class GribPacking {
                 throw Octets.damaged();
             }
             long width = section.u8(36) + widths[group];
-            // The highest one or two numbers of a width may stand for a missing value.
+            // The highest one or two numbers of a bit width may mark a missing value.
             long firstAbsent = section.u8(23) == 0
                     ? Long.MAX_VALUE
                     : (1L << (width == 0 ? section.u8(20) : width)) - section.u8(23);

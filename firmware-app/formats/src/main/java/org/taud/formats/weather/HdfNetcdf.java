@@ -19,9 +19,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.taud.formats.Words;
 
-/** netCDF-4, which is HDF5, through jhdf. */
+/** Reads netCDF-4, which is HDF5, through jhdf. */
 final class HdfNetcdf implements Netcdf, Closeable {
-    /** A chunk is unpacked whole. The Climate Data Store's have up to 5 million. */
+    /** A chunk is decompressed as a whole. Chunks from the Climate Data Store have up to 5 million values. */
     private static final long MAX_VALUES_IN_CHUNK = 16_000_000;
 
     private final HdfFile file;
@@ -42,7 +42,7 @@ final class HdfNetcdf implements Netcdf, Closeable {
         file.close();
     }
 
-    /** The library says that a file is damaged in many ways, all of them unchecked. */
+    /** Converts the many unchecked exceptions with which jhdf reports a damaged file to an {@link IOException}. */
     private static <T> T guarded(Supplier<T> call) throws IOException {
         try {
             return call.get();
@@ -54,7 +54,7 @@ final class HdfNetcdf implements Netcdf, Closeable {
         }
     }
 
-    /** The single values of an array of any depth, in order. */
+    /** Passes on the elements of an array of any depth, in order. */
     private static void flatten(Object data, Consumer<Object> taker) {
         if (!data.getClass().isArray()) {
             taker.accept(data);
@@ -74,7 +74,7 @@ final class HdfNetcdf implements Netcdf, Closeable {
             this.shape = shape.clone();
         }
 
-        /** They are given by the addresses of their own variables. One of those has no list. */
+        /** HDF5 lists dimensions by the addresses of their coordinate variables. A coordinate variable has no list. */
         @Override
         public List<String> dimensions() throws IOException {
             List<Object> addresses = attribute("DIMENSION_LIST");

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** What the old and the new layout of netCDF have in common. */
+/** The common interface of netCDF-3 and netCDF-4 files. */
 interface Netcdf {
-    /** An array of numbers, with what is said about it. */
+    /** An array of numbers with its attributes. */
     interface Variable {
         List<String> dimensions() throws IOException;
 
@@ -17,7 +17,7 @@ interface Netcdf {
 
         OptionalDouble number(String attribute) throws IOException;
 
-        /** A block of it as it is stored, with the last index running fastest. */
+        /** Reads a block of the values as they are stored, with the last index varying fastest. */
         double[] read(int[] first, int[] counts) throws IOException;
     }
 

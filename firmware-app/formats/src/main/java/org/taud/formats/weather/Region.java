@@ -11,9 +11,15 @@ import org.taud.models.raytrace.Lattice;
 import org.taud.models.raytrace.Level;
 import org.taud.models.raytrace.WeatherModel;
 
-/** The values around one site. The formats have no checksum, so each is checked against physics as it is taken in. */
+/**
+ * The values of a weather model around one site. GRIB and netCDF have no checksum, so each value is checked for
+ * physical plausibility when it is added.
+ */
 final class Region implements WeatherModel {
-    /** Between a layer's thickness and what its temperature gives. Models depart from that where they reach below the ground. */
+    /**
+     * The largest relative difference between a layer's thickness and the hydrostatic thickness for its temperature.
+     * Models deviate from the latter where their levels are below the ground.
+     */
     private static final double MAX_IMBALANCE = 0.25;
 
     private static final double MAX_HUMIDITY = 0.06;
@@ -57,7 +63,7 @@ final class Region implements WeatherModel {
                 .toList();
     }
 
-    /** The next level up. Without a humidity it is dry. */
+    /** Adds the next level above the last. If the humidity is null, the level is dry. */
     void add(Field height, Field temperature, @Nullable Field humidity) {
         float[] temperaturesK = cut(temperature);
         float[] humidities = humidity == null ? new float[temperaturesK.length] : cut(humidity);
@@ -66,7 +72,8 @@ final class Region implements WeatherModel {
             double specific = isRelative
                     ? Level.specificHumidity(height.pressureHpa(), temperaturesK[node], humidities[node])
                     : humidities[node];
-            // High up, a rounded per cent can be more vapour than there is air. So little air does not matter.
+            // At high levels, a rounded relative humidity can imply more vapour than air. The value is clamped, which
+            // is harmless in such thin air.
             humidities[node] = (float) Math.max(0, Math.min(MAX_HUMIDITY, specific));
         }
         var layer = new Layer(height.pressureHpa(), cut(height), temperaturesK, humidities);

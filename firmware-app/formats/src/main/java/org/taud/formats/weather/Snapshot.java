@@ -18,23 +18,23 @@ import org.taud.models.raytrace.Lattice;
 import org.taud.models.raytrace.RayTracer;
 import org.taud.models.raytrace.WeatherModel;
 
-/** All that one run of a weather model says of one time. */
+/** All fields of one run of a weather model for one time. */
 public final class Snapshot {
     private static final int MIN_LEVELS = 10;
 
-    /** A top there costs a slant at 10° about 3 mm, and one at 50 hPa about 1 mm. */
+    /** A model top at 100 hPa causes an error of about 3 mm in a slant at 10°, and one at 50 hPa about 1 mm. */
     private static final double LOWEST_TOP_HPA = 100;
 
     private static final double GOOD_TOP_HPA = 50;
     private static final double HIGHEST_BOTTOM_HPA = 925;
     private static final double WIDEST_GAP_HPA = 200;
 
-    /** Above this the air may be taken as dry. */
+    /** Above this level the air may be treated as dry. */
     private static final double MOIST_FROM_HPA = 300;
 
     private final Field first;
 
-    /** From the ground up. */
+    /** The fields by pressure, from the ground up. */
     private final NavigableMap<Double, Map<Field.Kind, Field>> levels = new TreeMap<>(Comparator.reverseOrder());
 
     Snapshot(Field first) {
@@ -50,12 +50,12 @@ public final class Snapshot {
         return first.run();
     }
 
-    /** Without it, a slant at 10° is off by about 1.4 mm. */
+    /** Whether the model gives humidity. Without it, a slant at 10° is off by about 1.4 mm. */
     public boolean hasHumidity() {
         return levels.values().stream().anyMatch(level -> humidity(level) != null);
     }
 
-    /** What makes it less accurate than it could be. */
+    /** Messages about missing data that reduce the accuracy. */
     public List<String> caveats() {
         return Stream.of(
                         hasHumidity()
@@ -69,7 +69,11 @@ public final class Snapshot {
                 .toList();
     }
 
-    /** Decodes as much as a ray from the site can reach. Throws {@link BadInputException} if that is not whole and sound. */
+    /**
+     * Decodes the region that a ray from the site can reach.
+     *
+     * @throws BadInputException if the data of that region are incomplete or invalid
+     */
     public WeatherModel around(Site site) {
         requireLevels();
         Lattice whole = first.lattice();
@@ -93,12 +97,12 @@ public final class Snapshot {
         return region;
     }
 
-    /** The message, after the file and the time. */
+    /** Creates an error whose message begins with the file and the time. */
     public BadInputException error(String message) {
         return new BadInputException(first.file() + ", " + time() + ": " + message);
     }
 
-    /** One that comes twice counts once. */
+    /** Adds a field. A duplicate is ignored. */
     void add(Field field) {
         if (!field.lattice().equals(first.lattice())) {
             throw error("its grid differs from that of the " + field.kind().words + " in " + field.file()

@@ -15,7 +15,7 @@ import org.taud.formats.BadInputException;
 import org.taud.formats.UserFile;
 import org.taud.formats.Words;
 
-/** The forecasts and analyses in some files, by their times. Where two runs give a time, the newer counts. */
+/** The forecasts and analyses in a set of files, by time. If two runs give the same time, the newer run is used. */
 public final class WeatherFiles implements Closeable {
     private static final int MAX_FILES = 1000;
     private static final int MAX_FIELDS = 400_000;
@@ -26,7 +26,7 @@ public final class WeatherFiles implements Closeable {
 
     private WeatherFiles() {}
 
-    /** Reads what each holds, and no values yet. Every fault is a {@link BadInputException}. */
+    /** Opens the files and lists their fields, without reading values. Every fault is a {@link BadInputException}. */
     public static WeatherFiles open(List<String> names) throws IOException {
         if (names.size() > MAX_FILES) {
             throw new BadInputException("over the limit of " + MAX_FILES + " weather files at once");
@@ -35,7 +35,7 @@ public final class WeatherFiles implements Closeable {
                 files -> names.forEach(name -> files.add(UserFile.label(name), Path.of(UserFile.unpacked(name)))));
     }
 
-    /** The same for one file, which messages call by the label. */
+    /** Opens one file, which messages call {@code label}. */
     public static WeatherFiles open(String label, Path file) throws IOException {
         return filled(files -> files.add(label, file));
     }
@@ -51,7 +51,7 @@ public final class WeatherFiles implements Closeable {
         }
     }
 
-    /** In order of time. They can be read until this is closed. */
+    /** The snapshots in time order. They can be read until this object is closed. */
     public List<Snapshot> snapshots() {
         return List.copyOf(snapshots.values());
     }

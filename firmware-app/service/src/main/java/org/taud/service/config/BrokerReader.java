@@ -13,7 +13,7 @@ final class BrokerReader {
     static Config.Broker read(Section section) {
         section.forbid("password", "does not belong in this file: name a password_file in its place");
         section.allow("url", "listen", "username", "password_file", "ca_file", "certificate_file", "key_file");
-        if (section.text("url").orElse("").contains("@")) { // before an error could quote it
+        if (section.text("url").orElse("").contains("@")) { // checked first, so that no other error quotes the password
             throw section.error("url", "url must not hold a name or a password; set username and password_file");
         }
         if (section.has("url")) {

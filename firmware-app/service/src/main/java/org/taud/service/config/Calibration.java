@@ -1,5 +1,5 @@
 package org.taud.service.config;
 
-/** What it takes to use a meteo sensor's raw readings: its barometer's height, and the offsets to add. */
+/** The calibration of a meteo sensor: the height of its barometer, and the offsets to add to its raw readings. */
 public record Calibration(
         double heightM, double pressureOffsetHpa, double temperatureOffsetC, double humidityOffsetPct) {}

@@ -16,7 +16,7 @@ import org.taud.hal.port.PortAddress;
 import org.taud.models.clock.Actuator;
 import org.taud.models.clock.ClockKind;
 
-/** Reads {@code [clock]}, and ties it to the instruments that it names. */
+/** Reads {@code [clock]}, and finds the instruments that it names. */
 final class ClockReader {
     private static final List<String> KEYS = List.of(
             "kind",
@@ -36,7 +36,7 @@ final class ClockReader {
         this.devices = devices;
     }
 
-    /** A pulse input alone is enough to follow the computer's clock. */
+    /** Without a {@code [clock]} table, the computer's clock is monitored if there is a pulse input. */
     Optional<Config.Clock> read(Optional<Section> section) {
         return section.map(this::clock)
                 .or(() -> first(Role.PULSE_INPUT)
@@ -133,7 +133,10 @@ final class ClockReader {
         return orbit;
     }
 
-    /** A file that is absent or damaged just now is no fault of the configuration's: the service reports it, and waits. */
+    /**
+     * Checks the satellite's name. A file that is missing or damaged at present is not a configuration error: the
+     * service reports it, and waits for a good file.
+     */
     private static Optional<String> unknownSatellite(Config.OrbitSource orbit) {
         try {
             return Files.isRegularFile(orbit.file())

@@ -8,7 +8,10 @@ import org.taud.models.clock.Actuator;
 import org.taud.models.clock.ClockKind;
 import org.taud.models.clock.ClockModel;
 
-/** The numbers that override a kind's preset and limit the steering: keys of [clock], and flags of {@code clock steer}. */
+/**
+ * The settings that override the preset of a clock kind, or limit the steering. They are keys of [clock], and flags of
+ * {@code clock steer}.
+ */
 public enum ClockSetting {
     WHITE_ADEV(Quantity.ALLAN_DEVIATION),
     WALK_ADEV(Quantity.ALLAN_DEVIATION),

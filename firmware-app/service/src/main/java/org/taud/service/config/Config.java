@@ -21,9 +21,9 @@ import org.taud.models.vlbi.Antenna;
 
 /**
  * A configuration that has passed every check.
- * @param vlbiStations those that {@code vlbi/residual} may name
  *
- * @param notes what is allowed but worth telling the user
+ * @param vlbiStations the stations that {@code vlbi/residual} may name
+ * @param notes remarks for the user about settings that are allowed but deserve attention
  */
 public record Config(
         Station station,
@@ -39,7 +39,7 @@ public record Config(
         Forecast forecast,
         List<String> notes) {
 
-    /** The geoid's height is above the ellipsoid. */
+    /** The station's name, position and state folder. The geoid height is measured above the ellipsoid. */
     public record Station(String name, Site site, double geoidHeightM, Optional<Path> stateFolder) {
         public Optional<Path> journalFolder() {
             return stateFolder.map(folder -> folder.resolve("journal"));
@@ -50,16 +50,16 @@ public record Config(
      * The limits of the weather checks.
      *
      * @param staleAfterS how long a reading counts as fresh
-     * @param differenceLimitHpa between two barometers
-     * @param usualPressureHpa where the height is no guide to it
-     * @param temperatureLimitC on either side of 0
+     * @param differenceLimitHpa the largest allowed difference between two barometers
+     * @param usualPressureHpa the typical pressure, for a site where it cannot be estimated from the height
+     * @param temperatureLimitC the limit of the temperature, above and below 0 °C
      */
     public record Meteo(
             double staleAfterS, double differenceLimitHpa, OptionalDouble usualPressureHpa, double temperatureLimitC) {}
 
     /** The broker to publish through, and whether taud runs it itself. */
     public record Broker(HostPort address, boolean tls, boolean builtIn, Credentials credentials) {
-        /** Throws {@link IllegalArgumentException} with what was expected. */
+        /** Parses a broker URL. Throws {@link IllegalArgumentException} with a message that says what was expected. */
         public static Broker at(String url) {
             Matcher parts = Pattern.compile("(?i)(?:(tcp|mqtt)|ssl|mqtts)://([^/@]+?)(:\\d+)?/?")
                     .matcher(url);
@@ -80,13 +80,21 @@ public record Config(
         }
     }
 
-    /** The most that a power cut may lose, and how many past days are kept; by default, all. */
+    /**
+     * The settings of the journal.
+     *
+     * @param syncEveryS the most seconds of data that a power cut may lose
+     * @param keepDays how many past days are kept; all are kept if this is empty
+     */
     public record Journal(double syncEveryS, Optional<Integer> keepDays) {}
 
-    /** The server for the VLBI Field System. Its pressure is reduced to this height. */
+    /** The weather server for the VLBI Field System. It reduces the pressure to {@code heightM}. */
     public record FieldSystem(HostPort address, double heightM, boolean sendsSuspect) {}
 
-    /** An instrument. The calibration, and how long its pressure may rest, matter for a meteo sensor only. */
+    /**
+     * A configured instrument. The calibration applies to meteo sensors only. So does {@code stuckAfterS}, the longest
+     * time for which the pressure may stay unchanged.
+     */
     public record Device(Instrument instrument, Calibration calibration, double stuckAfterS) {
         public static final double STUCK_AFTER_S = 600;
 
@@ -99,7 +107,7 @@ public record Config(
         }
     }
 
-    /** Optical if it has a laser, and radio if not. */
+    /** A telescope. It is optical if it has a laser, and radio otherwise. */
     public record Telescope(
             String name, Site site, Optional<Laser> laser, Optional<Dish> dish, Optional<Products> products) {
         public OptionalDouble wavelengthNm() {
@@ -108,10 +116,10 @@ public record Config(
     }
 
     /**
-     * What only an optical telescope has.
+     * The settings of an optical telescope.
      *
-     * @param pad its four digits in the ILRS
-     * @param centresOfMassM by {@link Cpf#key}
+     * @param pad the four-digit pad identifier in the ILRS
+     * @param centresOfMassM the centre of mass offset of each target, by {@link Cpf#key}
      */
     public record Laser(
             double wavelengthNm,
@@ -125,24 +133,24 @@ public record Config(
         }
     }
 
-    /** A radio telescope that tracks. */
+    /** The settings of a radio telescope for which delays are computed. */
     public record Dish(Antenna antenna, Path targetsFolder) {}
 
     /**
-     * Where a telescope's products arrive.
+     * The settings of a telescope's products.
      *
-     * @param tablesFolder holds TU Wien's fixed tables
-     * @param siteNames what a site-wise file may call the telescope, best first
-     * @param usesWetDelay whether a radio product's wet delay replaces the guess from the sensors
+     * @param tablesFolder the folder of TU Wien's fixed tables
+     * @param siteNames the names that a site-wise file may use for the telescope, in order of preference
+     * @param usesWetDelay whether a radio product's wet delay replaces the estimate from the sensors
      */
     public record Products(Path folder, Path tablesFolder, List<String> siteNames, boolean usesWetDelay) {}
 
     /**
-     * The clock to follow.
+     * The clock to monitor or steer.
      *
      * @param measuredBy a counter, or a pulse input if the clock is the computer's
-     * @param reference the receiver whose pulse it is measured against
-     * @param referenceDelayNs how late that pulse is, mostly from the antenna's cable
+     * @param reference the receiver whose pulse the clock is measured against
+     * @param referenceDelayNs how late that pulse is, mostly because of the antenna cable
      */
     public record Clock(
             ClockKind kind,
@@ -163,10 +171,10 @@ public record Config(
         }
     }
 
-    /** An SP3 file. The satellite may go unnamed if it is the only one. */
+    /** An SP3 file and a satellite in it. The satellite may be omitted if the file has only one. */
     public record OrbitSource(Path file, Optional<String> satellite) {}
 
-    /** Whose pulse starts the counter. */
+    /** Which pulse starts the counter. */
     public enum Start {
         OSCILLATOR,
         REFERENCE
@@ -184,7 +192,7 @@ public record Config(
         ORBIT
     }
 
-    /** In the order listed. */
+    /** The devices with this role, in the order of the configuration. */
     public List<Device> devices(Role role) {
         return devices.stream().filter(device -> device.role() == role).toList();
     }

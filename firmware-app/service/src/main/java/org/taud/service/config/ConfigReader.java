@@ -27,7 +27,10 @@ public final class ConfigReader {
         return config(TomlFile.read(file), true);
     }
 
-    /** Paths are relative to the folder, and there is no journal unless it names a {@code state_dir}. */
+    /**
+     * Parses the text of a configuration. Paths are relative to the folder. There is no journal unless the text sets
+     * {@code state_dir}.
+     */
     public static Config parse(String label, Path folder, String toml) {
         return config(TomlFile.parse(label, toml, folder), false);
     }
@@ -126,7 +129,7 @@ public final class ConfigReader {
                 "geoid_height_m",
                 "state_dir");
         String name = section.name(List.of());
-        // By the station's name, so that two configurations in one folder do not share a journal.
+        // The default includes the station's name, so that two configurations in one folder do not share a journal.
         Optional<Path> usualState =
                 Optional.of(section.folder().resolve("state").resolve(name)).filter(folder -> keepsState);
         return new Config.Station(

@@ -10,7 +10,7 @@ import org.taud.models.time.Epoch;
 import org.taud.models.vlbi.Antenna;
 import org.taud.models.vlbi.Mount;
 
-/** The keys of a [[telescope]] that its VLBI delays need. */
+/** Reads the keys of a {@code [[telescope]]} that VLBI delays need. */
 final class DishReader {
     private static final List<String> VELOCITY = List.of("vx_m_per_year", "vy_m_per_year", "vz_m_per_year");
 

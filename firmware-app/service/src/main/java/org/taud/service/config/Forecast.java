@@ -10,15 +10,15 @@ import java.util.Optional;
 import org.taud.formats.Words;
 
 /**
- * Where and how {@code taud pmf --download} gets its weather. The service itself never does.
+ * The settings with which {@code taud pmf --download} fetches forecasts. The service itself never downloads.
  *
- * @param url with places for {@link #FIELDS}
- * @param hours how far past the present it reaches
- * @param pauseS between one request and the next
- * @param timeoutS for a connection, and for any silence of the server
+ * @param url a template with the placeholders of {@link #FIELDS}
+ * @param hours how far ahead of the present to download
+ * @param pauseS the pause between two requests
+ * @param timeoutS the timeout for connecting, and for any silence of the server
  */
 public record Forecast(String url, int hours, int stepHours, double pauseS, double timeoutS, int retries) {
-    /** NOAA's filter for the GFS. Its paths have changed before, and will again. */
+    /** NOAA's GRIB filter for the GFS. Its paths have changed in the past, and may change again. */
     public static final String NOMADS =
             "https://nomads.ncep.noaa.gov/cgi-bin/filter_gfs_0p25.pl?dir=%2Fgfs.{date}%2F{run}%2Fatmos"
                     + "&file=gfs.t{run}z.pgrb2.0p25.f{step}&var_HGT=on&var_TMP=on&var_RH=on&all_lev=on"
@@ -27,7 +27,7 @@ public record Forecast(String url, int hours, int stepHours, double pauseS, doub
     private static final List<String> FIELDS =
             List.of("{date}", "{run}", "{step}", "{north}", "{south}", "{west}", "{east}");
 
-    /** NOAA asks for this much, and blocks those who are much faster. */
+    /** NOAA asks for this pause between requests, and blocks clients that are much faster. */
     private static final double NOMADS_PAUSE_S = 10;
 
     /** The edges of a region, in degrees. */
@@ -47,7 +47,7 @@ public record Forecast(String url, int hours, int stepHours, double pauseS, doub
                 section.flatMap(keys -> keys.whole("retries", 0, 5)).orElse(2));
     }
 
-    /** Of one step of one run. */
+    /** The URL of one forecast step of one run. */
     public URI address(Instant run, int hoursIn, Box box) {
         return address(url, run, hoursIn, box);
     }

@@ -16,7 +16,7 @@ import org.taud.hal.port.PortAddress;
 import org.taud.models.Quantity;
 import org.taud.models.geodesy.Site;
 
-/** One [[instrument]]. */
+/** Reads one {@code [[instrument]]}. */
 final class InstrumentReader {
     private enum PulseEdge {
         RISING,
@@ -31,7 +31,7 @@ final class InstrumentReader {
     private InstrumentReader() {}
 
     static Config.Device read(Section section, Site station, double staleAfterS, List<Config.Device> earlier) {
-        // A misspelt key model is to be named as such, and not as missing.
+        // The model is required only after the keys are checked, so that a misspelt "model" is reported as misspelt.
         Optional<Model> named = section.choice("model", Model.values());
         List<String> ownKeys = named.map(model -> model.check(Options.none())).orElse(List.of());
         section.allow(Stream.of(KEYS, METEO_KEYS, ownKeys).flatMap(List::stream).toArray(String[]::new));

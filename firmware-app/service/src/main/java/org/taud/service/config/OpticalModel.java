@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.taud.models.geodesy.Site;
 import org.taud.models.troposphere.OpticalTroposphere;
 
-/** The choice of troposphere for a laser. */
+/** The troposphere models that a laser telescope can use. */
 public enum OpticalModel {
     MENDES_PAVLIS,
     MARINI_MURRAY;

@@ -16,9 +16,11 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** One TOML table, read by type. Every error names the file, the line, the key and what was expected. */
+/**
+ * One TOML table, with typed access to its keys. Every error names the file, the line, the key and what was expected.
+ */
 final class Section {
-    /** What the sections of one file share. Paths are relative to the folder. */
+    /** The data that all sections of one file share. Paths are relative to the folder. */
     record Source(String file, Path folder, List<String> notes) {}
 
     private final Source source;
@@ -81,7 +83,7 @@ final class Section {
         return value(key, String.class, "text in quotes");
     }
 
-    /** A text, a number or a flag, as text. */
+    /** Reads a string, a number or a boolean as text. */
     Optional<String> plain(String key) {
         return value(key, Object.class, "").map(value -> {
             if (value instanceof TomlArray || value instanceof TomlTable) {
@@ -108,7 +110,7 @@ final class Section {
         });
     }
 
-    /** The key {@code name}, which becomes part of topics. */
+    /** Reads the key {@code name}. It becomes part of MQTT topics, and must not be one of the names already used. */
     String name(List<String> taken) {
         String name = text("name").orElseThrow(missing("name", "\"north\""));
         if (!Topics.isName(name)) {
@@ -120,7 +122,9 @@ final class Section {
         return name;
     }
 
-    /** The parser throws {@link IllegalArgumentException} with what it expected. */
+    /**
+     * Parses a string. The parser throws {@link IllegalArgumentException} with a message that says what it expected.
+     */
     <T> Optional<T> parsed(String key, Function<String, T> parser) {
         return text(key).map(text -> {
             try {
@@ -131,7 +135,7 @@ final class Section {
         });
     }
 
-    /** Letter case is free. */
+    /** Reads one of these values, in any letter case. */
     <T> Optional<T> choice(String key, T[] values) {
         Choices<T> choices = Choices.of(values);
         return parsed(
@@ -170,12 +174,12 @@ final class Section {
         return () -> error(key, key + " is missing " + title + "; add a line such as " + key + " = " + example);
     }
 
-    /** At the key's line or, if it is absent, the table's. */
+    /** Creates an error at the line of the key or, if the key is absent, at the line of the table. */
     BadInputException error(String key, String message) {
         return new BadInputException(source.file(), lineOf(key), message);
     }
 
-    /** For what is allowed, but worth telling the user. */
+    /** Adds a remark for the user about a setting that is allowed but deserves attention. */
     void note(String key, String message) {
         source.notes().add(Words.placed(source.file(), lineOf(key), message));
     }
@@ -186,7 +190,7 @@ final class Section {
         }
     }
 
-    /** Of the whole file, so far. */
+    /** The remarks collected so far for the whole file. */
     List<String> notes() {
         return List.copyOf(source.notes());
     }

@@ -7,16 +7,16 @@ import org.taud.models.Quantity;
 import org.taud.models.geodesy.Site;
 import org.taud.models.geodesy.Wgs84;
 
-/** A position, given as latitude, longitude and height or as x, y and z. */
+/** Reads a position, given as latitude, longitude and height or as x, y and z. */
 final class SiteReader {
     private static final double MAX_M = 7e6;
 
-    /** Further apart, one of the two heights is surely above the ground or in feet. */
+    /** If two heights differ by more, one of them was surely given above the ground or in feet. */
     private static final double MAX_RISE_M = 500;
 
     private SiteReader() {}
 
-    /** Geodetic keys that are left out come from {@code fallback}. */
+    /** Reads the position. Geodetic keys that are omitted get their values from {@code fallback}. */
     static Site read(Section section, Optional<Site> fallback) {
         if (section.has("x_m") || section.has("y_m") || section.has("z_m")) {
             return cartesian(section);

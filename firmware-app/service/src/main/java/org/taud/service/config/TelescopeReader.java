@@ -10,7 +10,7 @@ import org.taud.formats.ilrs.Cpf;
 import org.taud.models.Quantity;
 import org.taud.models.geodesy.Site;
 
-/** One [[telescope]]. */
+/** Reads one {@code [[telescope]]}. */
 final class TelescopeReader {
     private enum Kind {
         OPTICAL,

@@ -15,11 +15,11 @@ import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 
-/** Parses a TOML file, and explains the slips that people make in one. */
+/** Parses a TOML file, and explains common typing mistakes in it. */
 final class TomlFile {
     private static final int LONGEST_CHARS = 256 * 1024;
 
-    /** Such a line is not quoted in a message. */
+    /** A line that matches is never quoted in a message. */
     private static final Pattern MAY_HOLD_PASSWORD = Pattern.compile("(?i)^[^#]*(password\\s*[=:]|://[^/\\s]{1,256}@)");
 
     private TomlFile() {}

@@ -7,7 +7,7 @@ import org.taud.service.config.Config;
 import org.taud.service.topic.Moment;
 import org.taud.service.weather.Conditions;
 
-/** The weather as the Field System wants it. The station loop keeps it up to date, and the server's thread reads it. */
+/** The weather reply for the Field System. The station loop updates it, and the server's thread reads it. */
 public final class WxReply {
     private final Config.FieldSystem config;
     private double temperatureC = Double.NaN;
@@ -19,7 +19,7 @@ public final class WxReply {
         this.config = config;
     }
 
-    /** Only what was measured goes out, never a stand-in. */
+    /** Only measured values are sent, never fallback values. */
     public synchronized void update(Conditions conditions, Moment now) {
         temperatureC = orBlank(conditions.temperatureC, conditions.temperatureC.measured);
         pressureHpa = orBlank(conditions.pressureHpa, conditions.pressureHpaAt(config.heightM()));
@@ -28,8 +28,8 @@ public final class WxReply {
     }
 
     /**
-     * Temperature, pressure, humidity, and no wind. The client reads 29 bytes at most, and fails unless each of the five
-     * fields has its comma. It turns blank by itself, should the loop stop.
+     * Formats temperature, pressure, humidity and two empty wind fields. The client reads at most 29 bytes, and fails
+     * unless each of the five fields has its comma. If the loop stops, the values expire and become blank.
      */
     public String text(long nowNs) {
         DoubleStream values;

@@ -10,7 +10,10 @@ import java.net.Socket;
 import java.util.concurrent.locks.LockSupport;
 import org.taud.hal.port.HostPort;
 
-/** Answers each connection at once, in one write, and closes it. It reads nothing, so no client can hold it up. */
+/**
+ * The weather server for the Field System. It answers each connection at once, in one write, and closes it. It reads
+ * nothing, so no client can block it.
+ */
 public final class WxServer implements Closeable {
     private static final long PAUSE_AFTER_FAULT_NS = 10_000_000;
 
@@ -30,7 +33,7 @@ public final class WxServer implements Closeable {
         }
     }
 
-    /** Until it is closed. */
+    /** Answers clients until the server is closed. */
     public void serve() {
         while (!server.isClosed()) {
             try (Socket client = server.accept()) {

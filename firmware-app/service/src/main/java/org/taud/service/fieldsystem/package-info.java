@@ -1,4 +1,4 @@
-/** The weather server that the VLBI Field System's wx command asks. */
+/** The weather server for the wx command of the VLBI Field System. */
 @NullMarked
 package org.taud.service.fieldsystem;
 

@@ -13,28 +13,33 @@ import org.taud.models.time.Utc;
 import org.taud.models.vlbi.Antenna;
 import org.taud.models.vlbi.DelayPolynomials;
 
-/** Works out a radio telescope's geometry ahead of need, on the folders' thread, for the target that the loop names. */
+/**
+ * Computes a radio telescope's delay polynomials in advance, on the folders' thread, for the target that the station
+ * loop requests.
+ */
 public final class DelayPlanner {
-    /** The present one and those after it. The last is a spare, for when the present one ends. */
+    /** The number of intervals in a plan, starting with the current one. The last is a spare for when that one ends. */
     public static final int INTERVALS = 4;
 
-    /** One interval has polynomials, or else the reason why not. They then belong to the station loop. */
+    /**
+     * The polynomials of one interval, or the reason why there are none. Only the station loop uses the polynomials.
+     */
     public record Interval(@Nullable DelayPolynomials polynomials, String problem) {}
 
     /**
-     * A target's intervals.
+     * The planned intervals of a target.
      *
-     * @param first the number of the first since 1970
+     * @param first the number of the first interval, counted from 1970
      */
     public record Plan(
             String target, @Nullable String file, @Nullable String eopFile, long first, List<Interval> intervals) {
-        /** Null outside the plan. */
+        /** The interval with this number, or null if it is outside the plan. */
         public @Nullable Interval interval(long number) {
             return number < first || number >= first + INTERVALS ? null : intervals.get((int) (number - first));
         }
     }
 
-    /** A wish for a plan. Each is answered once. */
+    /** A request for a plan. Each request is answered once. */
     public static final class Enquiry {
         private final String target;
         private volatile @Nullable Plan answer;
@@ -73,7 +78,10 @@ public final class DelayPlanner {
         return folder;
     }
 
-    /** The folder is scanned first, since the target's file may have only just arrived. It takes an earlier one's place. */
+    /**
+     * Requests a plan, replacing any earlier request. The folder is scanned first, because the target's file may have
+     * just arrived.
+     */
     public Enquiry enquire(String target) {
         var latest = new Enquiry(target);
         enquiry = latest;
@@ -81,17 +89,17 @@ public final class DelayPlanner {
         return latest;
     }
 
-    /** Keeps this plan up to date from now on. Null stops. */
+    /** Keeps this plan up to date from now on. Null stops the updates. */
     public void follow(@Nullable Plan plan) {
         followed.set(plan);
     }
 
-    /** It is a new object after each change. */
+    /** The current version of the followed plan. It is a new object after each change. */
     public @Nullable Plan followed() {
         return followed.get();
     }
 
-    /** Returns whether every file has been read. */
+    /** Scans the folder and updates the plans. Returns whether every file has been read. */
     boolean work(long nowNs, long unixMs) {
         Enquiry asked = enquiry;
         hasChanged |= folder.scan(nowNs);

@@ -13,7 +13,7 @@ import org.taud.formats.json.JsonWriter;
 import org.taud.models.time.Utc;
 import org.taud.service.config.Config;
 
-/** All of a station's watched folders, and the files that they refused. */
+/** All of a station's watched folders, and the reports of the files that they rejected. */
 public final class Folders {
     private static final int REPORTS_WAITING = 256;
 
@@ -26,7 +26,7 @@ public final class Folders {
     private final Consumer<String> log;
     private volatile @Nullable String lastRefusal;
 
-    /** The wake-up tells the thread that calls {@link #scan}. */
+    /** {@code wakeFolders} wakes the thread that calls {@link #scan}. */
     public Folders(Config config, Runnable wakeFolders, Consumer<String> log) {
         this.log = log;
         orbitFile = config.clock().flatMap(Config.Clock::orbit).map(source -> new OrbitFile(source, this::refuse));
@@ -64,7 +64,7 @@ public final class Folders {
         return orbitFile;
     }
 
-    /** Returns whether every file has been read. If not, call it again at once. */
+    /** Scans all folders. Returns whether every file has been read. If not, call it again at once. */
     public boolean scan(long nowNs, long unixMs) {
         orbitFile.ifPresent(file -> file.scan(nowNs));
         boolean caughtUp = true;
@@ -80,7 +80,7 @@ public final class Folders {
         return caughtUp;
     }
 
-    /** For a single look: reads every file, and reports the bad ones without waiting for them to settle. */
+    /** Reads every file in one call, and reports the bad ones without waiting for them to stop changing. */
     public void scanToTheEnd(long unixMs) {
         boolean caughtUp = false;
         while (!caughtUp) {
@@ -89,7 +89,7 @@ public final class Folders {
         scan(Long.MAX_VALUE, unixMs);
     }
 
-    /** The next refusal that has not been on {@code error} yet. */
+    /** The next rejection that has not been published on the topic {@code error}, or null. */
     public @Nullable String nextRefusal() {
         return unpublished.poll();
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Loads things when they are first asked for, and keeps them until they go out of use. */
+/** A cache that loads a value when it is first requested, and keeps it until {@link #keepOnly} omits its key. */
 final class InUse<K, V> {
     private final Function<K, V> loader;
     private final Map<K, V> loaded = new HashMap<>();

@@ -6,7 +6,7 @@ import org.taud.models.time.Utc;
 import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
 
-/** Takes up the system's list of leap seconds when it is replaced, and says once that it has expired. */
+/** Reloads the system's list of leap seconds when it is replaced, and logs once when it has expired. */
 public final class LeapSecondWatch {
     private final LeapSecondList list = new LeapSecondList();
     private final Consumer<String> log;

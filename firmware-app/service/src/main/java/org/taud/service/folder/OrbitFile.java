@@ -24,7 +24,7 @@ public final class OrbitFile {
                 path.resolveSibling(""), path::equals, file -> Sp3.read(file.toString(), source.satellite()), report);
     }
 
-    /** The last that could be read. It is a new object after each change. */
+    /** The orbit from the last valid file, or null. It is a new object after each change. */
     public @Nullable Orbit orbit() {
         Sp3 current = sp3;
         return current == null ? null : current.orbit();

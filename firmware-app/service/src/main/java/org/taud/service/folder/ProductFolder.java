@@ -29,12 +29,12 @@ public final class ProductFolder {
         reader = newReader();
     }
 
-    /** For one thread to use. It is a new object after each change. */
+    /** The current products, which only one thread may use. It is a new object after each change. */
     public Products products() {
         return products;
     }
 
-    /** A line for each file, newest first. */
+    /** Describes each file in one line, newest first. */
     public List<String> describe() {
         return folder.contents().stream()
                 .map(version -> version.file().getFileName() + ": "
@@ -42,7 +42,7 @@ public final class ProductFolder {
                 .toList();
     }
 
-    /** Returns whether every file has been read. */
+    /** Reads new and changed files. Returns whether every file has been read. */
     boolean scan(long nowNs) {
         int tablesNow = WatchedFolder.fingerprint(config.tablesFolder(), ProductReader::isFixedTable);
         if (telescope.laser().isEmpty() && tablesNow != tables) {

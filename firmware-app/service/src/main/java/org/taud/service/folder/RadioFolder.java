@@ -33,20 +33,23 @@ import org.taud.models.vlbi.DelayModel;
 import org.taud.models.vlbi.RadioSource;
 
 /**
- * A radio telescope's {@code targets_dir}: orbits, lists of quasars and Earth orientation, of which the newest file
- * counts. Orbits and EOP are in memory only while they are in use, so that old ones may lie there for years.
+ * A radio telescope's {@code targets_dir}, which holds orbits, lists of quasars and Earth orientation (EOP). The newest
+ * file has priority. Orbits and EOP are in memory only while they are in use, so old files may stay in the folder for
+ * years.
  */
 public final class RadioFolder {
-    /** A target with all that its delays need, and the files that say so. */
+    /** A target with everything that its delays need, and the names of the files that this came from. */
     record Aim(String name, RadioSource source, String file, DelayModel model, String eopFile) {}
 
-    /** About 9 MB. */
+    /** This many lines need about 9 MB of memory. */
     private static final int MAX_ORBIT_LINES = 60_000;
 
-    /** Four times the ICRF3. */
+    /** This is four times the number of names in the ICRF3. */
     private static final int MAX_NAMES = 40_000;
 
-    /** An orbit that ended so long ago may still be seen, since light from the farthest probe takes a day. */
+    /**
+     * An orbit that ended this long ago may still be needed, because light from the farthest spacecraft takes a day.
+     */
     private static final double LOOK_BACK_S = 2 * Utc.S_PER_DAY;
 
     private static final double LOOK_AHEAD_S = 600;
@@ -58,7 +61,7 @@ public final class RadioFolder {
         }
     }
 
-    /** What is remembered of a file. The orbits are by their objects' names, in upper case. */
+    /** The summary of a file that stays in memory. The orbits are keyed by their objects' names, in upper case. */
     private record Index(Map<String, Span> orbits, int orbitLines, Optional<Span> eop, Optional<RadioSources> quasars) {
         Set<String> names() {
             return quasars.map(RadioSources::names).orElse(orbits.keySet());
@@ -76,14 +79,14 @@ public final class RadioFolder {
         folder = new WatchedFolder<>(path, file -> true, this::index, report);
     }
 
-    /** A line for each file, newest first. */
+    /** Describes each file in one line, newest first. */
     public List<String> describe() {
         return folder.contents().stream()
                 .map(version -> name(version) + ": " + describe(version.content()))
                 .toList();
     }
 
-    /** Why no delay can be made now, whatever the target. */
+    /** The problem with the Earth orientation that prevents delays for any target at this time, if there is one. */
     public Optional<String> lackAt(Utc now) {
         try {
             new EarthRotation(eop.get(eopFile(Epoch.of(now))), false).at(Epoch.of(now));
@@ -93,7 +96,7 @@ public final class RadioFolder {
         }
     }
 
-    /** Returns whether anything changed. */
+    /** Reads new and changed files. Returns whether anything changed. */
     boolean scan(long nowNs) {
         if (leapSecondsUntilMjd != LeapSeconds.knownUntilMjd()) {
             leapSecondsUntilMjd = LeapSeconds.knownUntilMjd();
@@ -108,7 +111,10 @@ public final class RadioFolder {
         return folder.isCaughtUp();
     }
 
-    /** Throws {@link IllegalArgumentException}, {@link NotCoveredException} or {@link BadInputException}, with the cause. */
+    /**
+     * Finds a target and loads what its delays need. On failure it throws {@link IllegalArgumentException},
+     * {@link NotCoveredException} or {@link BadInputException}, with the cause in the message.
+     */
     Aim aim(String target, Epoch now) {
         String name = target.strip().toUpperCase(Locale.ROOT);
         WatchedFolder.Version<Index> newest = folder.contents().stream()
@@ -138,7 +144,9 @@ public final class RadioFolder {
                 name(eopFile));
     }
 
-    /** The newest that covers the time, or else the newest, whose table then says what it covers. */
+    /**
+     * The newest EOP file that covers the time. If none does, it is the newest file, whose table then reports its span.
+     */
     private WatchedFolder.Version<Index> eopFile(Epoch now) {
         List<WatchedFolder.Version<Index>> files = folder.contents().stream()
                 .filter(version -> version.content().eop.isPresent())
@@ -151,7 +159,9 @@ public final class RadioFolder {
                         "targets_dir has no Earth orientation: put the IERS's finals2000A there"));
     }
 
-    /** Of the target and the solar system's bodies, oldest first. Old ones are left out when memory is used up. */
+    /**
+     * The orbit files of the target and of solar system bodies, oldest first. Old files are omitted at the size limit.
+     */
     private List<WatchedFolder.Version<Index>> orbitFiles(String target, Epoch now) {
         var files = new ArrayList<WatchedFolder.Version<Index>>();
         int lines = 0;
@@ -165,7 +175,7 @@ public final class RadioFolder {
         return files;
     }
 
-    /** A body's table counts only while it covers the present. The series serve otherwise. */
+    /** A body's table is used only while it covers the present. Otherwise the analytic ephemeris is used. */
     private SolarSystem solarSystem(List<WatchedFolder.Version<Index>> files, Epoch now) {
         var tables = new EnumMap<Body, Trajectory>(Body.class);
         for (Body body : Body.values()) {

@@ -18,18 +18,18 @@ import org.taud.formats.BadInputException;
 import org.taud.formats.ilrs.Cpf;
 import org.taud.models.time.Utc;
 
-/** One telescope's {@code targets_dir}. Of all its files, only the one in use for each target is kept in memory. */
+/** A laser telescope's {@code targets_dir}. Only the file in use for each target is kept in memory. */
 public final class TargetFolder {
     /** The file in use for a target. */
     public record Prediction(String file, Cpf cpf) {}
 
-    /** Its newest file's header, and the prediction for now if there is one. */
+    /** A target, with the header of its newest file and the prediction for the present time, if there is one. */
     public record Target(Cpf.Header newest, Optional<Prediction> current) {}
 
-    /** A file that covers this much more is preferred to one that is about to run out. */
+    /** A file that covers this much of the future is preferred to one that is about to end. */
     private static final long LOOK_AHEAD_NS = 70_000_000_000L;
 
-    /** About 13 MB: five days of some 200 low satellites. */
+    /** This needs about 13 MB of memory, and holds five days of some 200 low satellites. */
     private static final long MAX_POSITIONS = 400_000;
 
     private final WatchedFolder<Cpf.Header> folder;
@@ -49,12 +49,12 @@ public final class TargetFolder {
                 path, file -> true, file -> Cpf.read(file.toString()).header(), report);
     }
 
-    /** By {@link Cpf#key}, in order. */
+    /** The targets, keyed and sorted by {@link Cpf#key}. */
     public Map<String, Target> targets() {
         return targets;
     }
 
-    /** So that a file which has only just arrived is found. Returns a ticket for {@link #hasScanned}. */
+    /** Requests a scan, to find a file that has just arrived. Returns a ticket for {@link #hasScanned}. */
     public long askForScan() {
         long ticket = scansAsked.incrementAndGet();
         wakeFolders.run();
@@ -65,7 +65,7 @@ public final class TargetFolder {
         return scansDone >= ticket;
     }
 
-    /** Returns whether every file has been read. */
+    /** Reads new and changed files, and selects the predictions. Returns whether every file has been read. */
     boolean scan(long nowNs, Utc now) {
         long asked = scansAsked.get();
         if (folder.scan(nowNs)) {
@@ -109,7 +109,10 @@ public final class TargetFolder {
         return Optional.empty();
     }
 
-    /** Null if the file has changed since its header was read. The folder then reports it. */
+    /**
+     * Loads a prediction. Returns null if it exceeds the limit, or if the file has changed since its header was read.
+     * In the latter case, the next scan of the folder reports any fault.
+     */
     private @Nullable Prediction load(WatchedFolder.Version<Cpf.Header> version, Collection<Prediction> others) {
         try {
             Cpf cpf = Cpf.read(version.file().toString());

@@ -22,20 +22,20 @@ import org.jspecify.annotations.Nullable;
 import org.taud.formats.BadInputException;
 
 /**
- * Follows the files of one folder by listing it, which unlike the kernel's notices also works on a network share. A file
- * that turns bad keeps its last good content.
+ * Watches the files of one folder by listing it, which also works on a network share, unlike the kernel's
+ * notifications. If a file becomes invalid, its last valid content stays in use.
  */
 public final class WatchedFolder<T> {
-    /** A file as it last was when it could be read. */
+    /** The last valid content of a file. */
     record Version<T>(Path file, FileTime modified, T content) {}
 
-    /** Older ones are ignored, so that an archive of years may lie in the folder. */
+    /** Only this many of the newest files are used, so the folder may hold an archive of many years. */
     static final int MAX_FILES = 4096;
 
-    /** After this much, what has been read goes into use, and the rest waits for the next scan. */
+    /** After this many bytes, the files read so far go into use, and the rest wait for the next scan. */
     private static final long BYTES_PER_SCAN = 16 << 20;
 
-    /** A bad file may be on its way in. It is reported once it has lain unchanged for this long. */
+    /** An invalid file may still be being written, so it is reported only after it has not changed for this long. */
     private static final long SETTLE_NS = 1_500_000_000;
 
     private static final Pattern UNFINISHED = Pattern.compile("\\..*|.*(~|\\.(tmp|part|partial|crdownload|filepart))");
@@ -65,7 +65,7 @@ public final class WatchedFolder<T> {
         this.report = report;
     }
 
-    /** The files that count, newest first. */
+    /** Lists the files that would be read, newest first. */
     public static List<Path> files(Path folder) {
         try {
             return list(folder, file -> true).stream().map(Stamp::file).toList();
@@ -74,7 +74,7 @@ public final class WatchedFolder<T> {
         }
     }
 
-    /** Changes whenever one of these files does. */
+    /** A hash that changes whenever one of these files changes. */
     static int fingerprint(Path folder, Predicate<Path> isWanted) {
         try {
             return list(folder, isWanted).hashCode();
@@ -83,7 +83,7 @@ public final class WatchedFolder<T> {
         }
     }
 
-    /** Returns whether the {@link #contents} changed. */
+    /** Reads new and changed files. Returns whether the {@link #contents} changed. */
     boolean scan(long nowNs) {
         List<Stamp> stamps;
         try {
@@ -121,12 +121,12 @@ public final class WatchedFolder<T> {
         return caughtUp;
     }
 
-    /** For when something that the reader depends on has changed. */
+    /** Makes the next scan read every file again. Call it when something that the reader depends on has changed. */
     void readAllAgain() {
         states.values().forEach(state -> state.read = null);
     }
 
-    /** Newest first. */
+    /** The last valid content of each file, newest first. */
     List<Version<T>> contents() {
         return states.values().stream()
                 .flatMap(state -> Stream.ofNullable(state.good))
@@ -175,7 +175,7 @@ public final class WatchedFolder<T> {
         }
     }
 
-    /** Nothing for a folder, or for a pipe, which would never end. */
+    /** The attributes of a regular file. There are none for a folder, or for a pipe, which could be read for ever. */
     private static Stream<Stamp> stamp(Path file) {
         try {
             BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
@@ -188,7 +188,7 @@ public final class WatchedFolder<T> {
         }
     }
 
-    /** Over the good files but one. */
+    /** Sums the sizes of all valid files except one. */
     int sum(Path except, ToIntFunction<T> size) {
         return states.values().stream()
                 .flatMap(state -> Stream.ofNullable(state.good))

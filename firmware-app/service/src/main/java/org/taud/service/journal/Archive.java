@@ -16,7 +16,10 @@ import org.taud.service.config.Config;
 import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
 
-/** Compresses the journal's past days, and deletes those past the retention. Slow, so on a thread of its own. */
+/**
+ * Compresses the journal's past days, and deletes those older than the retention. This is slow, so it runs on its own
+ * thread.
+ */
 public final class Archive {
     private static final long EVERY_NS = 3_600_000_000_000L;
     private static final int PLAIN_PAST_DAYS = 1;
@@ -33,7 +36,7 @@ public final class Archive {
         fault = new LastingFault(log::warning);
     }
 
-    /** As soon as the journal is this process's own, and then each hour. */
+    /** Runs as soon as this process holds the journal's lock, and then every hour. */
     public void tidyIfDue(long nowNs, long unixMs) {
         Path folder = journal.ownedFolder();
         if (folder == null || (hasRun && nowNs - ranNs < EVERY_NS)) {
@@ -59,7 +62,7 @@ public final class Archive {
             List<Day> past = Day.allIn(folder).stream()
                     .filter(day -> day.date().isBefore(today))
                     .toList();
-            // Days are counted by their files, so that a date which is years ahead cannot empty the journal.
+            // Retention counts files, not dates, so a system date that is years ahead cannot empty the journal.
             int expired = Math.max(0, past.size() - keepDays.orElse(past.size()));
             for (Day day : past.subList(0, expired)) {
                 delete(day);
@@ -97,13 +100,13 @@ public final class Archive {
             throw e;
         }
         synchronized (journal) {
-            // It has grown if the date has jumped back to this day meanwhile.
+            // If the date has jumped back to this day meanwhile, the plain file has grown, and is kept.
             Files.delete(Files.size(day.plain()) == size ? day.plain() : day.draft());
             day.settle();
         }
     }
 
-    /** Gzip files may be joined end to end. */
+    /** Writes the existing compressed file, if any, and then the plain one. Gzip files may be concatenated. */
     private static void writeDraft(Day day) throws IOException {
         try (OutputStream draft = Files.newOutputStream(day.draft())) {
             if (Files.exists(day.compressed())) {

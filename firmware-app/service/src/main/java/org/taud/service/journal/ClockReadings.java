@@ -3,15 +3,18 @@ package org.taud.service.journal;
 import java.util.function.Consumer;
 import org.taud.models.clock.ClockState;
 
-/** Picks the readings that the loop used in lock out of {@link JournalTable#CLOCK}, on a steady time scale. */
+/**
+ * Selects from {@link JournalTable#CLOCK} the readings that the loop used while locked, and puts them on a uniform time
+ * scale.
+ */
 public final class ClockReadings implements Consumer<JournalRow> {
     /**
      * One reading.
      *
-     * @param unixS whole seconds on from the first reading after a break, so that it has none of the arrivals' jitter
+     * @param unixS the time, in whole seconds from the first reading after a break, so that it has no arrival jitter
      * @param phaseS the clock minus the reference
-     * @param unsteeredS what that would have been without the steering
-     * @param followsBreak taud has restarted or acquired the clock anew, so the phase may have jumped
+     * @param unsteeredS the phase that the clock would have had without steering
+     * @param followsBreak whether taud has restarted or has acquired the clock again, so that the phase may have jumped
      */
     public record Reading(double unixS, double phaseS, double unsteeredS, boolean followsBreak) {}
 
@@ -34,7 +37,7 @@ public final class ClockReadings implements Consumer<JournalRow> {
             double steeredS = row.number("steered_ns") * 1e-9;
             boolean followsBreak = !(second > lastSecond);
             epochS = followsBreak ? row.unixMs() / 1000.0 - second : epochS;
-            // A reading is modulo one second.
+            // A reading is known only modulo one second, so the phase is unwrapped.
             lastPhaseS = followsBreak ? readingS : readingS - Math.rint(readingS - lastPhaseS);
             lastSecond = second;
             listener.accept(new Reading(epochS + second, lastPhaseS, lastPhaseS - steeredS, followsBreak));

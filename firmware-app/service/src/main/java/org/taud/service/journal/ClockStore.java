@@ -21,12 +21,15 @@ import org.tomlj.Toml;
 import org.tomlj.TomlInvalidTypeException;
 import org.tomlj.TomlParseResult;
 
-/** Keeps the clock's learned frequency across a restart, in {@code clock.toml}. The journal's thread writes it. */
+/**
+ * Saves the clock's estimated frequency in {@code clock.toml}, and restores it after a restart. The journal's thread
+ * writes the file.
+ */
 public final class ClockStore {
     private static final int FORMAT = 1;
     private static final long SAVE_EVERY_NS = 60_000_000_000L;
 
-    /** Taken for its age when the date is before its own, as on a computer that has booted without one. */
+    /** The age that is assumed if the file's time is in the future, as on a computer that has booted without a date. */
     private static final double UNKNOWN_AGE_S = 86_400;
 
     private record Learned(long unixMs, double frequency, double uncertainty, double modelledRate) {}
@@ -39,14 +42,17 @@ public final class ClockStore {
     private boolean hasSaved;
     private long savedNs;
 
-    // The newest, from the station loop.
+    // The latest values from the station loop.
     private boolean isNew;
     private long unixMs;
     private double frequency;
     private double uncertainty;
     private double modelledRate;
 
-    /** Reads what is there. Only a clock that a counter measures is kept: a computer's is its time daemon's. */
+    /**
+     * Reads the file if it exists. Only a clock that a counter measures is saved. The frequency of a computer's clock
+     * belongs to its time daemon.
+     */
     public ClockStore(Config config, Log.Source log) {
         this.log = log;
         writeFault = new LastingFault(log::warning);
@@ -83,7 +89,7 @@ public final class ClockStore {
         modelledRate = loop.modelledRate();
     }
 
-    /** At the first lock, and then once a minute. */
+    /** Saves at the first lock, and then once a minute. */
     public void saveIfDue(long nowNs) {
         if ((!hasSaved || nowNs - savedNs >= SAVE_EVERY_NS) && save()) {
             hasSaved = true;
@@ -91,7 +97,7 @@ public final class ClockStore {
         }
     }
 
-    /** Returns whether there was anything new. A power cut leaves either the old file or the new one. */
+    /** Saves new values, and returns whether there were any. A power cut leaves either the old file or the new one. */
     public boolean save() {
         Learned learned = takeNew();
         if (learned == null || file == null) {

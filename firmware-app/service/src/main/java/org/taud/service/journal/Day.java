@@ -18,13 +18,14 @@ import java.util.stream.Stream;
 import org.taud.models.time.Gregorian;
 
 /**
- * The files of one table for one UTC day. Rows go to the plain one; a past day is compressed by way of a draft. The
- * plain file is deleted only once the draft is whole, so a draft without one stands for the compressed file.
+ * The files of one journal table for one UTC day. Rows are appended to the plain file. A past day is compressed into a
+ * temporary file, and the plain file is deleted only when that is complete. So if there is no plain file, the temporary
+ * file is the valid compressed one.
  */
 record Day(Path folder, LocalDate date) {
     private static final Pattern FILE_NAME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)\\.csv(\\.gz(\\.new)?)?");
 
-    /** Oldest first. */
+    /** Lists the days in a folder, oldest first. */
     static List<Day> allIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> FILE_NAME.matcher(String.valueOf(file.getFileName())))
@@ -44,7 +45,7 @@ record Day(Path folder, LocalDate date) {
         return LocalDate.ofEpochDay(Math.floorDiv(unixMs, Gregorian.MS_PER_DAY));
     }
 
-    /** Whether its last line has no end. */
+    /** Whether the file's last line has no line end. */
     static boolean isTorn(Path path) throws IOException {
         try (var file = new RandomAccessFile(path.toFile(), "r")) {
             file.seek(Math.max(0, file.length() - 1));
@@ -52,7 +53,7 @@ record Day(Path folder, LocalDate date) {
         }
     }
 
-    /** For a folder, this makes its files' names outlast a power cut. */
+    /** Flushes a file or a folder to the disk. For a folder, this makes the names of its files survive a power cut. */
     static void sync(Path fileOrFolder) throws IOException {
         try (FileChannel channel = FileChannel.open(fileOrFolder)) {
             channel.force(true);
@@ -71,7 +72,7 @@ record Day(Path folder, LocalDate date) {
         return folder.resolve(date + ".csv.gz.new");
     }
 
-    /** In the order written: a day that was compressed and then added to has two. */
+    /** The files with this day's rows, in the order written. There are two if rows were added after compression. */
     List<Path> files() {
         if (Files.exists(plain())) {
             return Files.exists(compressed()) ? List.of(compressed(), plain()) : List.of(plain());
@@ -79,7 +80,7 @@ record Day(Path folder, LocalDate date) {
         return Stream.of(draft(), compressed()).filter(Files::exists).limit(1).toList();
     }
 
-    /** Takes the last step of a compression, if that is all that is left. */
+    /** Renames the temporary file to the compressed one, if that is the only remaining step of a compression. */
     void settle() throws IOException {
         if (Files.exists(draft()) && !Files.exists(plain())) {
             Files.move(draft(), compressed(), StandardCopyOption.ATOMIC_MOVE);

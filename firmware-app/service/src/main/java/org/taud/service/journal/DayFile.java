@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 
-/** One table's plain file for one UTC day. It is only ever added to. */
+/** Appends rows to the plain file of one table for one UTC day. Existing rows are never changed. */
 final class DayFile implements Closeable {
-    /** Ends a line that a power cut or a full disk left unfinished, so that no reader takes its stump for a number. */
+    /** Ends a line that a power cut or a full disk left incomplete, so that no reader parses a truncated number. */
     static final String TORN = "<cut short>\n";
 
     private final Day day;
@@ -37,7 +37,7 @@ final class DayFile implements Closeable {
                 isNew ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND);
     }
 
-    /** False too once the file has been moved or deleted, since what is written then is lost. */
+    /** Whether this file is for that date and still exists. Rows written to a moved or deleted file would be lost. */
     boolean isOpenOn(LocalDate wanted) {
         return day.date().equals(wanted) && Files.exists(path);
     }

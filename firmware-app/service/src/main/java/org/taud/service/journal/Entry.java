@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.table.TableWriter;
 
-/** A row on its way to the disk. Reused, and turned into text only on the journal's thread. */
+/** A row that waits to be written. The object is reused, and is formatted as text only on the journal's thread. */
 public final class Entry {
     private static final int MAX_CELLS = 12;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
@@ -23,19 +23,19 @@ public final class Entry {
 
     Entry() {}
 
-    /** As the journal spells it, always with milliseconds. */
+    /** Formats a time as the journal writes it, always with milliseconds. */
     public static String time(long unixMs) {
         return TIME.format(Instant.ofEpochMilli(unixMs));
     }
 
-    /** NaN leaves the cell empty. */
+    /** Adds a number. NaN gives an empty cell. */
     public Entry number(double value) {
         words[size] = null;
         numbers[size++] = value;
         return this;
     }
 
-    /** A name or a fixed word: it has no comma, quote or line end. */
+    /** Adds a name or a fixed word, which must not contain a comma, a quote or a line end. */
     public Entry word(String word) {
         words[size++] = word;
         return this;

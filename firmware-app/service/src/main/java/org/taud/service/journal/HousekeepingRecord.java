@@ -4,7 +4,7 @@ import org.taud.service.topic.Topics;
 
 /** A row of {@link JournalTable#HOUSEKEEPING}. */
 public record HousekeepingRecord(long unixMs, String name, double value) {
-    /** An unknown value is not written. */
+    /** Writes a row, unless the value is NaN. */
     public static void write(Journal journal, long unixMs, String name, double value) {
         if (!Double.isNaN(value)) {
             journal.commit(

@@ -21,7 +21,7 @@ import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
 import org.taud.service.topic.Ring;
 
-/** Takes rows from the station loop, and writes them on a thread of its own. A failing disk never holds the loop up. */
+/** Receives rows from the station loop, and writes them on its own thread. A failing disk never blocks the loop. */
 public final class Journal {
     private static final int ENTRIES = 2048;
     private static final String LOCK_FILE = ".lock";
@@ -39,7 +39,7 @@ public final class Journal {
     private volatile boolean isOwned;
     private long syncedNs;
 
-    /** Without a folder it keeps nothing. */
+    /** If the folder is empty, the journal is off and stores nothing. */
     public Journal(Optional<Path> folder, Config.Journal settings, Log.Source log) {
         syncEveryNs = Math.round(settings.syncEveryS() * 1e9);
         this.folder = folder.orElse(null);
@@ -48,12 +48,12 @@ public final class Journal {
         entries = new Ring<>(folder.isPresent() ? ENTRIES : 0, Entry::new);
     }
 
-    /** The row to fill, and then to {@link #commit}. */
+    /** Returns a row, which the caller fills and then passes to {@link #commit}. */
     public Entry begin(JournalTable table, long unixMs) {
         return Objects.requireNonNullElse(entries.claim(), overflow).begin(table, unixMs);
     }
 
-    @SuppressWarnings("ReferenceEquality") // the spare entry is known by its identity
+    @SuppressWarnings("ReferenceEquality") // the overflow entry is recognised by its identity
     public void commit(Entry entry) {
         if (entry != overflow) {
             entries.commit();
@@ -69,7 +69,7 @@ public final class Journal {
                 .integer("dropped", dropped.get());
     }
 
-    /** On the journal's thread. Rows that cannot be written wait for the next call. */
+    /** Writes the waiting rows, on the journal's thread. Rows that cannot be written wait for the next call. */
     public synchronized void write(long nowNs) {
         if (folder == null || (entries.peek() == null && files.isEmpty())) {
             return;
@@ -97,13 +97,16 @@ public final class Journal {
         }
     }
 
-    /** Null unless this process has the lock. It keeps that on a full disk, where tidying may make room. */
+    /**
+     * The folder, or null unless this process holds the lock. The lock is kept when the disk is full, so that the
+     * archive can make room.
+     */
     @Nullable
     Path ownedFolder() {
         return isOwned ? folder : null;
     }
 
-    /** On the journal's thread. */
+    /** Closes the files and releases the lock. Call it on the journal's thread. */
     public synchronized void close() {
         closeAll(Stream.ofNullable(lock));
         lock = null;
@@ -122,7 +125,7 @@ public final class Journal {
         files.clear();
     }
 
-    /** Two stations' readings in one journal could never be told apart. */
+    /** Locks the journal, because the readings of two stations in one journal could never be separated. */
     private void lock(Path journal) throws IOException {
         if (lock == null) {
             Files.createDirectories(journal);

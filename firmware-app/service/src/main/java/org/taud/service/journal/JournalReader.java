@@ -14,7 +14,7 @@ import org.taud.formats.Line;
 import org.taud.formats.LineReader;
 import org.taud.formats.Words;
 
-/** Streams a table's rows, day by day and as they were written. A damaged line is named and passed over. */
+/** Streams a table's rows, day by day and in the order written. A damaged line is reported and skipped. */
 public final class JournalReader {
     private static final int MESSAGES_SHOWN = 10;
 
@@ -30,14 +30,17 @@ public final class JournalReader {
         this(journal, tell, row -> true);
     }
 
-    /** Rows that are not wanted, by their text, are passed over unread. */
+    /** Creates a reader that skips rows, without parsing them, if {@code isWanted} rejects their text. */
     public JournalReader(Path journal, Consumer<String> tell, Predicate<String> isWanted) {
         this.isWanted = isWanted;
         this.journal = journal;
         this.tell = tell;
     }
 
-    /** Both ends are included. The listener may refuse a row by letting its {@link BadInputException} through. */
+    /**
+     * Reads the rows between two times, both included. The listener may throw a {@link BadInputException} to mark a row
+     * as damaged.
+     */
     public void read(JournalTable table, long fromMs, long toMs, Consumer<JournalRow> listener) {
         for (Day day : days(table.folder(journal), Day.dateOf(fromMs), Day.dateOf(toMs))) {
             for (Path file : day.files()) {
@@ -60,14 +63,14 @@ public final class JournalReader {
         return first.text().startsWith(JournalTable.FORMAT_MARK);
     }
 
-    /** One file, wherever it lies. */
+    /** Reads one file, which need not be in the journal's folder. */
     public LineReader readFile(JournalTable table, LineReader lines, Consumer<JournalRow> listener) throws IOException {
         List<String> columns = table.columns();
         boolean isMarked = false;
         for (Line line = lines.nextAsItIs(); line != null; line = lines.nextAsItIs()) {
             isMarked |= isFormatMark(line);
             requireTable(table, line);
-            // A line without an end is being written just now, or was cut.
+            // A line without a line end is still being written, or was truncated.
             if (line.ending().isEmpty()
                     || line.text().startsWith("#")
                     || line.text().equals(table.header)

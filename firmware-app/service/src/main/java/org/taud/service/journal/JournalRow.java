@@ -8,7 +8,7 @@ import org.taud.formats.Line;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
 
-/** A row as read back. A cell that is not what its column holds throws a {@link BadInputException}. */
+/** A row that was read from the journal. Reading a cell of the wrong type throws a {@link BadInputException}. */
 public final class JournalRow {
     private final Line line;
     private final List<String> columns;
@@ -39,7 +39,7 @@ public final class JournalRow {
         return cells.get(columns.indexOf(column));
     }
 
-    /** NaN if the cell is empty. */
+    /** The number in this column, or NaN if the cell is empty. */
     public double numberOrNaN(String column) {
         return word(column).isEmpty() ? Double.NaN : number(column);
     }

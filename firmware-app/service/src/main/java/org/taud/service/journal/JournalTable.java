@@ -12,12 +12,12 @@ public enum JournalTable {
     /** Each second that has a reading or an estimate. */
     CLOCK(
             "second,state,quality,reading_ns,used,offset_ns,uncertainty_ns,frequency,applied_steer,steered_ns,relativity_rate"),
-    /** Named numbers from equipment, and the oscillator's own. */
+    /** Named values from external equipment and from the oscillator. */
     HOUSEKEEPING("name,value");
 
     static final int FORMAT = 1;
 
-    /** With the format's number, it is written each time that a file is opened, and holds for the rows below it. */
+    /** This text and the format's number are written each time a file is opened. They apply to the rows below them. */
     static final String FORMAT_MARK = "# taud journal, format ";
 
     final String header;

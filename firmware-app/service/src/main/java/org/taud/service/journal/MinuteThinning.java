@@ -4,7 +4,10 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Keeps each instrument's first row of a minute, and all from some time on. It goes by the text, which is quick. */
+/**
+ * A filter that keeps each instrument's first row of every minute, and all rows from a given time on. It compares text
+ * without parsing it, for speed.
+ */
 public final class MinuteThinning implements Predicate<String> {
     private static final int TO_THE_MINUTE = "2027-03-01T00:00".length();
     private static final int MAX_INSTRUMENTS = 64;

@@ -3,7 +3,7 @@ package org.taud.service.log;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A fault that is met again at every try. It is logged when it begins, and not again while it lasts. */
+/** Logs a fault that recurs at every attempt. It is logged when it begins, and not again while it lasts. */
 public final class LastingFault {
     private final Consumer<String> log;
     private @Nullable String message;

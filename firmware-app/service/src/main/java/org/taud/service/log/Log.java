@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 
-/** The service's log. Each source has a ration of lines, so that a fault which lasts all night buries nothing. */
+/** The service's log. Each source is rate-limited, so that a fault which lasts all night does not hide other lines. */
 public final class Log {
-    /** In the manner of syslog. */
+    /** The log levels, with their syslog priorities. */
     public enum Level {
         /** Something is being lost, and will be until someone acts. */
         ERROR(3),
@@ -36,7 +36,7 @@ public final class Log {
         return new Log((level, line) -> {});
     }
 
-    /** Before the threads start. */
+    /** Sends every line to another sink too. Call it before the threads start. */
     public synchronized void copyTo(BiConsumer<Level, String> other) {
         sink = sink.andThen(other);
     }
@@ -47,7 +47,7 @@ public final class Log {
         return source;
     }
 
-    /** Each hour, a source gets one more line. */
+    /** Allows each source one more line every hour. */
     public void tick(long nowNs) {
         if (!hasTicked) {
             hasTicked = true;
@@ -58,7 +58,9 @@ public final class Log {
         }
     }
 
-    /** An instrument, or a part of the service. Never used on the station loop, since writing may wait. */
+    /**
+     * The log of one instrument or one part of the service. The station loop never uses it, because writing may block.
+     */
     public final class Source {
         private final String name;
         private int ration = BURST;

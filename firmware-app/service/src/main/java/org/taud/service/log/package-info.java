@@ -1,4 +1,4 @@
-/** Lines for the system's log, few enough to be read after years. */
+/** The service's log, which is rate-limited so that it stays readable over years. */
 @NullMarked
 package org.taud.service.log;
 

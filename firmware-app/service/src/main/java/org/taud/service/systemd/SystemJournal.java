@@ -5,11 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.taud.service.log.Log;
 
-/** systemd's journal, which takes a line's level from its start. */
+/** Supports logging to systemd's journal, which reads a line's level from its prefix. */
 public final class SystemJournal {
     private SystemJournal() {}
 
-    /** The variable is inherited by shells and their children too, so the stream itself is compared, as systemd.exec(5) asks. */
+    /**
+     * Whether standard error goes to the journal. Shells and their children inherit JOURNAL_STREAM too, so it is
+     * compared with the stream itself, as systemd.exec(5) recommends.
+     */
     public static boolean isStandardError() {
         String stream = System.getenv("JOURNAL_STREAM");
         Path ours = Path.of("/proc/self/fd/2");

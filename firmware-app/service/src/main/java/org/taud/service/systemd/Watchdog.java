@@ -14,7 +14,7 @@ public final class Watchdog {
     }
 
     private static final long SEND_WITHIN_S = 10;
-    /** So that a lost message or two do no harm. */
+    /** The watchdog is fed several times per timeout, so that one or two lost messages do no harm. */
     private static final int FEEDS_PER_TIMEOUT = 4;
 
     private final Notifier notifier;
@@ -24,14 +24,14 @@ public final class Watchdog {
     private long fedNs;
     private boolean isReady;
 
-    /** Without a time-out it only tells of readiness. */
+    /** If there is no timeout, only readiness is reported. */
     public Watchdog(Notifier notifier, OptionalLong timeoutNs, Log.Source log) {
         this.notifier = notifier;
         feedEveryNs = timeoutNs.orElse(Long.MAX_VALUE) / FEEDS_PER_TIMEOUT;
         this.log = log;
     }
 
-    /** As the environment asks. Outside systemd it sends nothing. */
+    /** Creates the watchdog that systemd's environment variables ask for. Outside systemd it sends nothing. */
     public static Watchdog ofThisProcess(Log.Source log) {
         String microseconds = Objects.requireNonNullElse(System.getenv("WATCHDOG_USEC"), "");
         return new Watchdog(
@@ -57,7 +57,7 @@ public final class Watchdog {
         }
     }
 
-    /** Java has no Unix datagram sockets. */
+    /** Runs systemd-notify, because Java has no Unix datagram sockets. */
     private static void spawn(String state) throws IOException, InterruptedException {
         Process process = new ProcessBuilder("systemd-notify", state)
                 .redirectErrorStream(true)

@@ -1,4 +1,4 @@
-/** What systemd asks of a service. */
+/** Integration with systemd: its watchdog and its journal. */
 @NullMarked
 package org.taud.service.systemd;
 
