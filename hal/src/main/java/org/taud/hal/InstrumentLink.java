@@ -24,7 +24,7 @@ public final class InstrumentLink implements AutoCloseable {
         void portOpened();
 
         /** Called after every failure of the port, and after every failed attempt to open it. */
-        void portFailed(String why);
+        void portFailed(String reason);
 
         /** Called with the raw bytes of each read. They are valid during the call only. */
         default void heard(byte[] bytes, int length) {}
@@ -37,7 +37,7 @@ public final class InstrumentLink implements AutoCloseable {
     private static final int DEFAULT_BAUD = 4800;
 
     private static final long RETRY_NS = 1_000_000_000;
-    private static final long CLOSE_WITHIN_MS = 1500;
+    private static final long CLOSE_TIMEOUT_MS = 1500;
 
     private final Instrument instrument;
     private final Listener listener;
@@ -64,7 +64,7 @@ public final class InstrumentLink implements AutoCloseable {
         closed = true;
         LockSupport.unpark(thread);
         try {
-            thread.join(CLOSE_WITHIN_MS);
+            thread.join(CLOSE_TIMEOUT_MS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -90,7 +90,7 @@ public final class InstrumentLink implements AutoCloseable {
             if (Playback.isRecording(in)) {
                 playback.play(in);
             } else {
-                playback.playBare(in, Math.max(DEFAULT_BAUD, instrument.line().baud()));
+                playback.playRaw(in, Math.max(DEFAULT_BAUD, instrument.line().baud()));
             }
             listener.note("the recording has ended");
         } catch (IOException e) {
@@ -128,8 +128,8 @@ public final class InstrumentLink implements AutoCloseable {
         }
     }
 
-    private void pauseAfter(String why) {
-        listener.portFailed(why);
+    private void pauseAfter(String reason) {
+        listener.portFailed(reason);
         LockSupport.parkNanos(RETRY_NS);
     }
 }

@@ -5,8 +5,8 @@ package org.taud.formats;
  * would let such a thread keep its core for milliseconds. So the thread yields after every few kilobytes.
  */
 public final class Background {
-    private static final class Reading extends Thread {
-        Reading(Runnable task, String name) {
+    private static final class BackgroundThread extends Thread {
+        BackgroundThread(Runnable task, String name) {
             super(task, name);
         }
     }
@@ -14,14 +14,14 @@ public final class Background {
     private Background() {}
 
     public static Thread thread(Runnable task, String name) {
-        var thread = new Reading(task, name);
+        var thread = new BackgroundThread(task, name);
         thread.setDaemon(true);
         return thread;
     }
 
     @SuppressWarnings("ThreadPriorityCheck") // only latency depends on the yield
-    static void giveWay() {
-        if (Thread.currentThread() instanceof Reading) {
+    static void yieldIfBackground() {
+        if (Thread.currentThread() instanceof BackgroundThread) {
             Thread.yield();
         }
     }

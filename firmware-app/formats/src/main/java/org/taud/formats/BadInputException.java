@@ -26,20 +26,20 @@ public final class BadInputException extends RuntimeException {
 
     /** Describes the cause in words, because Java's message is often only the file's name. */
     public static String why(IOException cause) {
-        String why;
+        String reason;
         if (cause instanceof NoSuchFileException) {
-            why = "no such file";
+            reason = "no such file";
         } else if (cause instanceof AccessDeniedException) {
-            why = "permission denied";
+            reason = "permission denied";
         } else if (cause instanceof EOFException) {
-            why = "the file is cut short";
+            reason = "the file is cut short";
         } else if (cause instanceof NotDirectoryException || cause instanceof FileAlreadyExistsException) {
-            why = "a file is where a folder should be";
+            reason = "a file is where a folder should be";
         } else if (cause instanceof FileSystemException named && named.getReason() != null) {
-            why = named.getReason();
+            reason = named.getReason();
         } else {
-            why = String.valueOf(cause.getMessage());
+            reason = String.valueOf(cause.getMessage());
         }
-        return why;
+        return reason;
     }
 }

@@ -33,7 +33,7 @@ public final class LeapSecondList {
         }
         readVersion = version;
         try {
-            LineReader.read(file, LeapSecondList::takeUp);
+            LineReader.read(file, LeapSecondList::load);
         } catch (BadInputException e) {
             report.accept(e.getMessage() + "; this list of leap seconds is not used");
         }
@@ -49,7 +49,7 @@ public final class LeapSecondList {
                                 + "; update the package tzdata, or name a newer list in " + VARIABLE);
     }
 
-    private static List<LeapSeconds.Step> takeUp(LineReader lines) throws IOException {
+    private static List<LeapSeconds.Step> load(LineReader lines) throws IOException {
         var steps = new ArrayList<LeapSeconds.Step>();
         int untilMjd = 0;
         for (Line line = lines.first(); line != null; line = lines.next()) {

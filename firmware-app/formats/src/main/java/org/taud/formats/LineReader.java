@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams a text file's lines, in bounded memory. */
 public final class LineReader {
-    public static final int LONGEST_LINE = 65_536;
+    public static final int MAX_LINE_LENGTH = 65_536;
 
     /** Parses one format. */
     public interface Parser<T> {
@@ -44,12 +44,12 @@ public final class LineReader {
 
     /** The next line that is not blank, or null at the end. */
     public @Nullable Line next() throws IOException {
-        Line line = nextAsItIs();
+        Line line = nextRaw();
         while (line != null && line.size() == 0) {
-            line = nextAsItIs();
+            line = nextRaw();
         }
-        if (line != null && line.text().length() == LONGEST_LINE) {
-            throw line.error("the line has over " + LONGEST_LINE + " characters: this is not a text file");
+        if (line != null && line.text().length() == MAX_LINE_LENGTH) {
+            throw line.error("the line has over " + MAX_LINE_LENGTH + " characters: this is not a text file");
         }
         return line;
     }
@@ -64,11 +64,11 @@ public final class LineReader {
     }
 
     /** The next line, even if it is blank, or null at the end. A line that is too long is returned in pieces. */
-    public @Nullable Line nextAsItIs() throws IOException {
+    public @Nullable Line nextRaw() throws IOException {
         text.setLength(0);
-        while (peek() >= 0 && peek() != '\n' && peek() != '\r' && text.length() < LONGEST_LINE) {
+        while (peek() >= 0 && peek() != '\n' && peek() != '\r' && text.length() < MAX_LINE_LENGTH) {
             int start = position;
-            position = endOfRun(Math.min(limit, start + LONGEST_LINE - text.length()));
+            position = endOfRun(Math.min(limit, start + MAX_LINE_LENGTH - text.length()));
             text.append(new String(buffer, start, position - start));
         }
         boolean hasReturn = skip('\r');
@@ -86,9 +86,9 @@ public final class LineReader {
         return new BadInputException(file, lastLine, message);
     }
 
-    private int endOfRun(int most) {
+    private int endOfRun(int maxEnd) {
         int end = position;
-        while (end < most && buffer[end] != '\n' && buffer[end] != '\r') {
+        while (end < maxEnd && buffer[end] != '\n' && buffer[end] != '\r') {
             end++;
         }
         return end;

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 public final class NumberList {
     public static final int MOST = 10_000_000;
 
-    private static final int TITLE_WITHIN_LINES = 100;
+    private static final int MAX_TITLE_LINES = 100;
     private static final Set<String> GAPS = Set.of("NAN", "-NAN", "NA", "N/A", "GAP", "NULL");
     private static final Pattern NUMERIC_START = Pattern.compile("[-+\u2212]?[.,]?\\d.*");
 
@@ -24,7 +24,7 @@ public final class NumberList {
             String word = line.type();
             boolean isGap = isGap(word);
             boolean isTitle = count == 0
-                    && line.lineNumber() <= TITLE_WITHIN_LINES
+                    && line.lineNumber() <= MAX_TITLE_LINES
                     && !isGap
                     && !NUMERIC_START.matcher(word).matches();
             if (isTitle || word.startsWith("#") || word.startsWith("%")) {

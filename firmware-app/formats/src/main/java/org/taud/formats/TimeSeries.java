@@ -91,13 +91,13 @@ public final class TimeSeries {
         return from + (to - from) * (timeS - timesS[before]) / (timesS[after] - timesS[before]);
     }
 
-    /** The mean between two times. It is NaN if they are outside the series, or span a gap over {@code longestGapS}. */
-    public double mean(double fromS, double toS, int column, double longestGapS) {
+    /** The mean between two times. It is NaN if they are outside the series, or span a gap over {@code maxGapS}. */
+    public double mean(double fromS, double toS, int column, double maxGapS) {
         double sum = 0;
         for (int row = before(fromS); row < after(toS); row++) {
             double startS = Math.max(fromS, timesS[row]);
             double endS = Math.min(toS, timesS[row + 1]);
-            sum += timesS[row + 1] - timesS[row] > longestGapS
+            sum += timesS[row + 1] - timesS[row] > maxGapS
                     ? Double.NaN
                     : (endS - startS) * at((startS + endS) / 2, column);
         }

@@ -39,7 +39,7 @@ final class Utf8OrWindowsReader extends Reader {
     }
 
     private boolean decodeMore() throws IOException {
-        Background.giveWay();
+        Background.yieldIfBackground();
         byte[] block = new byte[bytes.compact().remaining()];
         int count = in.read(block);
         boolean ended = count < 0;

@@ -12,7 +12,7 @@ import org.taud.models.Quantity;
 
 /** Helps to write messages about users' input. */
 public final class Words {
-    private static final int LONGEST_QUOTE = 80;
+    private static final int MAX_QUOTE_LENGTH = 80;
 
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
@@ -25,7 +25,9 @@ public final class Words {
 
     /** Puts the text in quotes, shortens it to a readable length, and makes it safe to show on a terminal. */
     public static String quote(String text) {
-        return '"' + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
+        return '"'
+                + printable(text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text)
+                + '"';
     }
 
     /** Replaces control characters, which a terminal would interpret, with question marks. */
@@ -68,7 +70,7 @@ public final class Words {
 
     /** Finds the known word that was probably meant, if this word is mistyped, is incomplete, or has another unit. */
     public static Optional<String> nearest(String word, Collection<String> known) {
-        if (word.isEmpty() || word.length() > LONGEST_QUOTE) {
+        if (word.isEmpty() || word.length() > MAX_QUOTE_LENGTH) {
             return Optional.empty();
         }
         String typed = word.toLowerCase(Locale.ROOT);

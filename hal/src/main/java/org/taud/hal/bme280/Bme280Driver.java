@@ -26,9 +26,9 @@ public final class Bme280Driver extends MeteoDriver {
     /** A sample takes up to 9.3 ms. */
     private static final long SAMPLE_NS = 20_000_000;
 
-    private static final long REPLY_WITHIN_NS = 1_000_000_000;
-    private static final double LOWEST_C = -40;
-    private static final double HIGHEST_C = 85;
+    private static final long REPLY_TIMEOUT_NS = 1_000_000_000;
+    private static final double MIN_TEMPERATURE_C = -40;
+    private static final double MAX_TEMPERATURE_C = 85;
 
     private final Poller poller;
     private final Fields fields = new Fields();
@@ -40,7 +40,7 @@ public final class Bme280Driver extends MeteoDriver {
 
     public Bme280Driver(DriverSetup setup) {
         super(setup.sink());
-        poller = new Poller(setup.intervalNs(), REPLY_WITHIN_NS);
+        poller = new Poller(setup.intervalNs(), REPLY_TIMEOUT_NS);
     }
 
     @Override
@@ -56,7 +56,7 @@ public final class Bme280Driver extends MeteoDriver {
     }
 
     @Override
-    protected boolean noticesCutLines() {
+    protected boolean detectsTruncation() {
         return true;
     }
 
@@ -84,19 +84,19 @@ public final class Bme280Driver extends MeteoDriver {
     }
 
     private boolean areRegisters() {
-        boolean sound = fields.length(0) == 3 && fields.hex(0, 0, 2) >= 0 && fields.at(0, 2) == ':';
+        boolean valid = fields.length(0) == 3 && fields.hex(0, 0, 2) >= 0 && fields.at(0, 2) == ':';
         for (int field = 1; field < fields.count(); field++) {
-            sound &= fields.length(field) == 2 && fields.hex(field, 0, 2) >= 0;
+            valid &= fields.length(field) == 2 && fields.hex(field, 0, 2) >= 0;
         }
-        return sound;
+        return valid;
     }
 
     private @Nullable String chipFault() {
         if (isKnown[Registers.CHIP_ID] && chip.u8(Registers.CHIP_ID) != Registers.BME280) {
             return "the chip's id is not a BME280's; a BMP280 looks the same";
         }
-        if (!knows(Registers.CALIBRATION, Registers.CALIBRATION_LENGTH)
-                || !knows(Registers.HUMIDITY_CALIBRATION, Registers.HUMIDITY_CALIBRATION_LENGTH)
+        if (!hasRead(Registers.CALIBRATION, Registers.CALIBRATION_LENGTH)
+                || !hasRead(Registers.HUMIDITY_CALIBRATION, Registers.HUMIDITY_CALIBRATION_LENGTH)
                 || !chip.hasCalibration()) {
             return "the chip's calibration has not been read";
         }
@@ -117,7 +117,7 @@ public final class Bme280Driver extends MeteoDriver {
             return "the chip was reset, or has not finished its sample";
         }
         double temperatureC = chip.temperatureC(chip.rawTemperature());
-        if (temperatureC < LOWEST_C || temperatureC > HIGHEST_C) {
+        if (temperatureC < MIN_TEMPERATURE_C || temperatureC > MAX_TEMPERATURE_C) {
             return "the temperature is outside the chip's range, so the pressure is not to be trusted";
         }
         boolean hasHumidity = hasSettings
@@ -129,7 +129,7 @@ public final class Bme280Driver extends MeteoDriver {
                 hasHumidity ? chip.humidityPct(chip.rawHumidity(), chip.rawTemperature()) : Double.NaN);
     }
 
-    private boolean knows(int first, int length) {
+    private boolean hasRead(int first, int length) {
         boolean known = true;
         for (int register = first; register < first + length; register++) {
             known &= isKnown[register];

@@ -74,10 +74,10 @@ public final class Bme280Simulator extends MeteoSimulator {
     }
 
     /** Finds by bisection the highest raw value at which an increasing function is negative. */
-    private static int solve(IntToDoubleFunction miss, int range) {
+    private static int solve(IntToDoubleFunction error, int range) {
         int raw = 0;
         for (int bit = range / 2; bit > 0; bit /= 2) {
-            raw += miss.applyAsDouble(raw + bit) < 0 ? bit : 0;
+            raw += error.applyAsDouble(raw + bit) < 0 ? bit : 0;
         }
         return raw;
     }

@@ -2,11 +2,11 @@ package org.taud.hal.csac;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.taud.hal.driver.CommandBuffer;
 import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.driver.Fields;
 import org.taud.hal.driver.LineDriver;
 import org.taud.hal.driver.NmeaChecksum;
-import org.taud.hal.driver.Outgoing;
 import org.taud.hal.driver.Poller;
 import org.taud.hal.driver.Steering;
 import org.taud.hal.port.Port;
@@ -17,10 +17,10 @@ import org.taud.hal.reading.Telemetry;
  * memory allows fewer than 20000 writes in its lifetime, so the driver never latches the steer or changes the mode.
  */
 public final class CsacDriver extends LineDriver {
-    private static final long REPLY_WITHIN_NS = 500_000_000;
+    private static final long REPLY_TIMEOUT_NS = 500_000_000;
 
     /** The reply to a sync command comes only after the next pulse at the CSAC's input. */
-    private static final long SYNC_WITHIN_NS = 3_500_000_000L;
+    private static final long SYNC_TIMEOUT_NS = 3_500_000_000L;
 
     /** The CSAC reports the steer in units of 1e-12, but commands give it in units of 1e-15. */
     private static final double STEPS_PER_UNIT = 1e12;
@@ -31,9 +31,9 @@ public final class CsacDriver extends LineDriver {
     private static final long MAX_STEPS = 20_000;
 
     /** A sync leaves an error of up to 100 ns, so offsets below this threshold are slewed instead. */
-    private static final long SYNC_BEYOND_NS = 2000;
+    private static final long SYNC_THRESHOLD_NS = 2000;
 
-    private static final int MISSES_TO_COMPLAIN = 3;
+    private static final int MISSES_BEFORE_FAULT = 3;
     private static final int SELF_DISCIPLINE = 0x10;
 
     // The indices of the telemetry fields.
@@ -49,7 +49,7 @@ public final class CsacDriver extends LineDriver {
     private final @Nullable Steering steering;
     private final Poller poller;
     private final Fields fields = new Fields();
-    private final Outgoing command = new Outgoing();
+    private final CommandBuffer command = new CommandBuffer();
     private final Telemetry telemetry = new Telemetry();
     private boolean wantsChecksums;
     private boolean isBusy;
@@ -61,7 +61,7 @@ public final class CsacDriver extends LineDriver {
     public CsacDriver(DriverSetup setup) {
         super(setup.sink());
         steering = setup.steering();
-        poller = new Poller(setup.intervalNs(), 2 * REPLY_WITHIN_NS);
+        poller = new Poller(setup.intervalNs(), 2 * REPLY_TIMEOUT_NS);
         telemetry.steerRange = MAX_STEPS / STEPS_PER_UNIT;
     }
 
@@ -73,7 +73,7 @@ public final class CsacDriver extends LineDriver {
         isBusy = false;
         if (poller.isDue(nowNs)) {
             telemetry.lock = poller.missed() > 0 ? Telemetry.Lock.UNKNOWN : telemetry.lock;
-            send(port, command.begin().append("!^"), nowNs + REPLY_WITHIN_NS);
+            send(port, command.begin().append("!^"), nowNs + REPLY_TIMEOUT_NS);
         } else if (steering != null && telemetry.lock == Telemetry.Lock.LOCKED && !telemetry.selfSteering) {
             steer(port, steering, nowNs);
         }
@@ -85,12 +85,12 @@ public final class CsacDriver extends LineDriver {
             return;
         }
         long steps = Math.max(-MAX_STEPS, Math.min(MAX_STEPS, Math.round(wanted * STEPS_PER_UNIT)));
-        if (Math.abs(from.takeStepNs()) > SYNC_BEYOND_NS) {
-            send(port, command.begin().append("!S"), nowNs + SYNC_WITHIN_NS);
+        if (Math.abs(from.consumeStepNs()) > SYNC_THRESHOLD_NS) {
+            send(port, command.begin().append("!S"), nowNs + SYNC_TIMEOUT_NS);
         } else if (steps != sentSteps) {
             // The steer is sent as an absolute value, so sending it twice does no harm.
             sentSteps = steps;
-            send(port, command.begin().append("!FA").append(steps * SENT_PER_STEP), nowNs + REPLY_WITHIN_NS);
+            send(port, command.begin().append("!FA").append(steps * SENT_PER_STEP), nowNs + REPLY_TIMEOUT_NS);
         } else if (telemetry.steer == steps / STEPS_PER_UNIT) {
             from.confirm(wanted);
         }
@@ -110,7 +110,7 @@ public final class CsacDriver extends LineDriver {
     }
 
     @Override
-    protected boolean noticesCutLines() {
+    protected boolean detectsTruncation() {
         return true;
     }
 
@@ -183,10 +183,10 @@ public final class CsacDriver extends LineDriver {
         if (steps == sentSteps) {
             misses = 0;
         } else if (sentSteps != Fields.BAD) {
-            misses = Math.min(misses + 1, MISSES_TO_COMPLAIN);
+            misses = Math.min(misses + 1, MISSES_BEFORE_FAULT);
             sentSteps = Fields.BAD;
         }
-        telemetry.ignoresSteering = misses == MISSES_TO_COMPLAIN || (steering != null && telemetry.selfSteering);
+        telemetry.ignoresSteering = misses == MISSES_BEFORE_FAULT || (steering != null && telemetry.selfSteering);
     }
 
     private long mask(int field) {

@@ -11,7 +11,7 @@ import org.taud.hal.simulation.World;
 /** Simulates a warmed-up SA.45s, with the receiver's pulse on its input and all of its modes off. */
 public final class CsacSimulator extends Simulator {
     private static final Pattern STEER = Pattern.compile("!F([AD])([+-]?\\d{1,10})");
-    private static final double SYNC_LEAVES_S = 60e-9;
+    private static final double SYNC_ERROR_S = 60e-9;
 
     private final World world;
     private long lockedAtMs;
@@ -34,7 +34,7 @@ public final class CsacSimulator extends Simulator {
                 "Status,Alarm,SN,Mode,Contrast,LaserI,TCXO,HeatP,Sig,Temp,Steer,ATune,Phase,DiscOK,TOD,LTime,Ver";
             case "!^" -> telemetry();
             case "!S" -> {
-                world.stepOscillator(SYNC_LEAVES_S - world.oscillatorOffsetS(world.unixMs()));
+                world.stepOscillator(SYNC_ERROR_S - world.oscillatorOffsetS(world.unixMs()));
                 yield "S";
             }
             default -> "?";

@@ -6,7 +6,7 @@ import org.taud.hal.reading.ReadingSink;
 
 /** The base of drivers for instruments that send lines of ASCII, ended by CR, LF or both. */
 public abstract class LineDriver implements Driver {
-    public static final int LONGEST_LINE = 256;
+    public static final int MAX_LINE_LENGTH = 256;
 
     /**
      * The result of {@link #decode} for an echo of taud's own command, a prompt, or a line of another device. Such a
@@ -15,13 +15,13 @@ public abstract class LineDriver implements Driver {
     protected static final String ECHO = "echo";
 
     /** A line that starts to arrive this soon after the port was opened may have lost its beginning. */
-    private static final long UNDER_WAY_NS = 80_000_000;
+    private static final long PARTIAL_LINE_WINDOW_NS = 80_000_000;
 
     private static final byte XON = 0x11;
     private static final byte XOFF = 0x13;
 
     private final ReadingSink sink;
-    private final byte[] line = new byte[LONGEST_LINE];
+    private final byte[] line = new byte[MAX_LINE_LENGTH];
     private int length;
     private @Nullable String damage;
     private long offset;
@@ -29,7 +29,7 @@ public abstract class LineDriver implements Driver {
     private long arrivalNs;
     private boolean hasTicked;
     private long openedNs;
-    private boolean isHeadless;
+    private boolean mayLackStart;
     private boolean hasLineEnd = true;
 
     protected LineDriver(ReadingSink sink) {
@@ -47,7 +47,7 @@ public abstract class LineDriver implements Driver {
     /**
      * Whether {@link #decode} rejects a line that has lost its last digits. If so, a capture needs no final line end.
      */
-    protected boolean noticesCutLines() {
+    protected boolean detectsTruncation() {
         return false;
     }
 
@@ -65,7 +65,7 @@ public abstract class LineDriver implements Driver {
 
     /** Whether the port has just been opened. The reply to a poll sent now might be dropped as a partial line. */
     protected final boolean hasJustOpened(long nowNs) {
-        return hasTicked && nowNs - openedNs < UNDER_WAY_NS;
+        return hasTicked && nowNs - openedNs < PARTIAL_LINE_WINDOW_NS;
     }
 
     /** Whether the current line has a line end. Only the last line of a stream can lack one. */
@@ -100,7 +100,7 @@ public abstract class LineDriver implements Driver {
                 endLine();
             } else if (next != XON && next != XOFF) {
                 if (beginsLine(next)) {
-                    cutLine();
+                    endTruncatedLine();
                 }
                 append(next);
             }
@@ -109,21 +109,21 @@ public abstract class LineDriver implements Driver {
 
     @Override
     public final void finish() {
-        if (noticesCutLines()) {
+        if (detectsTruncation()) {
             hasLineEnd = false;
             endLine();
             hasLineEnd = true;
         } else {
-            cutLine();
+            endTruncatedLine();
         }
     }
 
     private void append(byte next) {
         if (length == 0) {
             lineOffset = offset;
-            isHeadless = offset == 0 && needsLineStart() && hasJustOpened(arrivalNs);
+            mayLackStart = offset == 0 && needsLineStart() && hasJustOpened(arrivalNs);
         }
-        if (length == LONGEST_LINE) {
+        if (length == MAX_LINE_LENGTH) {
             // Each full buffer is rejected at once, so that a stream without line ends does not look like silence.
             damage = "the line is too long";
             endLine();
@@ -136,7 +136,7 @@ public abstract class LineDriver implements Driver {
         line[length++] = next;
     }
 
-    private void cutLine() {
+    private void endTruncatedLine() {
         if (length > 0 && damage == null) {
             damage = "the line is cut short";
         }
@@ -148,11 +148,11 @@ public abstract class LineDriver implements Driver {
             length--;
         }
         if (length > 0) {
-            String why = damage != null ? damage : isHeadless ? ECHO : decode(line, length);
-            if (why == null) {
+            String reason = damage != null ? damage : mayLackStart ? ECHO : decode(line, length);
+            if (reason == null) {
                 sink.frameAccepted();
-            } else if (!why.equals(ECHO)) {
-                sink.frameRejected(lineOffset, why);
+            } else if (!reason.equals(ECHO)) {
+                sink.frameRejected(lineOffset, reason);
             }
             lineEnded();
         }

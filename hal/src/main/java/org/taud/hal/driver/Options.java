@@ -64,9 +64,9 @@ public final class Options {
                 key, text -> choices.find(text).orElseThrow(() -> new IllegalArgumentException("expected " + choices)));
     }
 
-    public boolean flag(String key, boolean usual) {
+    public boolean flag(String key, boolean defaultValue) {
         return matching(key, "(?i)true|false", "true or false")
                 .map(Boolean::parseBoolean)
-                .orElse(usual);
+                .orElse(defaultValue);
     }
 }

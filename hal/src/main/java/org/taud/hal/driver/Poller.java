@@ -3,19 +3,19 @@ package org.taud.hal.driver;
 /** Decides when to poll an instrument: at a fixed interval while it answers, and after a timeout while it does not. */
 public final class Poller {
     private final long intervalNs;
-    private final long replyWithinNs;
+    private final long replyTimeoutNs;
     private boolean hasPolled;
     private long polledAtNs;
     private int unanswered;
 
-    public Poller(long intervalNs, long replyWithinNs) {
+    public Poller(long intervalNs, long replyTimeoutNs) {
         this.intervalNs = intervalNs;
-        this.replyWithinNs = replyWithinNs;
+        this.replyTimeoutNs = replyTimeoutNs;
     }
 
     /** Whether a poll is due. If so, the caller must send it, because it is counted as sent. */
     public boolean isDue(long nowNs) {
-        long lateNs = nowNs - polledAtNs - (unanswered > 0 ? replyWithinNs : intervalNs);
+        long lateNs = nowNs - polledAtNs - (unanswered > 0 ? replyTimeoutNs : intervalNs);
         if (hasPolled && lateNs < 0) {
             return false;
         }

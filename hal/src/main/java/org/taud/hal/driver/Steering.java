@@ -35,7 +35,7 @@ public final class Steering {
     }
 
     /** Returns the pending phase step and clears it, so that each step is made once. */
-    public long takeStepNs() {
+    public long consumeStepNs() {
         return stepNs.getAndSet(0);
     }
 }

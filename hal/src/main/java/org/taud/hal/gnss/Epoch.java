@@ -11,12 +11,12 @@ final class Epoch {
     private static final int MS_PER_DAY = (int) Gregorian.MS_PER_DAY;
 
     /** Times this close belong to the same epoch. NMEA may give only hundredths of a second. */
-    private static final int SAME_WITHIN_MS = 10;
+    private static final int SAME_EPOCH_TOLERANCE_MS = 10;
 
-    private static final int CARRY_DATE_WITHIN_MS = 60_000;
+    private static final int MAX_DATE_AGE_MS = 60_000;
 
     /** How many epochs a report that UTC is unknown stays in force. It must expire, because its message may be rare. */
-    private static final int DOUBT_EPOCHS = 60;
+    private static final int UTC_UNKNOWN_EPOCHS = 60;
 
     /** The values that the messages have given so far. If two messages give the same field, the later one wins. */
     final Fix fix = new Fix();
@@ -24,11 +24,11 @@ final class Epoch {
     private final ReadingSink sink;
     private final Fix reported = new Fix();
     private final LeapLabel leapLabel = new LeapLabel();
-    private int doubtEpochs;
+    private int utcUnknownEpochs;
     private long towMs = Fix.UNKNOWN;
     private int messages;
     private int messagesBefore;
-    private boolean news;
+    private boolean hasNewData;
     private int leapSeconds = Fix.UNKNOWN;
     private int lastEpochDay = Fix.UNKNOWN;
     private int lastMsOfDay;
@@ -53,13 +53,13 @@ final class Epoch {
             towMs = Fix.UNKNOWN;
             setLocalVelocity(Double.NaN, Double.NaN, Double.NaN);
             messagesBefore = messages;
-            doubtEpochs = Math.max(0, doubtEpochs - 1);
+            utcUnknownEpochs = Math.max(0, utcUnknownEpochs - 1);
             messages = 0;
         }
         towMs = messageTowMs == Fix.UNKNOWN ? towMs : messageTowMs;
         fix.msOfDay = fix.msOfDay == Fix.UNKNOWN ? messageMsOfDay : fix.msOfDay;
         messages++;
-        news = true;
+        hasNewData = true;
     }
 
     /**
@@ -69,7 +69,7 @@ final class Epoch {
         boolean joins = towMs == Fix.UNKNOWN
                 && gpsMinusUtcS != Fix.UNKNOWN
                 && Math.abs(Math.floorMod(messageTowMs - gpsMinusUtcS * 1000L, MS_PER_DAY) - (long) fix.msOfDay)
-                        <= SAME_WITHIN_MS;
+                        <= SAME_EPOCH_TOLERANCE_MS;
         enter(messageTowMs, joins ? fix.msOfDay : Fix.UNKNOWN, arrivalNs);
         setLeapSeconds(gpsMinusUtcS);
     }
@@ -77,25 +77,25 @@ final class Epoch {
     /** Begins a message that has no time, and belongs to the epoch of the previous message. */
     void continueWithoutTime() {
         messages++;
-        news = true;
+        hasNewData = true;
     }
 
     /** The time of day of a message of this kind, corrected for a leap second. Call it before {@link #enter}. */
-    int labelled(int kind, int msOfDay) {
+    int correctedMsOfDay(int kind, int msOfDay) {
         return leapLabel.correct(kind, msOfDay, fix.epochDay == Fix.UNKNOWN ? lastEpochDay : fix.epochDay);
     }
 
-    /** Sets the date of the message whose time was last passed to {@link #labelled}. */
+    /** Sets the date of the message whose time was last passed to {@link #correctedMsOfDay}. */
     void setDay(int epochDay) {
         fix.epochDay = leapLabel.correctDay(epochDay);
     }
 
-    static boolean isPlace(double latitudeDeg, double longitudeDeg, double heightM) {
+    static boolean isPossiblePosition(double latitudeDeg, double longitudeDeg, double heightM) {
         return Math.abs(latitudeDeg) <= 90 && Math.abs(longitudeDeg) <= 180 && heightM > -1e5 && heightM < 1e9;
     }
 
     void setPosition(double latitudeDeg, double longitudeDeg, double heightM) {
-        if (isPlace(latitudeDeg, longitudeDeg, heightM)) {
+        if (isPossiblePosition(latitudeDeg, longitudeDeg, heightM)) {
             fix.latitudeDeg = latitudeDeg;
             fix.longitudeDeg = longitudeDeg;
             fix.heightM = heightM;
@@ -103,7 +103,7 @@ final class Epoch {
     }
 
     /** Adds the fix status of one message. If any message says that the fix is invalid, it stays invalid. */
-    void vouch(boolean valid) {
+    void addStatus(boolean valid) {
         fix.status = valid && fix.status != Fix.Status.INVALID ? Fix.Status.VALID : Fix.Status.INVALID;
     }
 
@@ -135,7 +135,7 @@ final class Epoch {
 
     /** Until the receiver knows UTC, it uses its firmware's count of leap seconds, and may be whole seconds off. */
     void setKnowsUtc(boolean knows) {
-        doubtEpochs = knows ? 0 : DOUBT_EPOCHS;
+        utcUnknownEpochs = knows ? 0 : UTC_UNKNOWN_EPOCHS;
     }
 
     int leapSeconds() {
@@ -148,16 +148,16 @@ final class Epoch {
     }
 
     /** Whether this epoch has at least as many messages as the previous one. */
-    boolean seemsWhole() {
+    boolean seemsComplete() {
         return messagesBefore > 0 && messages >= messagesBefore;
     }
 
     /** Reports the fix if it has new data. If more messages of the epoch follow, the fix is reported again. */
     void report() {
-        if (news && (fix.status != Fix.Status.UNSTATED || fix.msOfDay != Fix.UNKNOWN)) {
+        if (hasNewData && (fix.status != Fix.Status.UNSTATED || fix.msOfDay != Fix.UNKNOWN)) {
             reported.set(fix).leapSeconds = leapSeconds;
             carryDate();
-            reported.lacksUtc = doubtEpochs > 0;
+            reported.lacksUtc = utcUnknownEpochs > 0;
             if (reported.lacksUtc) {
                 reported.epochDay = Fix.UNKNOWN;
                 reported.msOfDay = Fix.UNKNOWN;
@@ -174,7 +174,7 @@ final class Epoch {
             }
             sink.accept(reported);
         }
-        news = false;
+        hasNewData = false;
     }
 
     private boolean isSame(long messageTowMs, int messageMsOfDay) {
@@ -183,7 +183,7 @@ final class Epoch {
         }
         long own = utcMsOfDay(towMs, fix.msOfDay);
         long other = utcMsOfDay(messageTowMs, messageMsOfDay);
-        return own != Fix.UNKNOWN && other != Fix.UNKNOWN && Math.abs(own - other) <= SAME_WITHIN_MS;
+        return own != Fix.UNKNOWN && other != Fix.UNKNOWN && Math.abs(own - other) <= SAME_EPOCH_TOLERANCE_MS;
     }
 
     private long utcMsOfDay(long gpsTowMs, int msOfDay) {
@@ -201,7 +201,7 @@ final class Epoch {
         if (fix.epochDay == Fix.UNKNOWN && lastEpochDay != Fix.UNKNOWN) {
             boolean pastMidnight = fix.msOfDay < lastMsOfDay;
             int elapsedMs = fix.msOfDay - lastMsOfDay + (pastMidnight ? MS_PER_DAY : 0);
-            if (elapsedMs <= CARRY_DATE_WITHIN_MS) {
+            if (elapsedMs <= MAX_DATE_AGE_MS) {
                 reported.epochDay = lastEpochDay + (pastMidnight ? 1 : 0);
             }
         }

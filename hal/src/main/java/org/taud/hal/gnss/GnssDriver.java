@@ -12,10 +12,10 @@ import org.taud.hal.reading.ReadingSink;
  */
 public final class GnssDriver implements Driver {
     /** The standard allows 82 characters, but u-blox's $PUBX,03 has hundreds. */
-    private static final int LONGEST_SENTENCE = 2048;
+    private static final int MAX_SENTENCE_LENGTH = 2048;
 
     /** The longest real payload, that of RXM-RAWX with 255 signals, has 8176 bytes. */
-    private static final int LONGEST_PAYLOAD = 8192;
+    private static final int MAX_PAYLOAD_LENGTH = 8192;
 
     private static final int UBX_HEADER = 6;
     private static final int UBX_CHECKSUM = 2;
@@ -31,7 +31,7 @@ public final class GnssDriver implements Driver {
     private final UbxDecoder ubx;
     private final TsipDecoder tsip;
     private final SbfDecoder sbf;
-    private final byte[] buffer = new byte[2 * LONGEST_PAYLOAD];
+    private final byte[] buffer = new byte[2 * MAX_PAYLOAD_LENGTH];
     private int start;
     private int end;
     private long startOffset;
@@ -50,15 +50,15 @@ public final class GnssDriver implements Driver {
 
     @Override
     public void receive(byte[] bytes, int length, long nowNs) {
-        for (int taken = 0; taken < length; ) {
+        for (int copied = 0; copied < length; ) {
             lastByteNs = nowNs;
             System.arraycopy(buffer, start, buffer, 0, end - start);
             end -= start;
             start = 0;
-            int count = Math.min(length - taken, buffer.length - end);
-            System.arraycopy(bytes, taken, buffer, end, count);
+            int count = Math.min(length - copied, buffer.length - end);
+            System.arraycopy(bytes, copied, buffer, end, count);
             end += count;
-            taken += count;
+            copied += count;
             scan(false);
         }
     }
@@ -67,7 +67,7 @@ public final class GnssDriver implements Driver {
     public void tick(long nowNs) {
         if (nowNs - lastByteNs >= SILENCE_NS) {
             finish();
-        } else if (nowNs - lastByteNs >= PAUSE_NS && epoch.seemsWhole()) {
+        } else if (nowNs - lastByteNs >= PAUSE_NS && epoch.seemsComplete()) {
             epoch.report();
         }
     }
@@ -77,7 +77,7 @@ public final class GnssDriver implements Driver {
         scan(true);
         epoch.report();
         skippingDamage = false;
-        tsip.lostTrack();
+        tsip.streamInterrupted();
     }
 
     private void scan(boolean noMoreComing) {
@@ -114,7 +114,7 @@ public final class GnssDriver implements Driver {
                         ? damaged("no checksum")
                         : decoded(nmea.decode(buffer, start, i, lastByteNs), i - start);
             }
-            if (next == '$' || next < ' ' || next > '~' || i - start > LONGEST_SENTENCE) {
+            if (next == '$' || next < ' ' || next > '~' || i - start > MAX_SENTENCE_LENGTH) {
                 return damaged("the frame is cut short");
             }
         }
@@ -130,7 +130,7 @@ public final class GnssDriver implements Driver {
         }
         int payload = (buffer[start + 4] & 0xff) | (buffer[start + 5] & 0xff) << 8;
         int message = (buffer[start + 2] & 0xff) << 8 | (buffer[start + 3] & 0xff);
-        if (payload > LONGEST_PAYLOAD || !UbxMessage.allowsLength(message, payload)) {
+        if (payload > MAX_PAYLOAD_LENGTH || !UbxMessage.allowsLength(message, payload)) {
             return damaged("impossible length");
         }
         int checksumAt = start + UBX_HEADER + payload;
@@ -150,13 +150,13 @@ public final class GnssDriver implements Driver {
             return NEED_MORE;
         }
         int length = sbf.lengthAt(start);
-        if (length == 0 || length > LONGEST_PAYLOAD) {
+        if (length == 0 || length > MAX_PAYLOAD_LENGTH) {
             return damaged("impossible length");
         }
         if (start + length > end) {
             return NEED_MORE;
         }
-        if (!sbf.hasRightCrc()) {
+        if (!sbf.hasValidCrc()) {
             return damaged("wrong checksum");
         }
         sbf.decode(lastByteNs);
@@ -167,13 +167,13 @@ public final class GnssDriver implements Driver {
         int length = 0;
         for (int i = start + 1; i + 1 < end; i++) {
             if (buffer[i] == TsipDecoder.DLE && buffer[i + 1] == TsipDecoder.ETX && length > 0) {
-                return wholeTsipPacket(length, i + 2 - start);
+                return completeTsipPacket(length, i + 2 - start);
             }
             boolean isEscape = buffer[i] == TsipDecoder.DLE;
             if ((isEscape && (length == 0 || buffer[i + 1] != TsipDecoder.DLE))
-                    || length == TsipDecoder.LONGEST_PACKET
-                    || (length >= 2 && skippingDamage && tsip.dueLength(length) == 0)) {
-                return tsip.dueLength(length) == 0 ? stray() : damaged("the frame is cut short");
+                    || length == TsipDecoder.MAX_PACKET_LENGTH
+                    || (length >= 2 && skippingDamage && tsip.expectedLength(length) == 0)) {
+                return tsip.expectedLength(length) == 0 ? stray() : damaged("the frame is cut short");
             }
             i += isEscape ? 1 : 0;
             tsip.packet[length++] = buffer[i];
@@ -182,11 +182,11 @@ public final class GnssDriver implements Driver {
     }
 
     /** TSIP has no checksum, so a packet of an unknown type is accepted only where a frame is expected. */
-    private int wholeTsipPacket(int length, int bytes) {
-        if (tsip.dueLength(length) == 0) {
+    private int completeTsipPacket(int length, int bytes) {
+        if (tsip.expectedLength(length) == 0) {
             return skippingDamage ? 1 : decoded(null, bytes);
         }
-        return length == tsip.dueLength(length)
+        return length == tsip.expectedLength(length)
                 ? decoded(tsip.decode(lastByteNs), bytes)
                 : damaged("impossible length");
     }
@@ -214,10 +214,10 @@ public final class GnssDriver implements Driver {
         return length;
     }
 
-    private int damaged(String why) {
-        sink.frameRejected(startOffset, why);
+    private int damaged(String reason) {
+        sink.frameRejected(startOffset, reason);
         skippingDamage = true;
-        tsip.lostTrack();
+        tsip.streamInterrupted();
         return 1;
     }
 }

@@ -34,8 +34,8 @@ public final class GnssSimulator extends Simulator {
     }
 
     @Override
-    protected String speak(long unixS) {
-        var second = new Second(
+    protected String periodicOutput(long unixS) {
+        var second = new ReceiverState(
                 world, unixS, !has(Fault.NO_LOCK) && unixS - resetAtS > FIX_AFTER_S, unixS - resetAtS > UTC_AFTER_S);
         return switch (protocol) {
             case UBX -> UbxBurst.of(second);

@@ -26,19 +26,19 @@ final class NmeaDecoder {
         if (!hasAddress()) {
             return "not an NMEA sentence";
         }
-        boolean sound = true;
+        boolean valid = true;
         if (isType("RMC")) {
-            sound = rmc();
+            valid = rmc();
         } else if (isType("GGA")) {
-            sound = gga();
+            valid = gga();
         } else if (isType("GNS")) {
-            sound = gns();
+            valid = gns();
         } else if (isType("GLL")) {
-            sound = gll();
+            valid = gll();
         } else if (isType("ZDA")) {
-            sound = zda();
+            valid = zda();
         }
-        return sound ? null : MALFORMED;
+        return valid ? null : MALFORMED;
     }
 
     private boolean rmc() {
@@ -46,7 +46,7 @@ final class NmeaDecoder {
         if (fields.count() < 12 || fields.count() > 14 || !enter(1, 3, valid)) {
             return false;
         }
-        epoch.vouch(valid);
+        epoch.addStatus(valid);
         if (fields.length(9) > 0) {
             long year = fields.length(9) == 6 ? fields.digits(9, 4, 6) : Fields.BAD;
             setDate(year < 0 ? year : year + (year < 80 ? 2000 : 1900), fields.digits(9, 2, 4), fields.digits(9, 0, 2));
@@ -62,7 +62,7 @@ final class NmeaDecoder {
         // Quality 6 means dead reckoning and 8 simulation, but Jackson Labs units put their lock state in this field.
         // For these values RMC decides.
         if (quality != 6 && quality != 8) {
-            epoch.vouch(quality > 0);
+            epoch.addStatus(quality > 0);
         }
         setHeightAndSatellites(9, 11);
         return true;
@@ -78,7 +78,7 @@ final class NmeaDecoder {
         }
         // Each constellation may send its own GNS, so a sentence without a fix says nothing about the others.
         if (valid && fields.length(2) > 0) {
-            epoch.vouch(true);
+            epoch.addStatus(true);
         }
         setHeightAndSatellites(9, 10);
         return true;
@@ -92,7 +92,7 @@ final class NmeaDecoder {
         if (fields.count() < 7 || fields.count() > 8 || !enter(5, 1, valid)) {
             return false;
         }
-        epoch.vouch(valid);
+        epoch.addStatus(valid);
         return true;
     }
 
@@ -129,7 +129,7 @@ final class NmeaDecoder {
         for (int i = 1; i < fields.length(0); i++) {
             address = 64 * address + (fields.at(0, i) & 63);
         }
-        epoch.enter(Fix.UNKNOWN, epoch.labelled(address, msOfDay), arrivalNs);
+        epoch.enter(Fix.UNKNOWN, epoch.correctedMsOfDay(address, msOfDay), arrivalNs);
     }
 
     /** The ellipsoidal height needs the geoid separation. Without it, the height could be wrong by up to 105 m. */

@@ -13,7 +13,7 @@ import org.taud.models.orbit.OrbitState;
 final class SbfBurst {
     private SbfBurst() {}
 
-    static String of(Second second) {
+    static String of(ReceiverState second) {
         ByteBuffer pulse = block(SbfDecoder.PPS_OFFSET, 20, second)
                 .put((byte) (second.hasFix() ? 0 : 255))
                 .put((byte) 1);
@@ -43,10 +43,10 @@ final class SbfBurst {
                 .putFloat((float) state.vzMPerS());
         return frame(pulse)
                 + frame(time.put((byte) 7))
-                + frame(pvt.put(74, (byte) (second.hasFix() ? Second.SATELLITES : 255)));
+                + frame(pvt.put(74, (byte) (second.hasFix() ? ReceiverState.SATELLITES : 255)));
     }
 
-    private static ByteBuffer block(int number, int length, Second second) {
+    private static ByteBuffer block(int number, int length, ReceiverState second) {
         ByteBuffer block = ByteBuffer.allocate(length)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .put((byte) '$')

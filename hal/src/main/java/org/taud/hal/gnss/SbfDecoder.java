@@ -22,14 +22,14 @@ final class SbfDecoder {
     static final int RECEIVER_TIME = 5914;
 
     /** The length limit for the four blocks above. */
-    private static final int LONGEST_KNOWN = 256;
+    private static final int MAX_KNOWN_BLOCK_LENGTH = 256;
 
     /** A larger float is not a value. SBF marks a missing value with -2e10. */
-    private static final double LARGEST_VALUE = 1e10;
+    private static final double MAX_VALID_FLOAT = 1e10;
 
     private static final int RECEIVER_TIME_SCALE = 3;
     private static final int MAX_SYNC_AGE_S = 2;
-    private static final double LARGEST_SAWTOOTH_NS = 50;
+    private static final double MAX_SAWTOOTH_NS = 50;
 
     private final ByteBuffer bytes;
     private final Epoch epoch;
@@ -58,20 +58,22 @@ final class SbfDecoder {
     /** Selects the block that starts here. Returns the length in its header, or 0 if that length is impossible. */
     int lengthAt(int start) {
         block = start;
-        int shortest = switch (number()) {
+        int minLength = switch (number()) {
             case PVT_CARTESIAN, PVT_GEODETIC -> 76;
             case PPS_OFFSET -> 20;
             case RECEIVER_TIME -> 24;
             default -> 0;
         };
         int length = u16(6);
-        return length % 4 == 0 && length >= Math.max(HEADER, shortest) && (shortest == 0 || length <= LONGEST_KNOWN)
+        return length % 4 == 0
+                        && length >= Math.max(HEADER, minLength)
+                        && (minLength == 0 || length <= MAX_KNOWN_BLOCK_LENGTH)
                 ? length
                 : 0;
     }
 
     /** Checks the block that was selected by {@link #lengthAt}. */
-    boolean hasRightCrc() {
+    boolean hasValidCrc() {
         return u16(2) == crc(bytes.array(), block + 4, block + u16(6));
     }
 
@@ -89,9 +91,9 @@ final class SbfDecoder {
         double first = bytes.getDouble(block + 16);
         double second = bytes.getDouble(block + 24);
         double third = bytes.getDouble(block + 32);
-        epoch.vouch((u8(14) & 15) != 0
+        epoch.addStatus((u8(14) & 15) != 0
                 && u8(15) == 0
-                && Math.abs(first) + Math.abs(second) + Math.abs(third) < LARGEST_VALUE);
+                && Math.abs(first) + Math.abs(second) + Math.abs(third) < MAX_VALID_FLOAT);
         if (number() == PVT_CARTESIAN) {
             epoch.setCartesian(first, second, third);
             epoch.fix.vxMPerS = f32(44);
@@ -110,7 +112,7 @@ final class SbfDecoder {
     private void lastPulse(long arrivalNs) {
         enter(arrivalNs);
         sawtooth.unixMs = unixMs();
-        sawtooth.earlyPs = Math.abs(f32(16)) <= LARGEST_SAWTOOTH_NS ? -1000 * f32(16) : Double.NaN;
+        sawtooth.earlyPs = Math.abs(f32(16)) <= MAX_SAWTOOTH_NS ? -1000 * f32(16) : Double.NaN;
         sawtooth.locked = u8(15) != RECEIVER_TIME_SCALE && u8(14) <= MAX_SYNC_AGE_S;
         sawtooth.arrivalNs = arrivalNs;
         sink.accept(sawtooth);
@@ -175,6 +177,6 @@ final class SbfDecoder {
 
     private double f32(int at) {
         float value = bytes.getFloat(block + at);
-        return Math.abs(value) < LARGEST_VALUE ? value : Double.NaN;
+        return Math.abs(value) < MAX_VALID_FLOAT ? value : Double.NaN;
     }
 }

@@ -12,7 +12,7 @@ import org.taud.models.orbit.OrbitState;
 final class TsipBurst {
     private TsipBurst() {}
 
-    static String of(Second second) {
+    static String of(ReceiverState second) {
         // The receiver gives GPS time until it knows UTC.
         var label = LocalDateTime.ofEpochSecond(
                 second.unixS() + (second.knowsUtc() ? 0 : second.leapSeconds()), 0, ZoneOffset.UTC);

@@ -19,7 +19,7 @@ final class TsipDecoder {
     static final byte ETX = 0x03;
 
     /** The length limit, including the packet id. The longest real packet, the almanac, is much shorter. */
-    static final int LONGEST_PACKET = 256;
+    static final int MAX_PACKET_LENGTH = 256;
 
     static final int TIMING = 0x8fab;
     static final int TIMING_LENGTH = 17;
@@ -28,7 +28,7 @@ final class TsipDecoder {
 
     private static final int NO_PULSE = 1 << 12;
     private static final int DISCIPLINE_OFF = 6;
-    private static final double LARGEST_SAWTOOTH_NS = 50;
+    private static final double MAX_SAWTOOTH_NS = 50;
 
     /** The sign of the quantisation error, and the pulse that it belongs to. Trimble's manuals specify neither. */
     private enum Quantisation {
@@ -48,10 +48,10 @@ final class TsipDecoder {
     }
 
     /** The packet id and the data, with each doubled DLE reduced to one. */
-    final byte[] packet = new byte[LONGEST_PACKET];
+    final byte[] packet = new byte[MAX_PACKET_LENGTH];
 
     private final ByteBuffer data =
-            ByteBuffer.wrap(packet, 1, LONGEST_PACKET - 1).slice();
+            ByteBuffer.wrap(packet, 1, MAX_PACKET_LENGTH - 1).slice();
     private final Epoch epoch;
     private final ReadingSink sink;
     private final Quantisation quantisation;
@@ -65,7 +65,7 @@ final class TsipDecoder {
     }
 
     /** The length that the packet must have, including its id. Returns 0 unless it is 8F-AB or 8F-AC. */
-    int dueLength(int length) {
+    int expectedLength(int length) {
         return length < 2 ? 0 : type() == TIMING ? 1 + TIMING_LENGTH : type() == STATUS ? 1 + STATUS_LENGTH : 0;
     }
 
@@ -76,7 +76,7 @@ final class TsipDecoder {
     }
 
     /** Called after damage in the stream. The next 8F-AC may then belong to a later second than the last 8F-AB. */
-    void lostTrack() {
+    void streamInterrupted() {
         awaitsStatus = false;
     }
 
@@ -104,9 +104,10 @@ final class TsipDecoder {
     }
 
     private void enterAt(long towMs, int aheadOfUtcS, long arrivalNs) {
-        boolean saysLeap = u8(10) == 60;
-        long unixMs = labelMs() - 1000L * aheadOfUtcS - (saysLeap ? 1000 : 0);
-        int msOfDay = epoch.labelled(TIMING, (int) Math.floorMod(unixMs, Gregorian.MS_PER_DAY) + (saysLeap ? 1000 : 0));
+        boolean isLeapSecond = u8(10) == 60;
+        long unixMs = labelMs() - 1000L * aheadOfUtcS - (isLeapSecond ? 1000 : 0);
+        int msOfDay = epoch.correctedMsOfDay(
+                TIMING, (int) Math.floorMod(unixMs, Gregorian.MS_PER_DAY) + (isLeapSecond ? 1000 : 0));
         epoch.enter(towMs, msOfDay, arrivalNs);
         epoch.setDay((int) Math.floorDiv(unixMs, Gregorian.MS_PER_DAY));
     }
@@ -119,10 +120,10 @@ final class TsipDecoder {
         if (!Gregorian.isDate(u16(15), u8(14), u8(13)) || u8(12) > 23 || u8(11) > 59 || u8(10) > 60) {
             return false;
         }
-        double missMs = Math.IEEEremainder(
+        double differenceMs = Math.IEEEremainder(
                 (double) (GpsTime.unixMs(u16(5), towMs, behindGpsS) - labelMs()),
                 (double) GpsTime.ROLLOVER_DAYS * Gregorian.MS_PER_DAY);
-        return Math.abs(missMs) <= (Math.floorMod(labelMs() + 1000, Gregorian.MS_PER_DAY) <= 1000 ? 1000 : 0);
+        return Math.abs(differenceMs) <= (Math.floorMod(labelMs() + 1000, Gregorian.MS_PER_DAY) <= 1000 ? 1000 : 0);
     }
 
     private long labelMs() {
@@ -135,7 +136,7 @@ final class TsipDecoder {
         double longitudeDeg = Math.toDegrees(data.getDouble(44));
         boolean isOfSameEpoch = awaitsStatus;
         awaitsStatus = false;
-        if (!Epoch.isPlace(latitudeDeg, longitudeDeg, data.getDouble(52))) {
+        if (!Epoch.isPossiblePosition(latitudeDeg, longitudeDeg, data.getDouble(52))) {
             return "no possible position";
         }
         if (isOfSameEpoch) {
@@ -144,12 +145,12 @@ final class TsipDecoder {
             epoch.enter(Fix.UNKNOWN, Fix.UNKNOWN, arrivalNs);
         }
         boolean isFixing = u8(12) == 0;
-        epoch.vouch(isFixing);
+        epoch.addStatus(isFixing);
         epoch.setPosition(latitudeDeg, longitudeDeg, data.getDouble(52));
 
         // A disciplined unit's pulse comes from its oscillator, so it is on time only in normal disciplining mode.
         sawtooth.locked = isFixing && (u16(10) & NO_PULSE) == 0 && (u8(2) == 0 || u8(2) == DISCIPLINE_OFF);
-        sawtooth.earlyPs = Math.abs(data.getFloat(60)) <= LARGEST_SAWTOOTH_NS
+        sawtooth.earlyPs = Math.abs(data.getFloat(60)) <= MAX_SAWTOOTH_NS
                 ? 1000 * quantisation.earlySign * data.getFloat(60)
                 : Double.NaN;
         sawtooth.isOfLastPulse = quantisation.isOfLastPulse;

@@ -20,25 +20,25 @@ final class UbxBurst {
 
     private UbxBurst() {}
 
-    static String of(Second second) {
+    static String of(ReceiverState second) {
         boolean inOrbit = second.world().orbitAt(second.unixS() * 1000).isPresent();
         return nextPulse(second.next()) + solution(second) + gpsTime(second) + (inOrbit ? "" : sentences(second));
     }
 
-    private static String nextPulse(Second next) {
+    private static String nextPulse(ReceiverState next) {
         ByteBuffer payload = payload(16, next).putInt(8, next.earlyPs()).putShort(12, next.week());
         return frame(UbxMessage.TIM_TP, payload.put(14, (byte) (next.hasFix() ? 0x02 : 0x32)));
     }
 
     /** Builds NAV-PVT. Its velocity is north, east and down, in mm/s. */
-    private static String solution(Second second) {
+    private static String solution(ReceiverState second) {
         LocalDateTime utc = second.utc();
         ByteBuffer payload = payload(92, second).putShort(4, (short) utc.getYear());
         payload.put(6, (byte) utc.getMonthValue()).put(7, (byte) utc.getDayOfMonth());
         payload.put(8, (byte) utc.getHour()).put(9, (byte) utc.getMinute()).put(10, (byte) utc.getSecond());
         payload.put(11, (byte) (second.knowsUtc() ? 7 : 3)).putInt(16, -120_000);
         if (second.hasFix()) {
-            payload.put(20, (byte) 3).put(21, (byte) 1).put(23, (byte) Second.SATELLITES);
+            payload.put(20, (byte) 3).put(21, (byte) 1).put(23, (byte) ReceiverState.SATELLITES);
         }
         OrbitState state = second.state();
         payload.putInt(24, (int) Math.round(state.longitudeDeg() * 1e7))
@@ -52,13 +52,13 @@ final class UbxBurst {
         return frame(UbxMessage.NAV_PVT, payload);
     }
 
-    private static String gpsTime(Second second) {
+    private static String gpsTime(ReceiverState second) {
         ByteBuffer payload = payload(16, second).putShort(8, second.week());
         payload.put(10, (byte) (second.leapSeconds() - (second.knowsUtc() ? 0 : 2)));
         return frame(UbxMessage.NAV_TIMEGPS, payload.put(11, (byte) (second.knowsUtc() ? 7 : 3)));
     }
 
-    private static String sentences(Second second) {
+    private static String sentences(ReceiverState second) {
         String time = String.format(Locale.ROOT, "%1$tH%1$tM%1$tS.00", second.utc());
         String date = String.format(Locale.ROOT, "%1$td%1$tm%1$ty", second.utc());
         if (!second.hasFix()) {
@@ -73,7 +73,7 @@ final class UbxBurst {
                         "GNGGA,%s,%s,1,%d,0.80,%.1f,M,%.1f,M,,",
                         time,
                         place,
-                        Second.SATELLITES,
+                        ReceiverState.SATELLITES,
                         state.heightM() - GEOID_HEIGHT_M,
                         GEOID_HEIGHT_M));
     }
@@ -89,7 +89,7 @@ final class UbxBurst {
     }
 
     /** Creates a payload that starts with the time of week. */
-    private static ByteBuffer payload(int length, Second second) {
+    private static ByteBuffer payload(int length, ReceiverState second) {
         return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN).putInt(0, second.towMs());
     }
 

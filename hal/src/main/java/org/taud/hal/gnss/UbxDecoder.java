@@ -15,7 +15,7 @@ import org.taud.models.time.Gregorian;
  */
 final class UbxDecoder {
     /** Receivers sometimes send absurd values. The coarsest clock, that of a LEA-4T, gives a sawtooth of ±21 ns. */
-    private static final int LARGEST_SAWTOOTH_PS = 50_000;
+    private static final int MAX_SAWTOOTH_PS = 50_000;
 
     private final ByteBuffer bytes;
     private final Epoch epoch;
@@ -47,7 +47,7 @@ final class UbxDecoder {
         switch (message) {
             case NAV_POSECEF -> enter().setCartesian(i32(4) / 100.0, i32(8) / 100.0, i32(12) / 100.0);
             case NAV_POSLLH -> position();
-            case NAV_STATUS -> enter().vouch(isFix(u8(4), u8(5)));
+            case NAV_STATUS -> enter().addStatus(isFix(u8(4), u8(5)));
             case NAV_SOL -> solution();
             case NAV_PVT -> positionVelocityTime();
             case NAV_VELECEF -> velocity();
@@ -75,7 +75,7 @@ final class UbxDecoder {
     }
 
     private void solution() {
-        enter().vouch(isFix(u8(10), u8(11)));
+        enter().addStatus(isFix(u8(10), u8(11)));
         epoch.setCartesian(i32(12) / 100.0, i32(16) / 100.0, i32(20) / 100.0);
         setVelocity(28);
         epoch.countSatellites(u8(47));
@@ -83,7 +83,7 @@ final class UbxDecoder {
 
     private void positionVelocityTime() {
         enterAtUtc(4, i32(16), (u8(11) & 3) == 3);
-        epoch.vouch(isFix(u8(20), u8(21)));
+        epoch.addStatus(isFix(u8(20), u8(21)));
         epoch.countSatellites(u8(23));
         epoch.setPosition(i32(28) / 1e7, i32(24) / 1e7, i32(32) / 1e3);
         epoch.setLocalVelocity(i32(48) / 1e3, i32(52) / 1e3, i32(56) / 1e3);
@@ -138,7 +138,7 @@ final class UbxDecoder {
         } else {
             sawtooth.unixMs = Sawtooth.UNKNOWN_TIME;
         }
-        boolean usable = (flags & 0x10) == 0 && Math.abs((long) i32(8)) <= LARGEST_SAWTOOTH_PS;
+        boolean usable = (flags & 0x10) == 0 && Math.abs((long) i32(8)) <= MAX_SAWTOOTH_PS;
         sawtooth.earlyPs = usable ? i32(8) : Double.NaN;
         sawtooth.locked = (flags & 0x20) == 0;
         sawtooth.arrivalNs = arrivalNs;

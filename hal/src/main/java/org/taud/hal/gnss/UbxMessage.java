@@ -20,13 +20,13 @@ enum UbxMessage {
     private static final UbxMessage[] ALL = values();
 
     final int classAndId;
-    private final int shortest;
-    private final int longest;
+    private final int minLength;
+    private final int maxLength;
 
-    UbxMessage(int classAndId, int shortest, int longest) {
+    UbxMessage(int classAndId, int minLength, int maxLength) {
         this.classAndId = classAndId;
-        this.shortest = shortest;
-        this.longest = longest;
+        this.minLength = minLength;
+        this.maxLength = maxLength;
     }
 
     static @Nullable UbxMessage of(int classAndId) {
@@ -41,7 +41,7 @@ enum UbxMessage {
     /** Whether the message can have this payload length. Length 0 is a poll request, and is allowed for any message. */
     static boolean allowsLength(int classAndId, int length) {
         UbxMessage message = of(classAndId);
-        return message == null || length == 0 || (length >= message.shortest && length <= message.longest);
+        return message == null || length == 0 || (length >= message.minLength && length <= message.maxLength);
     }
 
     /** The Fletcher checksum, from the class byte to the end of the payload. The low byte is sent first. */

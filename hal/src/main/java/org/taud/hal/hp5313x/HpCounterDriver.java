@@ -27,7 +27,7 @@ public final class HpCounterDriver extends LineDriver {
             new Unit("GHz", false, 9));
 
     /** A number without a unit is a frequency from this value up. No interval between 1PPS pulses is this long. */
-    private static final double MIN_BARE_HZ = 1000;
+    private static final double MIN_UNITLESS_HZ = 1000;
 
     private static final int GROUP = 3;
     private static final String NOT_A_READING = "not a counter's reading";
@@ -36,7 +36,7 @@ public final class HpCounterDriver extends LineDriver {
     private final char grouping;
     private final Fields fields = new Fields();
     private final Fields number = new Fields();
-    private final byte[] digits = new byte[LONGEST_LINE];
+    private final byte[] digits = new byte[MAX_LINE_LENGTH];
     private final Interval interval = new Interval();
     private final Frequency frequency = new Frequency();
 
@@ -53,7 +53,7 @@ public final class HpCounterDriver extends LineDriver {
     }
 
     @Override
-    protected boolean noticesCutLines() {
+    protected boolean detectsTruncation() {
         return true;
     }
 
@@ -69,30 +69,30 @@ public final class HpCounterDriver extends LineDriver {
                     : NOT_A_READING;
         }
         if (fields.count() == 1) {
-            return bare();
+            return decodeWithoutUnit();
         }
         for (int i = 0; i < UNITS.size(); i++) {
             if (fields.is(1, UNITS.get(i).name)) {
-                return take(number.number(0, UNITS.get(i).exponent), UNITS.get(i).isTime);
+                return reportValue(number.number(0, UNITS.get(i).exponent), UNITS.get(i).isTime);
             }
         }
         return NOT_A_READING;
     }
 
     /** Decodes a number without a unit. Below 1000 and without an exponent, it is a ratio or has lost its unit. */
-    private @Nullable String bare() {
+    private @Nullable String decodeWithoutUnit() {
         if (!hasLineEnd()) {
             return "the line is cut short";
         }
         double value = number.scientific(0);
         boolean hasExponent = Double.isNaN(number.number(0));
-        if (value >= MIN_BARE_HZ) {
-            return hasExponent || fields.indexOf(0, grouping) < 0 ? take(value, false) : "the unit is missing";
+        if (value >= MIN_UNITLESS_HZ) {
+            return hasExponent || fields.indexOf(0, grouping) < 0 ? reportValue(value, false) : "the unit is missing";
         }
-        return hasExponent ? take(value, true) : "the unit is missing";
+        return hasExponent ? reportValue(value, true) : "the unit is missing";
     }
 
-    private @Nullable String take(double value, boolean isTime) {
+    private @Nullable String reportValue(double value, boolean isTime) {
         if (Double.isNaN(value)) {
             return NOT_A_READING;
         }
@@ -118,12 +118,12 @@ public final class HpCounterDriver extends LineDriver {
         int length = 0;
         for (int i = 0; i < end; i++) {
             char next = fields.at(0, i);
-            boolean isMarkDue =
+            boolean expectsSeparator =
                     isGrouped && i != pointAt && Math.abs(i - pointAt) % (GROUP + 1) == 0 && i >= fields.signLength(0);
-            if (isMarkDue != (next == grouping)) {
+            if (expectsSeparator != (next == grouping)) {
                 return false;
             }
-            if (!isMarkDue) {
+            if (!expectsSeparator) {
                 digits[length++] = (byte) (next == point ? '.' : next);
             }
         }

@@ -16,7 +16,7 @@ public final class HpCounterSimulator extends Simulator {
     }
 
     @Override
-    protected String speak(long unixS) {
+    protected String periodicOutput(long unixS) {
         double intervalS = (world.intervalS(unixS) + 1) % 1;
         String text = intervalS < 0.1
                 ? String.format(Locale.ROOT, "%,.4f us", 1e6 * intervalS)

@@ -13,7 +13,7 @@ public final class MeteoSentences {
     /** Receives a reading, in which any value may be NaN. Returns null, or the reason to reject it. */
     public interface Listener {
         @Nullable
-        String take(double pressureHpa, double temperatureC, double humidityPct);
+        String accept(double pressureHpa, double temperatureC, double humidityPct);
     }
 
     private static final String MALFORMED = "malformed fields";
@@ -21,13 +21,13 @@ public final class MeteoSentences {
     private static final int MDA_FIELDS = 21;
 
     /** Some sensors send each quantity in its own sentence. Values that arrive within this time are combined. */
-    private static final long JOIN_WITHIN_NS = 10_000_000_000L;
+    private static final long MAX_HELD_AGE_NS = 10_000_000_000L;
 
-    private static final double MAX_UNITS_APART_HPA = 1.5;
+    private static final double MAX_PRESSURE_DIFFERENCE_HPA = 1.5;
 
     // Transducer names are not standardised, so air sensors are recognised by the words that manufacturers use.
-    private static final List<String> OF_AIR = List.of("AIR", "OUT", "BARO", "ATMOS", "AMBIENT");
-    private static final List<String> NOT_OF_AIR = List.of(
+    private static final List<String> AIR_WORDS = List.of("AIR", "OUT", "BARO", "ATMOS", "AMBIENT");
+    private static final List<String> NON_AIR_WORDS = List.of(
             "WATER", "SEA", "CHILL", "CHR", "CHT", "DEW", "HEAT", "HINX", "INSIDE", "INAIR", "INDOOR", "INTERN",
             "CABIN", "ENG", "OIL", "FUEL", "EXHAUST", "BATT", "CPU", "QNH");
 
@@ -73,24 +73,25 @@ public final class MeteoSentences {
         }
         double byInchesHpa = PressureUnit.INHG.toHpa(fields.number(1));
         double byBarHpa = fields.number(3, 3);
-        if (Math.abs(byInchesHpa - byBarHpa) > MAX_UNITS_APART_HPA) {
+        if (Math.abs(byInchesHpa - byBarHpa) > MAX_PRESSURE_DIFFERENCE_HPA) {
             return "its two pressures disagree";
         }
         double pressureHpa = Double.isNaN(byBarHpa) ? byInchesHpa : byBarHpa;
-        return Double.isNaN(pressureHpa) ? null : listener.take(pressureHpa, fields.number(5), fields.number(9));
+        return Double.isNaN(pressureHpa) ? null : listener.accept(pressureHpa, fields.number(5), fields.number(9));
     }
 
     /** Decodes XDR, which has groups of type, value, unit and name. The last name may be omitted. */
     private @Nullable String xdr(int first, long nowNs) {
-        if (!areGroupsSound(first)) {
+        if (!areGroupsValid(first)) {
             return MALFORMED;
         }
         int pressure = choose(first, "P", -1);
-        int temperature =
-                temperatureName.isPresent() ? named(first, temperatureName.get()) : choose(first, "C", pressure);
+        int temperature = temperatureName.isPresent()
+                ? findTemperature(first, temperatureName.get())
+                : choose(first, "C", pressure);
         int humidity = choose(first, "H", pressure);
-        if (nowNs - heldNs > JOIN_WITHIN_NS) {
-            forget();
+        if (nowNs - heldNs > MAX_HELD_AGE_NS) {
+            clearHeld();
         }
         if (temperature >= 0) {
             heldTemperatureC = MeteoDriver.celsius(fields.number(temperature + 1), fields.at(temperature + 2, 0));
@@ -104,32 +105,32 @@ public final class MeteoSentences {
         }
         String fault = fields.length(pressure + 1) == 0
                 ? null
-                : listener.take(
+                : listener.accept(
                         PressureUnit.toHpa(fields.number(pressure + 1), fields.at(pressure + 2, 0)),
                         heldTemperatureC,
                         heldHumidityPct);
-        forget();
+        clearHeld();
         return fault;
     }
 
-    private void forget() {
+    private void clearHeld() {
         heldTemperatureC = Double.NaN;
         heldHumidityPct = Double.NaN;
     }
 
     /** Checks the form of each group. Fields can be shifted even when the checksum is correct. */
-    private boolean areGroupsSound(int first) {
+    private boolean areGroupsValid(int first) {
         int spare = (fields.count() - first) % GROUP;
-        boolean sound = spare == 0 || spare == GROUP - 1 || (spare == 1 && fields.length(fields.count() - 1) == 0);
-        for (int group = first; sound && group + 1 < fields.count(); group += GROUP) {
+        boolean valid = spare == 0 || spare == GROUP - 1 || (spare == 1 && fields.length(fields.count() - 1) == 0);
+        for (int group = first; valid && group + 1 < fields.count(); group += GROUP) {
             boolean isUnused = fields.length(group) + fields.length(group + 1) == 0;
-            sound = isUnused
+            valid = isUnused
                     || (fields.length(group) == 1
                             && Character.isLetter(fields.at(group, 0))
                             && fields.isNumberOrBlank(group + 1)
                             && fields.length(group + 2) <= 1);
         }
-        return sound;
+        return valid;
     }
 
     /** Finds the group of this type that most probably measures the air. Returns -1 if there is none, or a tie. */
@@ -147,10 +148,10 @@ public final class MeteoSentences {
     /** Returns 2 if the group's name shows that it measures the air, 1 if it may measure the air, and otherwise 0. */
     private int rank(int group, int pressure) {
         int name = group + 3;
-        if (hasAny(name, NOT_OF_AIR)) {
+        if (hasAny(name, NON_AIR_WORDS)) {
             return 0;
         }
-        if (hasAny(name, OF_AIR)) {
+        if (hasAny(name, AIR_WORDS)) {
             return 2;
         }
         if (!fields.is(group, "C")) {
@@ -166,7 +167,7 @@ public final class MeteoSentences {
         return pressure >= 0 ? 1 : 0;
     }
 
-    private int named(int first, String name) {
+    private int findTemperature(int first, String name) {
         for (int group = first; group < fields.count(); group += GROUP) {
             if (fields.is(group, "C") && fields.is(group + 3, name)) {
                 return group;

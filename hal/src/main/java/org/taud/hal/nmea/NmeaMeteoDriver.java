@@ -19,7 +19,7 @@ public final class NmeaMeteoDriver extends MeteoDriver {
     }
 
     @Override
-    protected boolean noticesCutLines() {
+    protected boolean detectsTruncation() {
         return true;
     }
 

@@ -12,7 +12,7 @@ public final class NmeaMeteoSimulator extends MeteoSimulator {
     }
 
     @Override
-    protected String speak(long unixS) {
+    protected String periodicOutput(long unixS) {
         return NmeaChecksum.sentence(
                 "WIXDR,C,4.5,C,WATER," + probe("C,%.1f,C,AIRTEMP,H,%.1f,P,RH", "C,,C,AIRTEMP,H,,P,RH")
                         + String.format(Locale.ROOT, ",P,%.5f,B,BARO", pressureHpa() / 1000));

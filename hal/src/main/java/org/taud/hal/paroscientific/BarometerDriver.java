@@ -18,7 +18,7 @@ public final class BarometerDriver extends MeteoDriver {
     private static final int ADDRESSES = "*0001".length();
 
     /** A long integration time delays the reply by seconds. */
-    private static final long REPLY_WITHIN_NS = 5_000_000_000L;
+    private static final long REPLY_TIMEOUT_NS = 5_000_000_000L;
 
     private final byte[] query;
     private final String replyStart;
@@ -34,7 +34,7 @@ public final class BarometerDriver extends MeteoDriver {
         replyStart = "*00" + address;
         polls = setup.options().flag("poll", true);
         unit = setup.options().choice("pressure_unit", PressureUnit.values()).orElse(PressureUnit.HPA);
-        poller = new Poller(setup.intervalNs(), REPLY_WITHIN_NS);
+        poller = new Poller(setup.intervalNs(), REPLY_TIMEOUT_NS);
     }
 
     static String address(Options options) {

@@ -11,16 +11,16 @@ import org.taud.hal.reading.Weather;
 final class FanQuery {
     private static final byte[] QUERY = "*0100FS\r\n".getBytes(US_ASCII);
     private static final byte[] REPLY = "*0001FS=".getBytes(US_ASCII);
-    private static final long EVERY_NS = 4_500_000_000L;
-    private static final long REPLY_WITHIN_NS = 500_000_000;
+    private static final long INTERVAL_NS = 4_500_000_000L;
+    private static final long REPLY_TIMEOUT_NS = 500_000_000;
 
     /** A sensor that has ignored this many queries is asked only rarely afterwards. */
     private static final int MAX_UNANSWERED = 3;
 
-    private static final long RARELY_NS = 600_000_000_000L;
+    private static final long SLOW_INTERVAL_NS = 600_000_000_000L;
 
     private Weather.Fan state = Weather.Fan.UNKNOWN;
-    private boolean lineIsFree;
+    private boolean isLineFree;
     private boolean asked;
     private long askedAtNs;
     private int unanswered;
@@ -29,21 +29,21 @@ final class FanQuery {
         return state;
     }
 
-    void lineIsFree() {
-        lineIsFree = true;
+    void readingReceived() {
+        isLineFree = true;
     }
 
     /** Sends the query if it is due. Returns true while the reply is awaited, when no other command may be sent. */
-    boolean holdsTheLine(Port port, long nowNs) throws IOException {
+    boolean poll(Port port, long nowNs) throws IOException {
         boolean hasNoFan = state == Weather.Fan.UNKNOWN && unanswered >= MAX_UNANSWERED;
-        if (lineIsFree && (!asked || nowNs - askedAtNs >= (hasNoFan ? RARELY_NS : EVERY_NS))) {
+        if (isLineFree && (!asked || nowNs - askedAtNs >= (hasNoFan ? SLOW_INTERVAL_NS : INTERVAL_NS))) {
             port.write(QUERY);
             asked = true;
             askedAtNs = nowNs;
             unanswered++;
         }
-        lineIsFree = false;
-        return unanswered > 0 && nowNs - askedAtNs < REPLY_WITHIN_NS;
+        isLineFree = false;
+        return unanswered > 0 && nowNs - askedAtNs < REPLY_TIMEOUT_NS;
     }
 
     /** Reads the reply, in which 1 means that the fan is running. Returns false if the line is not such a reply. */

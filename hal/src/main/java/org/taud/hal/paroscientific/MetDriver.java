@@ -19,7 +19,7 @@ public final class MetDriver extends MeteoDriver {
     private static final byte[] POLL = "*0100P9\r\n".getBytes(US_ASCII);
 
     /** A reply can take seconds, and a second poll might disturb the measurement. */
-    private static final long REPLY_WITHIN_NS = 5_000_000_000L;
+    private static final long REPLY_TIMEOUT_NS = 5_000_000_000L;
 
     private static final int FIELDS_PER_GROUP = 4;
 
@@ -30,12 +30,12 @@ public final class MetDriver extends MeteoDriver {
 
     public MetDriver(DriverSetup setup) {
         super(setup.sink());
-        poller = new Poller(setup.intervalNs(), REPLY_WITHIN_NS);
+        poller = new Poller(setup.intervalNs(), REPLY_TIMEOUT_NS);
     }
 
     @Override
     public void poll(Port port, long nowNs) throws IOException {
-        if (!fan.holdsTheLine(port, nowNs) && poller.isDue(nowNs)) {
+        if (!fan.poll(port, nowNs) && poller.isDue(nowNs)) {
             port.write(POLL);
         }
     }
@@ -51,7 +51,7 @@ public final class MetDriver extends MeteoDriver {
     }
 
     @Override
-    protected boolean noticesCutLines() {
+    protected boolean detectsTruncation() {
         return true;
     }
 
@@ -83,7 +83,7 @@ public final class MetDriver extends MeteoDriver {
         String fault =
                 report(fields.number(pressure + 1, 3), fields.number(temperature + 1), fields.number(humidity + 1));
         if (fault == null) {
-            fan.lineIsFree();
+            fan.readingReceived();
         }
         return fault;
     }

@@ -19,8 +19,8 @@ final class GpioPort implements Port {
     }
 
     private static final long NS_PER_S = 1_000_000_000;
-    private static final long CLOSE_ENOUGH_NS = 10_000;
-    private static final int TRIES = 5;
+    private static final long OFFSET_TOLERANCE_NS = 10_000;
+    private static final int MAX_ATTEMPTS = 5;
 
     private final Edges edges;
     private final LongSupplier monotonicNs;
@@ -65,7 +65,7 @@ final class GpioPort implements Port {
     private long systemMinusMonotonicNs() {
         long bestNs = 0;
         long bestSpanNs = Long.MAX_VALUE;
-        for (int i = 0; i < TRIES && bestSpanNs > CLOSE_ENOUGH_NS; i++) {
+        for (int i = 0; i < MAX_ATTEMPTS && bestSpanNs > OFFSET_TOLERANCE_NS; i++) {
             long beforeNs = monotonicNs.getAsLong();
             long startMs = unixMs.getAsLong();
             long sampledNs = monotonicNs.getAsLong();

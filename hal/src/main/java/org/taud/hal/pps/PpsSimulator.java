@@ -10,7 +10,7 @@ public final class PpsSimulator extends Simulator {
     private int sequence;
 
     @Override
-    protected String speak(long unixS) {
+    protected String periodicOutput(long unixS) {
         long nanos = 25_000 + Math.round(1000 * random.nextGaussian());
         return String.format(Locale.ROOT, "%d.%09d#%d\n", unixS, nanos, ++sequence);
     }

@@ -2,10 +2,10 @@ package org.taud.hal.prs10;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.taud.hal.driver.CommandBuffer;
 import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.driver.Fields;
 import org.taud.hal.driver.LineDriver;
-import org.taud.hal.driver.Outgoing;
 import org.taud.hal.driver.Steering;
 import org.taud.hal.port.Port;
 import org.taud.hal.reading.Telemetry;
@@ -16,28 +16,28 @@ import org.taud.hal.reading.Telemetry;
  */
 public final class Prs10Driver extends LineDriver {
     private static final Query[] ROUND = Query.values();
-    private static final long REPLY_WITHIN_NS = 400_000_000;
+    private static final long REPLY_TIMEOUT_NS = 400_000_000;
     private static final double STEPS_PER_UNIT = 1e12;
     private static final long MAX_STEPS = 2000;
     private static final long NS_PER_S = 1_000_000_000;
-    private static final int MISSES_TO_COMPLAIN = 3;
+    private static final int MISSES_BEFORE_FAULT = 3;
 
     private static final int STATUS_BYTES = 6;
-    private static final int OWN_LOOP_ACTIVE = 1 << 2; // in the fifth status byte
+    private static final int PPS_LOOP_ACTIVE = 1 << 2; // in the fifth status byte
     private static final int WAS_RESET = 1 << 7; // in the sixth status byte
 
     private final long intervalNs;
     private final @Nullable Steering steering;
     private final Fields fields = new Fields();
     private final Telemetry telemetry = new Telemetry();
-    private final Outgoing command = new Outgoing();
+    private final CommandBuffer command = new CommandBuffer();
 
     private @Nullable Query awaited;
     private long askedAtNs;
     private int nextInRound;
     private long roundAtNs;
     private boolean resetKnown;
-    private boolean ownLoopOff;
+    private boolean ppsLoopOff;
     private long sentSteps = Fields.BAD;
     private int misses;
 
@@ -51,10 +51,10 @@ public final class Prs10Driver extends LineDriver {
     @Override
     public void poll(Port port, long nowNs) throws IOException {
         if (awaited != null) {
-            if (nowNs - askedAtNs < REPLY_WITHIN_NS) {
+            if (nowNs - askedAtNs < REPLY_TIMEOUT_NS) {
                 return;
             }
-            forget(awaited);
+            clearValue(awaited);
         }
         if (steering != null && telemetry.lock == Telemetry.Lock.LOCKED && steer(port, steering)) {
             ask(port, Query.STEER, nowNs); // read it back: a setting gets no reply, and may be ignored
@@ -74,7 +74,7 @@ public final class Prs10Driver extends LineDriver {
         for (Query query : ROUND) {
             if (query.text.equals(sent.strip())) {
                 if (awaited != null) {
-                    forget(awaited);
+                    clearValue(awaited);
                 }
                 awaited = query;
             }
@@ -87,7 +87,7 @@ public final class Prs10Driver extends LineDriver {
         if (Double.isNaN(wanted)) {
             return false;
         }
-        long stepNs = Math.floorMod(from.takeStepNs(), NS_PER_S);
+        long stepNs = Math.floorMod(from.consumeStepNs(), NS_PER_S);
         if (stepNs != 0) {
             send(port, "PP ", stepNs);
         }
@@ -100,9 +100,9 @@ public final class Prs10Driver extends LineDriver {
             }
             return false;
         }
-        if (!ownLoopOff) {
+        if (!ppsLoopOff) {
             send(port, "PL ", 0); // the internal 1PPS loop is on by default, and SF is ignored while it is active
-            ownLoopOff = true;
+            ppsLoopOff = true;
         }
         send(port, "SF ", steps);
         sentSteps = steps;
@@ -121,7 +121,7 @@ public final class Prs10Driver extends LineDriver {
             if (!readStatus()) {
                 return "not six status bytes";
             }
-        } else if (isOfNoInterest()) {
+        } else if (isIgnored()) {
             return null;
         } else if (awaited == null) {
             return "a reply to no known query";
@@ -140,7 +140,7 @@ public final class Prs10Driver extends LineDriver {
             }
         }
         awaited = awaited == Query.STATUS ? null : awaited;
-        telemetry.selfSteering = (fields.integer(4) & OWN_LOOP_ACTIVE) != 0;
+        telemetry.selfSteering = (fields.integer(4) & PPS_LOOP_ACTIVE) != 0;
         // The bit stays set until it is read, so it reveals a reset whose start-up message was missed.
         boolean wasReset = (fields.integer(5) & WAS_RESET) != 0;
         if (wasReset && !resetKnown) {
@@ -153,12 +153,12 @@ public final class Prs10Driver extends LineDriver {
     }
 
     private boolean readValue(Query query) {
-        long whole = fields.integer(0);
-        if (query == Query.LOCK && (whole == 0 || whole == 1)) {
-            telemetry.lock = whole == 1 ? Telemetry.Lock.LOCKED : Telemetry.Lock.UNLOCKED;
-        } else if (query == Query.STEER && whole >= -MAX_STEPS && whole <= MAX_STEPS) {
-            readSteer(whole);
-        } else if (query == Query.CASE_TEMPERATURE && whole == Fields.BAD && fields.number(0) >= 0) {
+        long value = fields.integer(0);
+        if (query == Query.LOCK && (value == 0 || value == 1)) {
+            telemetry.lock = value == 1 ? Telemetry.Lock.LOCKED : Telemetry.Lock.UNLOCKED;
+        } else if (query == Query.STEER && value >= -MAX_STEPS && value <= MAX_STEPS) {
+            readSteer(value);
+        } else if (query == Query.CASE_TEMPERATURE && value == Fields.BAD && fields.number(0) >= 0) {
             telemetry.temperatureC = fields.number(0, 2); // 10 mV per °C
         } else {
             return false;
@@ -172,10 +172,10 @@ public final class Prs10Driver extends LineDriver {
         if (steps == sentSteps) {
             misses = 0;
         } else if (sentSteps != Fields.BAD) {
-            misses = Math.min(misses + 1, MISSES_TO_COMPLAIN);
-            ownLoopOff = false;
+            misses = Math.min(misses + 1, MISSES_BEFORE_FAULT);
+            ppsLoopOff = false;
         }
-        telemetry.ignoresSteering = misses == MISSES_TO_COMPLAIN;
+        telemetry.ignoresSteering = misses == MISSES_BEFORE_FAULT;
     }
 
     private void noteReset() {
@@ -183,12 +183,12 @@ public final class Prs10Driver extends LineDriver {
         telemetry.lock = Telemetry.Lock.UNKNOWN;
         telemetry.steer = Double.NaN;
         resetKnown = true;
-        ownLoopOff = false;
+        ppsLoopOff = false;
         sentSteps = Fields.BAD;
     }
 
     /** Whether the line is the unit's identification, or a setting command in a capture. */
-    private boolean isOfNoInterest() {
+    private boolean isIgnored() {
         return fields.has(0, 0, "PRS10_") || fields.has(0, 0, "SF") || fields.has(0, 0, "PL") || fields.has(0, 0, "PP");
     }
 
@@ -202,7 +202,7 @@ public final class Prs10Driver extends LineDriver {
     }
 
     /** Clears the value of an unanswered query, so that an old value is not reported as current. */
-    private void forget(Query unanswered) {
+    private void clearValue(Query unanswered) {
         switch (unanswered) {
             case LOCK -> telemetry.lock = Telemetry.Lock.UNKNOWN;
             case STATUS -> telemetry.selfSteering = false;
@@ -214,7 +214,7 @@ public final class Prs10Driver extends LineDriver {
 
     private void ask(Port port, Query query, long nowNs) throws IOException {
         // A setting that had no effect is sent again, once in each round of queries.
-        if (query == Query.LOCK && !ownLoopOff) {
+        if (query == Query.LOCK && !ppsLoopOff) {
             sentSteps = Fields.BAD;
         }
         command.begin().append(query.text);

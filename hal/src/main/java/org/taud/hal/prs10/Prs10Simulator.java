@@ -16,7 +16,7 @@ public final class Prs10Simulator extends Simulator {
     private static final int WAS_RESET = 1 << 7;
 
     private final World world;
-    private boolean ownLoop = true;
+    private boolean ppsLoop = true;
     private int events;
 
     public Prs10Simulator(World world) {
@@ -30,11 +30,11 @@ public final class Prs10Simulator extends Simulator {
             case "ID?" -> "PRS10_3.24_SN_10001";
             case "LO?" -> has(Fault.NO_LOCK) ? "0" : "1";
             case "SF?" -> Long.toString(Math.round(world.steer() * 1e12));
-            case "PL?" -> ownLoop ? "1" : "0";
+            case "PL?" -> ppsLoop ? "1" : "0";
             case "TT?" ->
                 Long.toString(Math.floorMod(Math.round(world.oscillatorOffsetS(world.unixMs()) * 1e9), 1_000_000_000));
             case "AD10?" -> "0.728";
-            case "ST?" -> takeStatus();
+            case "ST?" -> readAndClearStatus();
             default -> "";
         };
         if (answer.isEmpty()) {
@@ -52,9 +52,9 @@ public final class Prs10Simulator extends Simulator {
         String name = setting.group(1);
         int value = Integer.parseInt(setting.group(2));
         if (name.equals("SF") && Math.abs(value) <= 2000) {
-            world.setSteer(ownLoop ? world.steer() : value / 1e12);
+            world.setSteer(ppsLoop ? world.steer() : value / 1e12);
         } else if (name.equals("PL") && (value == 0 || value == 1)) {
-            ownLoop = value == 1;
+            ppsLoop = value == 1;
         } else if (name.equals("PP") && value >= 0) {
             world.stepOscillator(value * 1e-9);
         } else {
@@ -62,15 +62,15 @@ public final class Prs10Simulator extends Simulator {
         }
     }
 
-    private String takeStatus() {
-        String status = "0,0,0," + (has(Fault.NO_LOCK) ? 1 : 0) + "," + (ownLoop ? 4 : 1) + "," + events;
+    private String readAndClearStatus() {
+        String status = "0,0,0," + (has(Fault.NO_LOCK) ? 1 : 0) + "," + (ppsLoop ? 4 : 1) + "," + events;
         events = 0;
         return status;
     }
 
     @Override
     protected String restart() {
-        ownLoop = true;
+        ppsLoop = true;
         events = WAS_RESET;
         world.setSteer(0);
         world.stepOscillator(0.123_456_789); // the 1PPS divider starts at an arbitrary phase

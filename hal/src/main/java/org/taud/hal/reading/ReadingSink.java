@@ -12,7 +12,7 @@ public interface ReadingSink {
      * Called for each damaged frame, which is skipped.
      *
      * @param offset the position of the frame's first byte in the stream
-     * @param why a constant text
+     * @param reason a constant text
      */
-    void frameRejected(long offset, String why);
+    void frameRejected(long offset, String reason);
 }

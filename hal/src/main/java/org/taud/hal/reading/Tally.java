@@ -17,7 +17,7 @@ public final class Tally implements ReadingSink {
     }
 
     @Override
-    public void frameRejected(long offset, String why) {
+    public void frameRejected(long offset, String reason) {
         rejected++;
     }
 

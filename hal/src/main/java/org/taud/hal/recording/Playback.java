@@ -20,7 +20,7 @@ public final class Playback {
         long reach(long unixNs) throws IOException;
     }
 
-    private static final int LONGEST_LINE = 65_536;
+    private static final int MAX_LINE_LENGTH = 65_536;
     private static final long TICK_NS = Port.WAIT_MS * 1_000_000L;
 
     /** The most ticks that are made during one pause. No driver waits longer than this. */
@@ -59,7 +59,7 @@ public final class Playback {
         long offset = 0;
         for (int next = 0; next >= 0; offset++) {
             next = recording.read();
-            if (next < 0 || next == '\n' || next == '\r' || line.length() == LONGEST_LINE) {
+            if (next < 0 || next == '\n' || next == '\r' || line.length() == MAX_LINE_LENGTH) {
                 playLine(line.toString(), offset - line.length());
                 line.setLength(0);
             } else {
@@ -70,7 +70,7 @@ public final class Playback {
     }
 
     /** Replays an instrument's raw bytes at the speed of its serial line. */
-    public void playBare(InputStream capture, int baud) throws IOException {
+    public void playRaw(InputStream capture, int baud) throws IOException {
         byte[] chunk = new byte[Math.max(1, baud / 10 * Port.WAIT_MS / 1000)];
         long elapsedNs = 0;
         for (int count; (count = capture.readNBytes(chunk, 0, chunk.length)) > 0; elapsedNs += TICK_NS) {

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 
 /** Replays a recording in real time. A step back in time causes no wait, and a pause lasts at most an hour. */
 public final class RealTime implements Playback.Pace {
-    private static final long LONGEST_PAUSE_NS = 3_600_000_000_000L;
+    private static final long MAX_PAUSE_NS = 3_600_000_000_000L;
 
     private final BooleanSupplier isClosed;
     private long dueNs = System.nanoTime();
@@ -20,7 +20,7 @@ public final class RealTime implements Playback.Pace {
 
     @Override
     public long reach(long unixNs) throws IOException {
-        dueNs += hasStarted ? Math.max(0, Math.min(LONGEST_PAUSE_NS, unixNs - lastUnixNs)) : 0;
+        dueNs += hasStarted ? Math.max(0, Math.min(MAX_PAUSE_NS, unixNs - lastUnixNs)) : 0;
         hasStarted = true;
         lastUnixNs = unixNs;
         while (!isClosed.getAsBoolean()) {

@@ -26,13 +26,13 @@ public final class Recorder implements AutoCloseable {
     /** At this size the file is rotated: it replaces the previous file, whose name ends in {@code .1}. */
     private static final long MAX_BYTES = 100_000_000;
 
-    private static final int EVENTS_WAITING = 256;
-    private static final long CLOSE_WITHIN_MS = 1000;
+    private static final int QUEUE_CAPACITY = 256;
+    private static final long CLOSE_TIMEOUT_MS = 1000;
 
     private final Path file;
     private final long maxBytes;
     private final Consumer<String> report;
-    private final BlockingQueue<Event> waiting = new ArrayBlockingQueue<>(EVENTS_WAITING);
+    private final BlockingQueue<Event> waiting = new ArrayBlockingQueue<>(QUEUE_CAPACITY);
     private final AtomicLong lost = new AtomicLong();
     private final Thread writer = new Thread(this::writeUntilClosed, "taud-recorder");
 
@@ -86,7 +86,7 @@ public final class Recorder implements AutoCloseable {
     public void close() {
         closed = true;
         try {
-            writer.join(CLOSE_WITHIN_MS);
+            writer.join(CLOSE_TIMEOUT_MS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -134,7 +134,7 @@ public final class Recorder implements AutoCloseable {
             lost.addAndGet(missing + events.size());
             isAtLineEnd = false;
             if (!isFailing) {
-                report.accept("cannot record to " + file + ": " + why(e));
+                report.accept("cannot record to " + file + ": " + describe(e));
             }
             isFailing = true;
         }
@@ -146,7 +146,7 @@ public final class Recorder implements AutoCloseable {
         }
     }
 
-    private static String why(IOException e) {
+    private static String describe(IOException e) {
         return e instanceof NoSuchFileException
                 ? "no such folder"
                 : e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());

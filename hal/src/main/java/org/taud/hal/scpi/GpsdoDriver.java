@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.taud.hal.driver.CommandBuffer;
 import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.driver.Fields;
 import org.taud.hal.driver.LineDriver;
-import org.taud.hal.driver.Outgoing;
 import org.taud.hal.port.Port;
 
 /**
@@ -18,11 +18,11 @@ public final class GpsdoDriver extends LineDriver {
     private static final Query[] QUERIES = Query.values();
 
     /** The oscillator delays its reply to the time code query until shortly before the next pulse. */
-    private static final long REPLY_WITHIN_NS = 1_200_000_000;
+    private static final long REPLY_TIMEOUT_NS = 1_200_000_000;
 
     private final long intervalNs;
     private final Fields fields = new Fields();
-    private final Outgoing command = new Outgoing();
+    private final CommandBuffer command = new CommandBuffer();
     private final GpsdoState state = new GpsdoState();
     private List<Query> round = Query.HP;
     private int nextInRound;
@@ -37,7 +37,7 @@ public final class GpsdoDriver extends LineDriver {
 
     @Override
     public void poll(Port port, long nowNs) throws IOException {
-        if (awaited != null && nowNs - askedAtNs < REPLY_WITHIN_NS) {
+        if (awaited != null && nowNs - askedAtNs < REPLY_TIMEOUT_NS) {
             return;
         }
         if (awaited == round.get(0)) {
@@ -126,7 +126,7 @@ public final class GpsdoDriver extends LineDriver {
     /** Awaits another query. The value of an unanswered one is cleared, so that it is not reported as current. */
     private void expect(@Nullable Query next) {
         if (awaited != null) {
-            state.forget(awaited);
+            state.clearValue(awaited);
         }
         awaited = next;
     }

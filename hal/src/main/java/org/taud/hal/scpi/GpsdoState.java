@@ -45,7 +45,7 @@ final class GpsdoState {
         };
     }
 
-    void forget(Query unanswered) {
+    void clearValue(Query unanswered) {
         switch (unanswered) {
             case TIME_CODE, SYNC_LOCK -> telemetry.lock = Telemetry.Lock.UNKNOWN;
             case OFFSET, SYNC_OFFSET -> telemetry.reportedOffsetNs = Double.NaN;
@@ -85,11 +85,11 @@ final class GpsdoState {
     @Nullable
     String readTrace(byte[] line, int from, int to) {
         columns.split(line, from, to, ' ');
-        boolean sound = columns.count() == 9
+        boolean valid = columns.count() == 9
                 && columns.integer(7) >= 0
                 && setHealth(columns, 8)
                 && setOffset(columns.number(3));
-        return sound && setLock(columns.integer(7) == STATE_LOCKED) ? null : MALFORMED;
+        return valid && setLock(columns.integer(7) == STATE_LOCKED) ? null : MALFORMED;
     }
 
     /**
@@ -107,8 +107,8 @@ final class GpsdoState {
             return "wrong checksum";
         }
         columns.split(line, dollar, star, ',');
-        boolean sound = columns.count() == 11 && columns.integer(4) >= 0 && setHealth(columns, 10);
-        return sound && setLock(columns.integer(4) == STATE_LOCKED) ? null : MALFORMED;
+        boolean valid = columns.count() == 11 && columns.integer(4) >= 0 && setHealth(columns, 10);
+        return valid && setLock(columns.integer(4) == STATE_LOCKED) ? null : MALFORMED;
     }
 
     private static long unixMs(Fields code) {

@@ -9,17 +9,17 @@ public abstract class MeteoSimulator extends Simulator {
     private static final double MAX_DRIFT_HPA = 0.6;
 
     protected final World world;
-    private long soundUntilMs;
+    private long driftStartMs;
 
     protected MeteoSimulator(World world) {
         this.world = world;
     }
 
     protected final double pressureHpa() {
-        if (!has(Fault.DRIFT) || soundUntilMs == 0) {
-            soundUntilMs = world.unixMs();
+        if (!has(Fault.DRIFT) || driftStartMs == 0) {
+            driftStartMs = world.unixMs();
         }
-        return world.pressureHpa() + Math.min(MAX_DRIFT_HPA, DRIFT_HPA_PER_S * (world.unixMs() - soundUntilMs) / 1000);
+        return world.pressureHpa() + Math.min(MAX_DRIFT_HPA, DRIFT_HPA_PER_S * (world.unixMs() - driftStartMs) / 1000);
     }
 
     /** Formats the temperature and the humidity, or returns {@code dead} if the probe has failed. */

@@ -11,12 +11,12 @@ import org.taud.hal.driver.Options;
 
 /** The base of simulated instruments. Its methods return the bytes that the real instrument would send. */
 public abstract class Simulator {
-    private static final int LONGEST_COMMAND = 256;
-    private static final int MAX_REMEMBERED = 64;
+    private static final int MAX_COMMAND_LENGTH = 256;
+    private static final int MAX_SAVED_OUTPUTS = 64;
 
     private final StringBuilder command = new StringBuilder();
     private final Random random = new Random(1);
-    private final Map<String, String> lastWords = new HashMap<>();
+    private final Map<String, String> lastOutputs = new HashMap<>();
     private Fault fault = Fault.NONE;
     private String unsent = "";
 
@@ -38,14 +38,14 @@ public abstract class Simulator {
 
     /** Returns what the instrument sends without being polled, just after the pulse of this second. */
     public final synchronized byte[] atSecond(long unixS) {
-        return onWire(unlessStuck("", speak(unixS)));
+        return onWire(unlessStuck("", periodicOutput(unixS)));
     }
 
     /** Returns the instrument's reply to these bytes. */
     public final synchronized byte[] answer(byte[] bytes, int length) {
         var replies = new StringBuilder();
         for (int i = 0; i < length; i++) {
-            if (bytes[i] != '\r' && bytes[i] != '\n' && command.length() < LONGEST_COMMAND) {
+            if (bytes[i] != '\r' && bytes[i] != '\n' && command.length() < MAX_COMMAND_LENGTH) {
                 command.append((char) (bytes[i] & 0xff));
             } else if (!command.isEmpty()) {
                 replies.append(unlessStuck(command.toString(), reply(command.toString())));
@@ -57,7 +57,7 @@ public abstract class Simulator {
 
     // In the methods below, each char of a string stands for one byte.
 
-    protected String speak(long unixS) {
+    protected String periodicOutput(long unixS) {
         return "";
     }
 
@@ -81,18 +81,18 @@ public abstract class Simulator {
         return fault == wanted;
     }
 
-    private String unlessStuck(String asked, String words) {
-        if (words.isEmpty()) {
+    private String unlessStuck(String request, String output) {
+        if (output.isEmpty()) {
             return "";
         }
         if (has(Fault.STUCK)) {
-            return lastWords.computeIfAbsent(asked, first -> words);
+            return lastOutputs.computeIfAbsent(request, first -> output);
         }
-        if (lastWords.size() == MAX_REMEMBERED) {
-            lastWords.clear();
+        if (lastOutputs.size() == MAX_SAVED_OUTPUTS) {
+            lastOutputs.clear();
         }
-        lastWords.put(asked, words);
-        return words;
+        lastOutputs.put(request, output);
+        return output;
     }
 
     private byte[] onWire(String text) {

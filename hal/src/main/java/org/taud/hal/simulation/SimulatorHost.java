@@ -44,7 +44,7 @@ public final class SimulatorHost implements Closeable {
             port = connect();
         }
         start(this::listen);
-        start(this::speak);
+        start(this::sendEachSecond);
     }
 
     public PortAddress address() {
@@ -81,15 +81,15 @@ public final class SimulatorHost implements Closeable {
         }
     }
 
-    private void speak() {
-        long spokenS = (System.currentTimeMillis() - LATENCY_MS) / 1000;
+    private void sendEachSecond() {
+        long lastSentS = (System.currentTimeMillis() - LATENCY_MS) / 1000;
         while (!closed) {
             long lateMs = System.currentTimeMillis() - LATENCY_MS;
-            if (lateMs / 1000 == spokenS) {
+            if (lateMs / 1000 == lastSentS) {
                 LockSupport.parkNanos((1000 - lateMs % 1000) * 1_000_000);
             } else {
-                spokenS = lateMs / 1000;
-                send(simulator.atSecond(spokenS));
+                lastSentS = lateMs / 1000;
+                send(simulator.atSecond(lastSentS));
             }
         }
     }

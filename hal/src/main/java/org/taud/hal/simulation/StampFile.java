@@ -42,8 +42,8 @@ final class StampFile implements Port {
 
     @Override
     public void write(byte[] bytes, int length) throws IOException {
-        Path draft = Files.write(path.resolveSibling(path.getFileName() + ".new"), Arrays.copyOf(bytes, length));
-        Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        Path temporary = Files.write(path.resolveSibling(path.getFileName() + ".new"), Arrays.copyOf(bytes, length));
+        Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
     }
 
     @Override

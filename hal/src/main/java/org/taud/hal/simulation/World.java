@@ -22,7 +22,7 @@ public final class World {
     private double phaseS;
     private long phaseAtMs;
     private double steer;
-    private @Nullable Flight flight;
+    private @Nullable SimulatedOrbit flight;
 
     /** The oscillator starts {@code offsetS} ahead, and runs fast by {@code freeFrequency} until steered. */
     public World(Site site, double offsetS, double freeFrequency, LongSupplier unixMs) {
@@ -35,7 +35,7 @@ public final class World {
 
     /** Puts the receiver and the oscillator into a low orbit, from now on. */
     public synchronized World launch() {
-        flight = new Flight(unixMs());
+        flight = new SimulatedOrbit(unixMs());
         return this;
     }
 

@@ -19,18 +19,18 @@ import org.taud.hal.reading.Interval;
 public final class Sr620Driver extends LineDriver {
     private static final byte[] MODE = "MODE?\r".getBytes(US_ASCII);
     private static final byte[] MEASURE = "MEAS? 0\r".getBytes(US_ASCII);
-    private static final long MODE_WITHIN_NS = 250_000_000;
+    private static final long MODE_TIMEOUT_NS = 250_000_000;
 
     /** The counter replies only after both pulses have arrived. */
-    private static final long MEASURE_WITHIN_NS = 4_000_000_000L;
+    private static final long MEASURE_TIMEOUT_NS = 4_000_000_000L;
 
     /** The shortest time between measurements, in case the counter replies at once. */
     private static final long MIN_ROUND_NS = 400_000_000;
 
-    private final Poller poller = new Poller(MIN_ROUND_NS, MEASURE_WITHIN_NS);
+    private final Poller poller = new Poller(MIN_ROUND_NS, MEASURE_TIMEOUT_NS);
     private final Fields fields = new Fields();
     private final Interval interval = new Interval();
-    private boolean isToMeasure;
+    private boolean isMeasurePending;
     private boolean awaitsMode;
     private long askedNs;
     private boolean isInOtherMode;
@@ -41,11 +41,11 @@ public final class Sr620Driver extends LineDriver {
 
     @Override
     public void poll(Port port, long nowNs) throws IOException {
-        if (isToMeasure && (!awaitsMode || nowNs - askedNs >= MODE_WITHIN_NS)) {
-            isToMeasure = false;
+        if (isMeasurePending && (!awaitsMode || nowNs - askedNs >= MODE_TIMEOUT_NS)) {
+            isMeasurePending = false;
             port.write(MEASURE);
-        } else if (!isToMeasure && poller.isDue(nowNs)) {
-            isToMeasure = true;
+        } else if (!isMeasurePending && poller.isDue(nowNs)) {
+            isMeasurePending = true;
             awaitsMode = true;
             askedNs = nowNs;
             port.write(MODE);

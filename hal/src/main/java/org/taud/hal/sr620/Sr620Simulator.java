@@ -20,7 +20,7 @@ public final class Sr620Simulator extends Simulator {
     }
 
     @Override
-    protected String speak(long unixS) {
+    protected String periodicOutput(long unixS) {
         boolean answers = isArmed;
         isArmed = false;
         return answers ? String.format(Locale.ROOT, "%.12E\r\n", world.intervalS(unixS)) : "";

@@ -27,7 +27,7 @@ public final class TiccDriver extends LineDriver {
     }
 
     @Override
-    protected boolean noticesCutLines() {
+    protected boolean detectsTruncation() {
         return true;
     }
 

@@ -17,7 +17,7 @@ public final class TiccSimulator extends Simulator {
     }
 
     @Override
-    protected String speak(long unixS) {
+    protected String periodicOutput(long unixS) {
         double oscillatorS = -world.oscillatorOffsetS(unixS * 1000);
         double receiverS = oscillatorS + world.intervalS(unixS);
         String a = stamp(unixS, oscillatorS) + " chA\r\n";

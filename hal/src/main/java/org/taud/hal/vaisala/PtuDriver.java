@@ -14,7 +14,7 @@ import org.taud.hal.port.Port;
  * sends {@code FORM}.
  */
 public final class PtuDriver extends MeteoDriver {
-    private static final long REPLY_WITHIN_NS = 3_000_000_000L;
+    private static final long REPLY_TIMEOUT_NS = 3_000_000_000L;
 
     private final byte[] query;
     private final boolean polls;
@@ -29,7 +29,7 @@ public final class PtuDriver extends MeteoDriver {
                 .orElse("");
         query = ("SEND" + address + "\r").getBytes(US_ASCII);
         polls = setup.options().flag("poll", true);
-        poller = new Poller(setup.intervalNs(), REPLY_WITHIN_NS);
+        poller = new Poller(setup.intervalNs(), REPLY_TIMEOUT_NS);
         format = new PtuLine(setup.options());
     }
 
@@ -51,7 +51,7 @@ public final class PtuDriver extends MeteoDriver {
     }
 
     @Override
-    protected boolean noticesCutLines() {
+    protected boolean detectsTruncation() {
         return true;
     }
 

@@ -44,18 +44,18 @@ final class PtuLine {
     double humidityPct;
 
     private final List<Item> columns;
-    private final @Nullable PressureUnit usualPressureUnit;
-    private final char usualTemperatureUnit;
+    private final @Nullable PressureUnit defaultPressureUnit;
+    private final char defaultTemperatureUnit;
     private final PtuChecksum checksum;
-    private final byte[] spaced = new byte[3 * LineDriver.LONGEST_LINE];
+    private final byte[] spaced = new byte[3 * LineDriver.MAX_LINE_LENGTH];
     private final Fields fields = new Fields();
     private final Set<Item> seen = EnumSet.noneOf(Item.class);
     private int errorFlags;
 
     PtuLine(Options options) {
         columns = options.parsed("columns", PtuLine::columns).orElse(List.of());
-        usualPressureUnit = options.choice("pressure_unit", PRESSURE_UNITS).orElse(null);
-        usualTemperatureUnit = options.choice("temperature_unit", TemperatureUnit.values())
+        defaultPressureUnit = options.choice("pressure_unit", PRESSURE_UNITS).orElse(null);
+        defaultTemperatureUnit = options.choice("temperature_unit", TemperatureUnit.values())
                 .map(unit -> unit.name().charAt(0))
                 .orElse('?');
         checksum = options.choice("checksum", PtuChecksum.values()).orElse(PtuChecksum.NONE);
@@ -112,8 +112,8 @@ final class PtuLine {
             return "malformed fields";
         }
         boolean unitFits = switch (item) {
-            case P -> takePressure(value, hasUnit ? pressureUnit(unitField, unitAt) : usualPressureUnit);
-            case T -> takeTemperature(value, hasUnit ? temperatureUnit(unitField, unitAt) : usualTemperatureUnit);
+            case P -> setPressure(value, hasUnit ? pressureUnit(unitField, unitAt) : defaultPressureUnit);
+            case T -> setTemperature(value, hasUnit ? temperatureUnit(unitField, unitAt) : defaultTemperatureUnit);
             case RH -> {
                 humidityPct = value;
                 yield !hasUnit || isPercent(unitField, unitAt);
@@ -128,12 +128,12 @@ final class PtuLine {
                 : "a unit is missing or wrong; for a line without them, set pressure_unit and temperature_unit";
     }
 
-    private boolean takePressure(double value, @Nullable PressureUnit unit) {
+    private boolean setPressure(double value, @Nullable PressureUnit unit) {
         pressureHpa = unit == null ? Double.NaN : unit.toHpa(value);
         return unit != null;
     }
 
-    private boolean takeTemperature(double value, char unit) {
+    private boolean setTemperature(double value, char unit) {
         temperatureC = MeteoDriver.celsius(value, unit);
         return unit != '?';
     }

@@ -21,7 +21,7 @@ import org.taud.hal.port.Port;
  * in NMEA. It tries each kind of poll until one is answered, so the WXT's mode need not be known or changed.
  */
 public final class WxtDriver extends MeteoDriver {
-    private static final long REPLY_WITHIN_NS = 1_000_000_000;
+    private static final long REPLY_TIMEOUT_NS = 1_000_000_000;
 
     /** How many replies may be missed before a poll that has worked is replaced by the next kind. */
     private static final int MAX_MISSED = 5;
@@ -45,7 +45,7 @@ public final class WxtDriver extends MeteoDriver {
         queries = Stream.of(WxtCrc.appendedTo(address.orElse("0") + "r2"), address.orElse("0") + "R2", "$--WIQ,XDR*2D")
                 .map(text -> (text + "\r\n").getBytes(US_ASCII))
                 .toList();
-        poller = new Poller(setup.intervalNs(), REPLY_WITHIN_NS);
+        poller = new Poller(setup.intervalNs(), REPLY_TIMEOUT_NS);
         nmea = new MeteoSentences(Optional.empty(), this::answer);
     }
 
@@ -66,7 +66,7 @@ public final class WxtDriver extends MeteoDriver {
     }
 
     @Override
-    protected boolean noticesCutLines() {
+    protected boolean detectsTruncation() {
         return true;
     }
 
@@ -102,7 +102,7 @@ public final class WxtDriver extends MeteoDriver {
         if (kind != 'R' || !Character.isDigit(fields.at(0, 2))) {
             return "not a WXT's message";
         }
-        if (!areKeysSound()) {
+        if (!areKeysValid()) {
             return MALFORMED;
         }
         // Tp is the internal temperature and Th that of the heater. Neither is the air temperature.
@@ -128,7 +128,7 @@ public final class WxtDriver extends MeteoDriver {
     }
 
     /** Checks that each field has a key. A repeated key means that two lines have run together. */
-    private boolean areKeysSound() {
+    private boolean areKeysValid() {
         for (int field = 1; field < fields.count(); field++) {
             if (fields.at(field, 2) != '=') {
                 return false;

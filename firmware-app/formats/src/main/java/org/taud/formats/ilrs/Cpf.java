@@ -3,6 +3,7 @@ package org.taud.formats.ilrs;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.taud.formats.BadInputException;
 import org.taud.formats.LineReader;
 import org.taud.models.ranging.Ephemeris;
 import org.taud.models.time.Utc;
@@ -27,8 +28,8 @@ public record Cpf(Header header, Ephemeris ephemeris) {
      *     number plus the sub-daily sequence number, 0 to 99. A higher number is newer.
      * @param start the UTC time of the first position, which may differ from the start in record H2
      * @param end the UTC time of the last position, which may differ from the end in record H2
-     * @param centreOfMassM the offset from the centre of mass to the reflectors in record H5, in metres, one way. It is
-     *     positive when the reflectors are nearer to the station, and is empty if there is no H5.
+     * @param centreOfMassM the offset from the centre of mass to the reflectors in record H5, one way, 0 to 10 m. The
+     *     reflectors are this much nearer to the station. It is empty if the file has no H5.
      * @param followsReflectors true if the positions are those of the reflectors, and false if they are those of the
      *     centre of mass
      */
@@ -42,14 +43,28 @@ public record Cpf(Header header, Ephemeris ephemeris) {
             OptionalDouble centreOfMassM,
             boolean followsReflectors) {
 
+        /** Sorts the latest production time first and, for equal times, the highest sequence number first. */
         public static final Comparator<Header> NEWEST_FIRST = Comparator.comparing(Header::produced)
                 .thenComparingInt(Header::sequence)
                 .reversed();
 
+        /**
+         * Whether a time is within the span of the positions. Interpolation is less accurate near the ends of the span.
+         *
+         * @param time any time in UTC
+         * @return true from {@link #start} to {@link #end}, both included
+         */
         public boolean covers(Utc time) {
             return time.compareTo(start) >= 0 && time.compareTo(end) <= 0;
         }
 
+        /**
+         * Whether the centre of mass offset is known. If it is not, {@link #offsetM} returns 0, and computed ranges are
+         * too long by the true offset.
+         *
+         * @param givenM an offset in metres that overrides the file's, or empty
+         * @return true if an offset is given, if the file has one, or if the positions are those of the reflectors
+         */
         public boolean knowsOffset(OptionalDouble givenM) {
             return followsReflectors || givenM.isPresent() || centreOfMassM.isPresent();
         }
@@ -57,10 +72,10 @@ public record Cpf(Header header, Ephemeris ephemeris) {
         /**
          * The centre of mass offset to subtract from a one-way range that is computed from the positions.
          *
-         * @param givenM an offset in metres that overrides the file's, or empty. It is positive when the reflectors are
-         *     nearer to the station.
+         * @param givenM an offset of 0 to 10 m that overrides the file's, or empty. The reflectors are this much nearer
+         *     to the station than the centre of mass. The range is not checked here.
          * @return the offset in metres: 0 if the positions are those of the reflectors, and otherwise the given offset,
-         *     the file's offset or 0, whichever is known first
+         *     or else the file's, or else 0
          */
         public double offsetM(OptionalDouble givenM) {
             return followsReflectors ? 0 : givenM.orElse(centreOfMassM.orElse(0));

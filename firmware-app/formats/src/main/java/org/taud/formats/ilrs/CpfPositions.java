@@ -16,8 +16,8 @@ import org.taud.models.time.Utc;
 
 /** Builds an ephemeris from the position records (10) of a CPF, and checks that they lie on one smooth orbit. */
 final class CpfPositions {
-    private static final double LOWEST_ORBIT_M = 6.4e6;
-    private static final double FARTHEST_M = 1e9;
+    private static final double MIN_RADIUS_M = 6.4e6;
+    private static final double MAX_RADIUS_M = 1e9;
 
     /** Real files stay under a metre. Manoeuvres and joined arcs must be accepted, and may give some tens of metres. */
     private static final double MAX_ROUGHNESS_M = 100;
@@ -69,7 +69,7 @@ final class CpfPositions {
         double y = line.number(6, "y");
         double z = line.number(7, "z");
         double radiusM = Math.sqrt(x * x + y * y + z * z);
-        if (radiusM < LOWEST_ORBIT_M || radiusM > FARTHEST_M) {
+        if (radiusM < MIN_RADIUS_M || radiusM > MAX_RADIUS_M) {
             throw line.error("the position is " + Math.round(radiusM) + " m from the Earth's centre: not an orbit");
         }
         coordinates.add(x).add(y).add(z);
@@ -148,21 +148,21 @@ final class CpfPositions {
     /** How far positions lie from the polynomial through their neighbours. */
     private record Roughness(double medianM, double worstM, int worstIndex) {
         static Roughness of(double[] seconds, double[] xyzM) {
-            double[] missesM = IntStream.range(NEIGHBOURS, seconds.length - NEIGHBOURS)
-                    .mapToDouble(index -> missM(seconds, xyzM, index))
+            double[] residualsM = IntStream.range(NEIGHBOURS, seconds.length - NEIGHBOURS)
+                    .mapToDouble(index -> residualM(seconds, xyzM, index))
                     .toArray();
-            if (missesM.length == 0) {
+            if (residualsM.length == 0) {
                 return new Roughness(0, 0, 0);
             }
             int worst = 0;
-            for (int i = 1; i < missesM.length; i++) {
-                worst = missesM[i] > missesM[worst] ? i : worst;
+            for (int i = 1; i < residualsM.length; i++) {
+                worst = residualsM[i] > residualsM[worst] ? i : worst;
             }
-            return new Roughness(RobustStatistics.upperMedian(missesM), missesM[worst], worst + NEIGHBOURS);
+            return new Roughness(RobustStatistics.upperMedian(residualsM), residualsM[worst], worst + NEIGHBOURS);
         }
 
         /** How far a position is from the polynomial through its neighbours. */
-        private static double missM(double[] seconds, double[] xyzM, int index) {
+        private static double residualM(double[] seconds, double[] xyzM, int index) {
             var polynomial = new Polynomial(2 * NEIGHBOURS);
             double squaresM2 = 0;
             for (int axis = 0; axis < 3; axis++) {
@@ -172,8 +172,8 @@ final class CpfPositions {
                         polynomial.add(seconds[i] - seconds[index], xyzM[3 * i + axis]);
                     }
                 }
-                double missM = xyzM[3 * index + axis] - polynomial.value(0);
-                squaresM2 += missM * missM;
+                double residualM = xyzM[3 * index + axis] - polynomial.value(0);
+                squaresM2 += residualM * residualM;
             }
             return Math.sqrt(squaresM2);
         }

@@ -35,14 +35,14 @@ final class CpfReader {
                 requireEnd(lines);
                 return reader.finish(h1, line);
             }
-            reader.take(line);
+            reader.readRecord(line);
         }
         throw lines.error("the file is cut short: a CPF ends with the record 99");
     }
 
-    private void take(Line line) {
+    private void readRecord(Line line) {
         switch (line.type()) {
-            case "H2" -> takeH2(line);
+            case "H2" -> readH2(line);
             case "H5" ->
                 centreOfMassM =
                         OptionalDouble.of(line.number(1, "the centre of mass offset", Quantity.CENTRE_OF_MASS_M));
@@ -66,7 +66,7 @@ final class CpfReader {
         }
     }
 
-    private void takeH2(Line line) {
+    private void readH2(Line line) {
         h2 = line;
         stepS = line.number(16, "the time between positions", 0, Utc.S_PER_DAY);
         if (line.integer(19, "the reference frame", 0, 2) != 0) {

@@ -53,7 +53,7 @@ public final class Crd {
 
     private Crd visitAll(LineReader lines, Visitor visitor) throws IOException {
         int next = 0;
-        for (Line line = lines.nextAsItIs(); line != null; line = lines.nextAsItIs()) {
+        for (Line line = lines.nextRaw(); line != null; line = lines.nextRaw()) {
             if (next < passes.size()
                     && line.lineNumber() == passes.get(next).h4().lineNumber()) {
                 visitor.begin(passes.get(next++));

@@ -21,7 +21,7 @@ public final class CrdPass {
     private static final int TWO_WAY = 2;
 
     /** Weather records closer than this are dropped. Full-rate files may repeat the weather with every shot. */
-    private static final double FINEST_STEP_S = 0.05;
+    private static final double MIN_WEATHER_STEP_S = 0.05;
 
     private final int version;
     private final String station;
@@ -179,9 +179,9 @@ public final class CrdPass {
         return h4;
     }
 
-    void take(Line line) {
+    void readRecord(Line line) {
         switch (line.type()) {
-            case "20" -> takeWeather(line);
+            case "20" -> readWeather(line);
 
             case "12" -> {
                 line.field(3, "the troposphere correction");
@@ -201,13 +201,13 @@ public final class CrdPass {
     }
 
     /** A bad weather record does not make the file invalid, because {@code slr annotate} exists to replace it. */
-    private void takeWeather(Line line) {
+    private void readWeather(Line line) {
         try {
             double timeS = epoch(line).secondsSince(start);
             double pressureHpa = line.number(2, "the pressure", Quantity.PRESSURE_HPA);
             double kelvin = line.number(3, "the temperature in kelvin", 184, 343);
             double humidityPct = line.number(4, "the humidity", Quantity.HUMIDITY_PCT);
-            if (!weather.hasRowWithin(FINEST_STEP_S, timeS)) {
+            if (!weather.hasRowWithin(MIN_WEATHER_STEP_S, timeS)) {
                 weather.put(timeS, pressureHpa, kelvin - Air.ZERO_CELSIUS_K, humidityPct);
             }
         } catch (BadInputException e) {

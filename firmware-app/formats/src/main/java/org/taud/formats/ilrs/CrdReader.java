@@ -28,7 +28,7 @@ final class CrdReader {
     static List<CrdPass> read(LineReader lines) throws IOException {
         var reader = new CrdReader();
         for (Line line = lines.first(); line != null; line = lines.next()) {
-            reader.take(line);
+            reader.readRecord(line);
         }
         if (reader.open != null) {
             throw lines.error("the file is cut short: a pass ends with the record H8");
@@ -39,7 +39,7 @@ final class CrdReader {
         return List.copyOf(reader.passes);
     }
 
-    private void take(Line line) {
+    private void readRecord(Line line) {
         String type = line.type();
         if (version == 0 && !type.equals("H1") && !type.startsWith("00")) {
             throw notCrd(line);
@@ -51,7 +51,7 @@ final class CrdReader {
             case "H4" -> openPass(betweenPasses(line));
             case "H9" -> betweenPasses(line);
             case "C0" -> wavelengthsNm.put(line.field(3, "the configuration's name"), line.number(2, "the wavelength"));
-            case "10", "11", "12", "20" -> passOf(line).take(line);
+            case "10", "11", "12", "20" -> passOf(line).readRecord(line);
             case "H8" -> {
                 passes.add(passOf(line));
                 wavelengthsNm = new HashMap<>(wavelengthsNm);

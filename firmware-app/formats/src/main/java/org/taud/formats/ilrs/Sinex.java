@@ -19,7 +19,7 @@ final class Sinex {
                     SinexTime.mjd(line, index + 1).orElse(Double.POSITIVE_INFINITY) + 1.0 / Utc.S_PER_DAY);
         }
 
-        boolean holds(double mjd) {
+        boolean contains(double mjd) {
             return mjd >= fromMjd && mjd < untilMjd;
         }
     }

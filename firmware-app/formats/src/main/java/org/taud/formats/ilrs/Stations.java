@@ -72,8 +72,8 @@ public final class Stations {
                         line -> solution(line, 0).fromMjd =
                                 Sinex.Span.of(line, 4).fromMjd(),
                         "SOLUTION/ESTIMATE",
-                        this::takeEstimate));
-        Sinex.read(eccentricitiesFile, Map.of("SITE/ECCENTRICITY", this::takeEccentricity));
+                        this::readEstimate));
+        Sinex.read(eccentricitiesFile, Map.of("SITE/ECCENTRICITY", this::readEccentricity));
         if (solutions.isEmpty()) {
             throw new BadInputException(positionsLabel + " has no positions: expected a block SOLUTION/ESTIMATE");
         }
@@ -119,7 +119,7 @@ public final class Stations {
         List<Eccentricity> found = eccentricities.stream()
                 .filter(each -> each.station().equals(solution.station)
                         && each.point().equals(solution.point)
-                        && each.span().holds(mjd))
+                        && each.span().contains(mjd))
                 .toList();
         if (found.size() > 1) {
             found = found.stream()
@@ -148,7 +148,7 @@ public final class Stations {
                 key -> new Solution(line, station, point));
     }
 
-    private void takeEstimate(Line line) {
+    private void readEstimate(Line line) {
         String type = line.field(1, "the parameter's type").toUpperCase(Locale.ROOT);
         int parameter = PARAMETERS.indexOf(type);
         if (parameter < 0) {
@@ -165,7 +165,7 @@ public final class Stations {
         }
     }
 
-    private void takeEccentricity(Line line) {
+    private void readEccentricity(Line line) {
         Matcher parts = OFFSETS.matcher(line.text().replaceAll("[\\s\\u00a0]+", " "));
         if (!parts.find()) {
             throw line.error("expected UNE or XYZ, and three offsets in metres");

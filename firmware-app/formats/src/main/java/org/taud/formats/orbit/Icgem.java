@@ -14,8 +14,8 @@ import org.taud.models.orbit.GravityField;
 public final class Icgem {
     private Icgem() {}
 
-    /** Reads the field up to {@code degree}. If that is empty, it reads all degrees up to {@code usualDegree}. */
-    public static GravityField read(String file, OptionalInt degree, int usualDegree) {
+    /** Reads the field up to {@code degree}. If that is empty, it reads all degrees up to {@code defaultMaxDegree}. */
+    public static GravityField read(String file, OptionalInt degree, int defaultMaxDegree) {
         return LineReader.read(file, lines -> {
             var header = new HashMap<String, Line>();
             Line line = lines.first();
@@ -26,8 +26,8 @@ public final class Icgem {
             }
             Line gm = header.get("GM");
             Line radius = header.get("RADIUS");
-            Line most = header.get("MAX_DEGREE");
-            if (line == null || gm == null || radius == null || most == null) {
+            Line maxDegreeLine = header.get("MAX_DEGREE");
+            if (line == null || gm == null || radius == null || maxDegreeLine == null) {
                 throw lines.error(
                         "not a gfc file: expected earth_gravity_constant, radius, max_degree and end_of_head");
             }
@@ -35,15 +35,15 @@ public final class Icgem {
             if (norm != null && !norm.field(1, "the norm").equalsIgnoreCase("fully_normalized")) {
                 throw norm.error("the coefficients must be fully_normalized");
             }
-            int maxDegree = most.integer(1, "max_degree", 2, 100_000);
+            int maxDegree = maxDegreeLine.integer(1, "max_degree", 2, 100_000);
             if (degree.orElse(0) > maxDegree) {
-                throw most.error("the field ends at degree " + maxDegree);
+                throw maxDegreeLine.error("the field ends at degree " + maxDegree);
             }
             return readField(
                     lines,
                     number(gm, 1, "the gravity constant", 3.98e14, 3.99e14),
                     number(radius, 1, "the radius", 6.37e6, 6.39e6),
-                    degree.orElse(Math.min(maxDegree, usualDegree)));
+                    degree.orElse(Math.min(maxDegree, defaultMaxDegree)));
         });
     }
 

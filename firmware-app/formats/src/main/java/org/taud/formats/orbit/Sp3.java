@@ -21,8 +21,8 @@ public record Sp3(String satellite, TimeScale scale, Orbit orbit, Optional<TimeS
     }
 
     /** Checks that the header lists the satellite. Returns the problem, or empty if there is none. */
-    public static Optional<String> lacks(String file, Optional<String> satellite) {
-        return LineReader.read(file, lines -> new Sp3Reader(lines).lacks(satellite));
+    public static Optional<String> checkSatellite(String file, Optional<String> satellite) {
+        return LineReader.read(file, lines -> new Sp3Reader(lines).checkSatellite(satellite));
     }
 
     /** Formats a time in the file's time scale. There is no Z, because that scale is rarely UTC. */

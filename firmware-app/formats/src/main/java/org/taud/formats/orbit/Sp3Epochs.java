@@ -16,10 +16,10 @@ import org.taud.models.time.TimeScale;
 /** Collects one satellite's SP3 records into an orbit along which one can integrate. */
 final class Sp3Epochs {
     private static final int MAX_EPOCHS = 200_000;
-    private static final double LOWEST_M = 6.4e6;
+    private static final double MIN_RADIUS_M = 6.4e6;
 
     /** The longest gap, as a fraction of a revolution. Interpolation across it costs the clock under a picosecond. */
-    private static final double LONGEST_HOLE_REVOLUTIONS = 0.1;
+    private static final double MAX_GAP_REVOLUTIONS = 0.1;
 
     /**
      * The largest relative change of the orbital period. In a real orbit, conservation of energy keeps it within 1e-4.
@@ -59,12 +59,12 @@ final class Sp3Epochs {
     }
 
     /** Adds a position and a clock value. A position of 0 0 0 means unknown. */
-    void takePosition(Line line, double[] km, double clockS) {
+    void addPosition(Line line, double[] km, double clockS) {
         double radiusM = 1000 * Math.sqrt(LeastSquares.sumOfSquares(km));
         if (lastKnownS == taiS) {
             throw line.error(satellite + " has two positions at this epoch");
         }
-        if (radiusM > 0 && radiusM < LOWEST_M) {
+        if (radiusM > 0 && radiusM < MIN_RADIUS_M) {
             throw line.error("the position is " + Math.round(radiusM) + " m from the Earth's centre: not an orbit");
         }
         awaitsVelocity = radiusM > 0;
@@ -80,7 +80,7 @@ final class Sp3Epochs {
         }
     }
 
-    void takeVelocity(double[] vector) {
+    void addVelocity(double[] vector) {
         if (awaitsVelocity && LeastSquares.sumOfSquares(vector) > 0) {
             Arrays.stream(vector).forEach(velocities::add);
         }
@@ -113,15 +113,15 @@ final class Sp3Epochs {
                     file + ": the positions of " + satellite + " are no orbit around the Earth, or too far apart");
         }
         for (int i = 1; i < known; i++) {
-            double holeS = orbit.taiS(i) - orbit.taiS(i - 1);
-            if (holeS > LONGEST_HOLE_REVOLUTIONS * periodS) {
+            double gapS = orbit.taiS(i) - orbit.taiS(i - 1);
+            if (gapS > MAX_GAP_REVOLUTIONS * periodS) {
                 throw new BadInputException(
                         file,
                         (long) lines[i],
-                        satellite + " has a hole of " + Math.round(holeS) + " s, from "
+                        satellite + " has a hole of " + Math.round(gapS) + " s, from "
                                 + Sp3.label(scale, orbit.taiS(i - 1))
                                 + " to " + Sp3.label(scale, orbit.taiS(i)) + "; at most "
-                                + Math.round(LONGEST_HOLE_REVOLUTIONS * periodS)
+                                + Math.round(MAX_GAP_REVOLUTIONS * periodS)
                                 + " s can be bridged, so split the file there");
             }
         }

@@ -32,16 +32,16 @@ final class Sp3Reader {
         this.lines = lines;
     }
 
-    Optional<String> lacks(Optional<String> wanted) throws IOException {
+    Optional<String> checkSatellite(Optional<String> wanted) throws IOException {
         readHeader();
-        return whyNot(wanted);
+        return selectionProblem(wanted);
     }
 
     Sp3 read(Optional<String> wanted) throws IOException {
         Line line = readHeader();
         String file = line.file();
-        whyNot(wanted).ifPresent(why -> {
-            throw new BadInputException(file + ": " + why);
+        selectionProblem(wanted).ifPresent(reason -> {
+            throw new BadInputException(file + ": " + reason);
         });
         String satellite = wanted.map(Sp3Reader::name).orElse(satellites.get(0));
         if (scale == null) {
@@ -49,7 +49,7 @@ final class Sp3Reader {
         }
         var epochs = new Sp3Epochs(satellite, Objects.requireNonNullElse(scale, TimeScale.GPS));
         for (; line != null && !line.type().equals("EOF"); line = lines.next()) {
-            take(line, satellite, epochs);
+            readRecord(line, satellite, epochs);
         }
         if (line == null) {
             throw lines.error("the file is cut short: SP3 ends with EOF");
@@ -83,16 +83,16 @@ final class Sp3Reader {
         return line;
     }
 
-    private Optional<String> whyNot(Optional<String> wanted) {
+    private Optional<String> selectionProblem(Optional<String> wanted) {
         String known = String.join(", ", satellites);
         if (wanted.isEmpty()) {
-            return Optional.of("say which satellite: it has " + known).filter(why -> satellites.size() > 1);
+            return Optional.of("say which satellite: it has " + known).filter(reason -> satellites.size() > 1);
         }
         return Optional.of("there is no satellite " + Words.quote(wanted.get()) + "; the file has " + known)
-                .filter(why -> !satellites.contains(name(wanted.get())));
+                .filter(reason -> !satellites.contains(name(wanted.get())));
     }
 
-    private static void take(Line line, String satellite, Sp3Epochs epochs) {
+    private static void readRecord(Line line, String satellite, Sp3Epochs epochs) {
         String text = line.text().stripLeading().toUpperCase(Locale.ROOT);
         if (text.startsWith("*")) {
             epochs.begin(
@@ -106,22 +106,22 @@ final class Sp3Reader {
                 throw line.error("the line is cut short");
             }
             if (name(text.substring(1, 4)).equals(satellite)) {
-                takeVector(line, text, epochs);
+                readVector(line, text, epochs);
             }
         } else if (!text.matches("(EP|EV|/\\*|%/\\*).*")) {
             throw line.error("SP3 has no such record: " + Words.quote(line.text()));
         }
     }
 
-    private static void takeVector(Line line, String text, Sp3Epochs epochs) {
+    private static void readVector(Line line, String text, Sp3Epochs epochs) {
         double[] vector = {field(line, text, 0, "x"), field(line, text, 1, "y"), field(line, text, 2, "z")};
         if (text.startsWith("V")) {
-            epochs.takeVelocity(vector);
+            epochs.addVelocity(vector);
             return;
         }
         double clockUs =
                 text.substring(4 + 3 * FIELD_WIDTH).isBlank() ? UNKNOWN_CLOCK_US : field(line, text, 3, "the clock");
-        epochs.takePosition(line, vector, Math.abs(clockUs) < UNKNOWN_CLOCK_US ? clockUs * 1e-6 : Double.NaN);
+        epochs.addPosition(line, vector, Math.abs(clockUs) < UNKNOWN_CLOCK_US ? clockUs * 1e-6 : Double.NaN);
     }
 
     private static double field(Line line, String text, int index, String name) {

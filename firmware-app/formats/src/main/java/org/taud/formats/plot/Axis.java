@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 
 /** Maps values to pixels. The axis begins and ends on round numbers, or on powers of ten if it is logarithmic. */
 final class Axis {
-    private static final int ABOUT_TICKS = 6;
+    private static final int PREFERRED_TICKS = 6;
 
     record Tick(double px, String label) {}
 
@@ -27,7 +27,7 @@ final class Axis {
         double min = range.getCount() == 0 ? 0 : range.getMin();
         double max = range.getCount() == 0 ? 1 : range.getMax();
         double span = max > min ? max - min : Math.max(Math.abs(max), 1e-3);
-        step = isLogarithmic ? BigDecimal.valueOf((long) Math.ceil(span / 12)) : roundStep(span / ABOUT_TICKS);
+        step = isLogarithmic ? BigDecimal.valueOf((long) Math.ceil(span / 12)) : roundStep(span / PREFERRED_TICKS);
         firstTick = (long) Math.floor(min / step.doubleValue());
         lastTick = Math.max(firstTick + 1, (long) Math.ceil(max / step.doubleValue()));
     }
@@ -60,9 +60,9 @@ final class Axis {
                 : BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString();
     }
 
-    private static BigDecimal roundStep(double about) {
-        int exponent = (int) Math.floor(Math.log10(about));
-        double mantissa = about / Math.pow(10, exponent);
+    private static BigDecimal roundStep(double roughStep) {
+        int exponent = (int) Math.floor(Math.log10(roughStep));
+        double mantissa = roughStep / Math.pow(10, exponent);
         return BigDecimal.valueOf(mantissa < 1.5 ? 1 : mantissa < 3.5 ? 2 : mantissa < 7.5 ? 5 : 10)
                 .scaleByPowerOfTen(exponent)
                 .stripTrailingZeros();

@@ -17,7 +17,7 @@ public final class Points {
         BARS
     }
 
-    private static final int MOST = 4096;
+    private static final int MAX_POINTS = 4096;
 
     record Point(double x, double y, double low, double high) {}
 
@@ -41,12 +41,12 @@ public final class Points {
         if (!Double.isFinite(x) || !Double.isFinite(y) || offered++ % stride != 0) {
             return;
         }
-        if (kept.size() == MOST) {
+        if (kept.size() == MAX_POINTS) {
             stride *= 2;
-            for (int i = 0; i < MOST / 2; i++) {
+            for (int i = 0; i < MAX_POINTS / 2; i++) {
                 kept.set(i, kept.get(2 * i));
             }
-            kept.subList(MOST / 2, MOST).clear();
+            kept.subList(MAX_POINTS / 2, MAX_POINTS).clear();
         }
         boolean hasBar = Double.isFinite(low + high);
         kept.add(new Point(x, y, hasBar ? low : y, hasBar ? high : y));

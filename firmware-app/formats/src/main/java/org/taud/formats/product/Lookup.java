@@ -29,7 +29,7 @@ final class Lookup {
                 keepIfNearer(series);
             }
         }
-        if (before == null || after == null || after.rows.firstS() - before.rows.lastS() > Series.LONGEST_GAP_S) {
+        if (before == null || after == null || after.rows.firstS() - before.rows.lastS() > Series.MAX_GAP_S) {
             before = null;
         }
         return before != null;

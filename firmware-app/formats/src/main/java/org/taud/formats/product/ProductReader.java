@@ -13,7 +13,7 @@ import org.taud.models.geodesy.Site;
 
 /** Reads product files of any kind for one telescope. The kind is detected from the content. */
 public final class ProductReader {
-    private static final int HEADER_WITHIN_LINES = 1000;
+    private static final int MAX_HEADER_LINES = 1000;
     private static final Pattern TIME_COLUMN = Pattern.compile("(?i)(?<![a-z])time(?![a-z])");
 
     private enum Format {
@@ -63,7 +63,7 @@ public final class ProductReader {
         if (file.toString().toLowerCase(Locale.ROOT).matches(".*vmf3o[^/]*")) {
             throw first.error("VMF3o, the optical Vienna function, is not supported");
         }
-        for (Line line = first; line != null && line.lineNumber() <= HEADER_WITHIN_LINES; line = lines.next()) {
+        for (Line line = first; line != null && line.lineNumber() <= MAX_HEADER_LINES; line = lines.next()) {
             boolean isGrid = ViennaGrid.isHeader(line);
             if (isGrid || ViennaSites.isRow(line)) {
                 if (wavelengthNm.isPresent()) {

@@ -25,7 +25,7 @@ final class ProductTable {
     static final List<String> VALUES = List.of("a1", "a2", "a3", "gn_mm", "ge_mm", "gnn_mm", "gne_mm", "gee_mm");
 
     /** Coefficients for wavelengths this far apart give delays that differ by under 0.1 mm. */
-    private static final double SAME_COLOUR_NM = 5;
+    private static final double WAVELENGTH_TOLERANCE_NM = 5;
 
     private static final Pattern HAS_DATE = Pattern.compile("^[^#]*\\d:\\d\\d|^[^#]*\\d{4}-\\d\\d");
 
@@ -43,7 +43,7 @@ final class ProductTable {
             this.absent = absent;
         }
 
-        void take(Row row, double timeS) {
+        void addRow(Row row, double timeS) {
             List<String> filled = columns.stream()
                     .filter(column -> row.number(column).isPresent())
                     .toList();
@@ -88,7 +88,7 @@ final class ProductTable {
         try (BufferedReader text = UserFile.text(name);
                 var table = new TableReader(name, text, known)) {
             table.require(List.of("time"));
-            table.forEachRow(product::take);
+            table.forEachRow(product::addRow);
         } catch (IOException e) {
             throw BadInputException.unreadable(name, e);
         }
@@ -97,11 +97,11 @@ final class ProductTable {
                         product.gradients.rows.build().map(rows -> new Series(Series.Kind.GRADIENTS, file, rows, null)))
                 .flatMap(Optional::stream)
                 .toList();
-        return LineReader.read(name, lines -> ifWhole(series, lines));
+        return LineReader.read(name, lines -> requireComplete(series, lines));
     }
 
-    private static List<Series> ifWhole(List<Series> series, LineReader lines) throws IOException {
-        var last = new LastLine();
+    private static List<Series> requireComplete(List<Series> series, LineReader lines) throws IOException {
+        var last = new TruncationCheck();
         for (Line line = lines.next(); line != null; line = lines.next()) {
             if (HAS_DATE.matcher(line.text()).find()) {
                 last.check(line);
@@ -113,20 +113,20 @@ final class ProductTable {
         return series;
     }
 
-    private void take(Row row) {
+    private void addRow(Row row) {
         if (row.isShort()) {
             throw row.error("the row is cut short: it has fewer cells than the header");
         }
         Instant time = row.time("time").orElseThrow(() -> row.error("time is missing"));
-        coefficients.take(row, time.toEpochMilli() / 1000.0);
-        gradients.take(row, time.toEpochMilli() / 1000.0);
+        coefficients.addRow(row, time.toEpochMilli() / 1000.0);
+        gradients.addRow(row, time.toEpochMilli() / 1000.0);
         OptionalDouble tracedNm = row.number("wavelength_nm");
         if (wavelengthNm.isEmpty()) {
             if (coefficients.rows.size() > 0 || tracedNm.isPresent()) {
                 throw row.error("this product is optical, and the telescope is radio");
             }
         } else if (Math.abs(tracedNm.orElse(wavelengthNm.getAsDouble()) - wavelengthNm.getAsDouble())
-                > SAME_COLOUR_NM) {
+                > WAVELENGTH_TOLERANCE_NM) {
             throw row.error("the product is for " + Words.number(tracedNm.getAsDouble()) + " nm, not for "
                     + Words.number(wavelengthNm.getAsDouble()));
         }

@@ -24,20 +24,20 @@ public final class Series {
     static final int MAX_EPOCHS = 20_000;
 
     /** The longest gap that is interpolated. Products come every few hours, and weather is not linear for longer. */
-    static final double LONGEST_GAP_S = 86_400;
+    static final double MAX_GAP_S = 86_400;
 
     final Kind kind;
     final String file;
     final TimeSeries rows;
     final @Nullable Vienna function;
-    private final double longestGapS;
+    private final double maxGapS;
 
     Series(Kind kind, Path file, TimeSeries rows, @Nullable Vienna function) {
         this.kind = kind;
         this.file = String.valueOf(file.getFileName());
         this.rows = rows;
         this.function = function;
-        longestGapS = Math.max(LONGEST_GAP_S, 1.5 * rows.shortestStepS());
+        maxGapS = Math.max(MAX_GAP_S, 1.5 * rows.shortestStepS());
     }
 
     public int epochs() {
@@ -46,7 +46,7 @@ public final class Series {
 
     /** Whether the time is within the series, and not in a long gap. */
     boolean covers(double timeS) {
-        return timeS >= rows.firstS() && timeS <= rows.lastS() && rows.gapS(timeS) <= longestGapS;
+        return timeS >= rows.firstS() && timeS <= rows.lastS() && rows.gapS(timeS) <= maxGapS;
     }
 
     /** Describes the series, such as "pmf, 2026-03-01T00:00:00Z to 2026-03-02T00:00:00Z". */

@@ -61,7 +61,7 @@ final class ViennaGrid {
             @Nullable Line first, LineReader lines, Grid grid, ViennaLayout layout, Site site) throws IOException {
         List<Grid.Corner> wanted = grid.cornersOf(site);
         var corners = new LinkedHashMap<Grid.Corner, Line>();
-        var last = new LastLine();
+        var last = new TruncationCheck();
         int node = 0;
         for (Line line = first; line != null; line = lines.next(), node++) {
             int row = node / grid.columns();

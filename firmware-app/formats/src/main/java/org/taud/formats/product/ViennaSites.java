@@ -42,7 +42,7 @@ final class ViennaSites {
                 siteNames.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList();
         var rowsByName = new HashMap<String, List<Line>>();
         var others = new TreeSet<String>();
-        var last = new LastLine();
+        var last = new TruncationCheck();
         Line first = lines.first();
         while (!isRow(first)) {
             first = lines.first();

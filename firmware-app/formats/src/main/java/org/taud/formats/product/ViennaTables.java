@@ -37,12 +37,12 @@ final class ViennaTables {
     }
 
     /** The VMF3 function for the site. If its tables cannot be read, the error names the given line of the product. */
-    Vmf3 vmf3(Line needing) {
+    Vmf3 vmf3(Line productLine) {
         if (vmf3 == null) {
             try {
                 vmf3 = new Vmf3(site, harmonics("bh"), harmonics("ch"), harmonics("bw"), harmonics("cw"));
             } catch (BadInputException e) {
-                throw needing.error("VMF3 needs TU Wien's eight tables of b and c, in the folder that "
+                throw productLine.error("VMF3 needs TU Wien's eight tables of b and c, in the folder that "
                         + "vmf_tables_dir names: " + e.getMessage());
             }
         }

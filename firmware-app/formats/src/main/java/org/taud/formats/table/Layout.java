@@ -15,8 +15,8 @@ import org.taud.formats.BadInputException;
  * @param linesAbove the number of titles, comments and blank lines before the header
  */
 record Layout(int linesAbove, char separator) {
-    private static final int HEADER_WITHIN_CHARS = 1 << 20;
-    private static final int HEADER_WITHIN_LINES = 1000;
+    private static final int MAX_HEADER_CHARS = 1 << 20;
+    private static final int MAX_HEADER_LINES = 1000;
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z]{2})(?=[A-Z])");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -60,15 +60,14 @@ record Layout(int linesAbove, char separator) {
     }
 
     private static List<String> peekLines(BufferedReader reader) throws IOException {
-        reader.mark(HEADER_WITHIN_CHARS + 1);
+        reader.mark(MAX_HEADER_CHARS + 1);
         var head = new StringBuilder();
         int lineEnds = 0;
-        for (int c;
-                head.length() < HEADER_WITHIN_CHARS && lineEnds < HEADER_WITHIN_LINES && (c = reader.read()) >= 0; ) {
+        for (int c; head.length() < MAX_HEADER_CHARS && lineEnds < MAX_HEADER_LINES && (c = reader.read()) >= 0; ) {
             head.append((char) c);
             lineEnds += c == '\n' ? 1 : 0;
         }
         reader.reset();
-        return head.toString().lines().limit(HEADER_WITHIN_LINES).toList();
+        return head.toString().lines().limit(MAX_HEADER_LINES).toList();
     }
 }

@@ -21,7 +21,7 @@ import org.taud.formats.Words;
 
 /** Streams the rows of a table as people and spreadsheets save it. */
 public final class TableReader implements Closeable {
-    private static final int LONGEST_CELL_CHARS = 1 << 20;
+    private static final int MAX_CELL_CHARS = 1 << 20;
 
     private final String file;
     private final Layout layout;
@@ -40,7 +40,7 @@ public final class TableReader implements Closeable {
         this(file, reader, known, true);
     }
 
-    private TableReader(String file, BufferedReader reader, List<String> known, boolean refusesSlips)
+    private TableReader(String file, BufferedReader reader, List<String> known, boolean rejectsMisspellings)
             throws IOException {
         this.file = file;
         layout = Layout.find(file, reader, known);
@@ -49,7 +49,7 @@ public final class TableReader implements Closeable {
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(true)
-                .maxBufferSize(LONGEST_CELL_CHARS)
+                .maxBufferSize(MAX_CELL_CHARS)
                 .ofCsvRecord(reader);
         records = csv.iterator();
         headers = Objects.requireNonNull(nextCells());
@@ -64,8 +64,8 @@ public final class TableReader implements Closeable {
         while (!columns.isEmpty() && columns.get(columns.size() - 1).isEmpty()) {
             columns.remove(columns.size() - 1);
         }
-        if (refusesSlips) {
-            refuseSlips(known);
+        if (rejectsMisspellings) {
+            rejectMisspellings(known);
         }
     }
 
@@ -134,11 +134,11 @@ public final class TableReader implements Closeable {
     }
 
     /** A misspelt optional column would be ignored, which would give a wrong result that looks good. */
-    private void refuseSlips(List<String> known) {
+    private void rejectMisspellings(List<String> known) {
         for (String header : columns) {
             String name = Layout.columnName(header);
             for (String absent : known) {
-                if (!known.contains(name) && !indexOfKnown.containsKey(absent) && isSlip(name, absent)) {
+                if (!known.contains(name) && !indexOfKnown.containsKey(absent) && isMisspelling(name, absent)) {
                     throw new BadInputException(
                             file,
                             line,
@@ -149,7 +149,7 @@ public final class TableReader implements Closeable {
         }
     }
 
-    private static boolean isSlip(String name, String column) {
+    private static boolean isMisspelling(String name, String column) {
         String stem = Words.stem(column);
         boolean hasUnit = !stem.equals(column);
         return (hasUnit && (name.equals(stem) || Words.stem(name).equals(stem)))
@@ -183,7 +183,7 @@ public final class TableReader implements Closeable {
                     file,
                     line + 1,
                     "not CSV from here on: a quote is left open, or the row is over " + "the limit of 16384 cells of "
-                            + LONGEST_CELL_CHARS + " characters");
+                            + MAX_CELL_CHARS + " characters");
         }
     }
 

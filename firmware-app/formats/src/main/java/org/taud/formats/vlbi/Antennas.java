@@ -43,9 +43,9 @@ public final class Antennas {
 
     public Antennas(String name) {
         var file = new CatalogueFile(name);
-        if (file.hasNearItsTop(line -> SSC_EPOCH.matcher(line.text()).find())) {
+        if (file.hasLineNearStart(line -> SSC_EPOCH.matcher(line.text()).find())) {
             file.readLines(this::readSsc);
-        } else if (file.hasNearItsTop(Antennas::isSked)) {
+        } else if (file.hasLineNearStart(Antennas::isSked)) {
             file.readLines(this::readSked);
         } else {
             file.readRows(COLUMNS, 1 + POSITION.size(), this::readRow);
@@ -169,9 +169,9 @@ public final class Antennas {
         return new Solution(antenna, 0, Double.MAX_VALUE);
     }
 
-    private static Vector3D vector(Row row, List<String> columns, double most) {
+    private static Vector3D vector(Row row, List<String> columns, double max) {
         return new Vector3D(columns.stream()
-                .mapToDouble(column -> row.number(column, -most, most))
+                .mapToDouble(column -> row.number(column, -max, max))
                 .toArray());
     }
 

@@ -24,7 +24,7 @@ import org.taud.models.vlbi.RadioSource;
 /** A job of the DiFX correlator, from its .calc file. */
 public record CalcJob(Utc start, List<Named<Antenna>> telescopes, List<Scan> scans, EopTable eop) {
 
-    private static final int LONGEST_S = 7 * Utc.S_PER_DAY;
+    private static final int MAX_DURATION_S = 7 * Utc.S_PER_DAY;
 
     /** A value with the name that the job gives it. */
     public record Named<T>(String name, T value) {}
@@ -94,8 +94,8 @@ public record CalcJob(Utc start, List<Named<Antenna>> telescopes, List<Scan> sca
     private static Scan scan(KeyValues job, String key, List<Named<RadioSource>> sources) {
         List<String> centres = job.list(key + " NUM PHS CTRS", 0, i -> key + " PHS CTR " + i);
         return new Scan(
-                job.integer(key + " START (S)", 0, LONGEST_S),
-                job.integer(key + " DUR (S)", 0, LONGEST_S),
+                job.integer(key + " START (S)", 0, MAX_DURATION_S),
+                job.integer(key + " DUR (S)", 0, MAX_DURATION_S),
                 Stream.concat(Stream.of(key + " POINTING SRC"), centres.stream())
                         .map(centre -> sources.get(job.integer(centre, 0, sources.size() - 1)))
                         .toList());

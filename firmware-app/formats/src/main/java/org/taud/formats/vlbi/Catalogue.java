@@ -28,15 +28,15 @@ final class Catalogue<T> {
     }
 
     /** Adds an entry, and returns how many entries the name now has. */
-    int add(String name, T thing) {
+    int add(String name, T entry) {
         if (byName.size() == maxNames) {
             throw new BadInputException("over the limit of " + maxNames + " " + noun + " names");
         }
-        List<T> things = byName.computeIfAbsent(key(name), key -> new ArrayList<>());
-        if (!things.contains(thing)) {
-            things.add(thing);
+        List<T> entries = byName.computeIfAbsent(key(name), key -> new ArrayList<>());
+        if (!entries.contains(entry)) {
+            entries.add(entry);
         }
-        return things.size();
+        return entries.size();
     }
 
     Set<String> names() {
@@ -49,14 +49,14 @@ final class Catalogue<T> {
 
     /** The entries of this name. If there are none, it throws {@link IllegalArgumentException} with the known names. */
     List<T> find(String name) {
-        List<T> things = byName.get(key(name));
-        if (things == null) {
+        List<T> entries = byName.get(key(name));
+        if (entries == null) {
             throw new IllegalArgumentException("there is no " + noun + " " + Words.quote(name)
                     + (byName.isEmpty() || byName.size() > MAX_LISTED
                             ? " among the " + byName.size() + " given"
                             : "; known are " + Words.printable(String.join(", ", byName.keySet()))));
         }
-        return things;
+        return entries;
     }
 
     private static String key(String name) {

@@ -24,13 +24,13 @@ final class CatalogueFile {
         path = UserFile.rereadable(file);
     }
 
-    boolean hasNearItsTop(Predicate<Line> sign) {
+    boolean hasLineNearStart(Predicate<Line> condition) {
         return LineReader.read(label, path, lines -> {
             Line line = lines.first();
-            while (line != null && line.lineNumber() < HEAD_LINES && !sign.test(line)) {
+            while (line != null && line.lineNumber() < HEAD_LINES && !condition.test(line)) {
                 line = lines.next();
             }
-            return line != null && sign.test(line);
+            return line != null && condition.test(line);
         });
     }
 

@@ -73,17 +73,17 @@ public final class Finals {
                 : RAD_PER_ARCSEC / 1000 * number(line, from, from + 8, name, MAX_POLE_OFFSET_MAS);
     }
 
-    private static double number(Line line, int from, int to, String name, double most) {
+    private static double number(Line line, int from, int to, String name, double max) {
         String text = cell(line, from, to);
         double value = Line.parse(text);
         if (line.text().length() < to) {
             throw line.error("the line is cut short, or this is not finals2000A: " + name + " is missing");
         }
-        if (!(Math.abs(value) <= most)
+        if (!(Math.abs(value) <= max)
                 || text.indexOf('.') < 0
                 || !cell(line, to, to).matches("\\d")) {
             throw line.error(name + " in columns " + from + " to " + to + " is " + Words.quote(text)
-                    + ": expected a number up to " + Words.number(most) + ", as in the IERS's finals2000A");
+                    + ": expected a number up to " + Words.number(max) + ", as in the IERS's finals2000A");
         }
         return value;
     }

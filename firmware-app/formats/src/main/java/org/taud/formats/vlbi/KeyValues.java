@@ -15,7 +15,7 @@ import org.taud.formats.Words;
 
 /** Reads a DiFX file with lines of the form {@code KEY: value}. */
 final class KeyValues {
-    private static final int MOST = 1_000_000;
+    private static final int MAX_ENTRIES = 1_000_000;
 
     private record Entry(long line, String value) {}
 
@@ -52,8 +52,10 @@ final class KeyValues {
     }
 
     /** Reads a list whose length is the value of {@code countKey}. */
-    <T> List<T> list(String countKey, int least, IntFunction<T> item) {
-        return IntStream.range(0, integer(countKey, least, MOST)).mapToObj(item).toList();
+    <T> List<T> list(String countKey, int minCount, IntFunction<T> item) {
+        return IntStream.range(0, integer(countKey, minCount, MAX_ENTRIES))
+                .mapToObj(item)
+                .toList();
     }
 
     BadInputException error(String key, String message) {
@@ -78,8 +80,8 @@ final class KeyValues {
             if (entries.put(key, new Entry(line.lineNumber(), parts[1].strip())) != null) {
                 throw line.error(Words.quote(key) + " is given twice");
             }
-            if (entries.size() > MOST) {
-                throw line.error("over the limit of " + MOST + " lines");
+            if (entries.size() > MAX_ENTRIES) {
+                throw line.error("over the limit of " + MAX_ENTRIES + " lines");
             }
         }
         return this;

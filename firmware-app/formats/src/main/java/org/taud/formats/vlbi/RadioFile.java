@@ -19,16 +19,16 @@ public enum RadioFile {
     public static Optional<RadioFile> kindOf(String name) {
         var file = new CatalogueFile(name);
         if (name.matches("(?i).*\\.oem(\\.gz)?")
-                || file.hasNearItsTop(
+                || file.hasLineNearStart(
                         line -> line.text().toUpperCase(Locale.ROOT).contains("CCSDS_OEM_VERS"))) {
             return Optional.of(ORBIT);
         }
-        if (file.hasNearItsTop(
+        if (file.hasLineNearStart(
                 line -> FINALS.matcher(line.text().replace('\u00a0', ' ')).matches())) {
             return Optional.of(EOP);
         }
         return Optional.of(SOURCES)
-                .filter(kind -> file.hasNearItsTop(
+                .filter(kind -> file.hasLineNearStart(
                         line -> SOURCE_LIST.matcher(line.text()).find()));
     }
 }

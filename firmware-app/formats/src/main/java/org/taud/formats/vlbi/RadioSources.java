@@ -56,7 +56,7 @@ public final class RadioSources {
     }
 
     private void read(CatalogueFile file) {
-        if (file.hasNearItsTop(RadioSources::isIcrf)) {
+        if (file.hasLineNearStart(RadioSources::isIcrf)) {
             file.readLines(this::readIcrf);
             return;
         }
@@ -87,8 +87,8 @@ public final class RadioSources {
     }
 
     /** The sign is read from the text, because it would be lost in parsing -00. */
-    private static double sexagesimal(Line line, int index, String name, int most) {
-        double size = Math.abs(line.integer(index, name, -most, most))
+    private static double sexagesimal(Line line, int index, String name, int max) {
+        double size = Math.abs(line.integer(index, name, -max, max))
                 + line.integer(index + 1, name + "'s minutes", 0, 59) / 60.0
                 + line.number(index + 2, name + "'s seconds", 0, 60) / 3600;
         return line.field(index, name).startsWith("-") ? -size : size;

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 /** Reads pieces of a binary file at any offset. */
 final class BinaryFile implements Closeable {
     /** This limits the memory that a wrong length in a damaged file can claim. */
-    private static final int LARGEST_PIECE = 64 << 20;
+    private static final int MAX_PIECE_BYTES = 64 << 20;
 
     private final FileChannel channel;
     private final long size;
@@ -29,7 +29,7 @@ final class BinaryFile implements Closeable {
         if (offset < 0 || length < 0 || length > size - offset) {
             throw new EOFException();
         }
-        if (length > LARGEST_PIECE) {
+        if (length > MAX_PIECE_BYTES) {
             throw new IOException("a field is over the limit of 64 MB");
         }
         ByteBuffer piece = ByteBuffer.allocate((int) length);

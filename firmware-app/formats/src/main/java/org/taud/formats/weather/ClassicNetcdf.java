@@ -17,7 +17,7 @@ import java.util.OptionalDouble;
 
 /** Reads netCDF-3, with offsets of 32 or 64 bits. */
 final class ClassicNetcdf implements Netcdf {
-    private static final int LARGEST_HEADER = 4 << 20;
+    private static final int MAX_HEADER_BYTES = 4 << 20;
 
     /** The size of each type, indexed by its number. Types 1 to 6 are byte, char, short, int, float and double. */
     private static final List<Integer> TYPE_BYTES = List.of(0, 1, 1, 2, 4, 4, 8);
@@ -38,7 +38,7 @@ final class ClassicNetcdf implements Netcdf {
 
     ClassicNetcdf(BinaryFile file) throws IOException {
         this.file = file;
-        header = file.read(0, Math.min(file.size(), LARGEST_HEADER));
+        header = file.read(0, Math.min(file.size(), MAX_HEADER_BYTES));
         try {
             readHeader();
         } catch (BufferUnderflowException
@@ -69,14 +69,15 @@ final class ClassicNetcdf implements Netcdf {
             variables.put(name(), new Stored(version == 2));
         }
         // Each variable's part of a record is padded to four bytes, unless it is the only record variable.
-        List<Stored> growing = variables.values().stream().filter(Stored::grows).toList();
-        recordBytes = growing.stream()
-                .mapToLong(variable -> growing.size() == 1 ? variable.bytes() : (variable.bytes() + 3) & ~3)
+        List<Stored> recordVariables =
+                variables.values().stream().filter(Stored::isRecordVariable).toList();
+        recordBytes = recordVariables.stream()
+                .mapToLong(variable -> recordVariables.size() == 1 ? variable.bytes() : (variable.bytes() + 3) & ~3)
                 .sum();
         for (Stored variable : variables.values()) {
             if (variable.begin
                             + variable.bytes()
-                            + (variable.grows() ? Math.multiplyExact(records - 1L, recordBytes) : 0)
+                            + (variable.isRecordVariable() ? Math.multiplyExact(records - 1L, recordBytes) : 0)
                     > file.size()) {
                 throw new EOFException();
             }
@@ -127,14 +128,14 @@ final class ClassicNetcdf implements Netcdf {
     }
 
     private final class Stored implements Variable {
-        private final List<Dimension> own = new ArrayList<>();
+        private final List<Dimension> ownDimensions = new ArrayList<>();
         private final Map<String, Attribute> attributes;
         private final int type;
         private final long begin;
 
         Stored(boolean hasLongOffset) {
             for (int i = count(); i > 0; i--) {
-                own.add(dimensions.get(header.getInt()));
+                ownDimensions.add(dimensions.get(header.getInt()));
             }
             attributes = attributes();
             type = Objects.checkIndex(header.getInt() - 1, TYPE_BYTES.size() - 1) + 1;
@@ -144,12 +145,12 @@ final class ClassicNetcdf implements Netcdf {
 
         @Override
         public List<String> dimensions() {
-            return own.stream().map(Dimension::name).toList();
+            return ownDimensions.stream().map(Dimension::name).toList();
         }
 
         @Override
         public int[] shape() {
-            return own.stream()
+            return ownDimensions.stream()
                     .mapToInt(dimension -> dimension.length == 0 ? records : dimension.length)
                     .toArray();
         }
@@ -175,7 +176,7 @@ final class ClassicNetcdf implements Netcdf {
         public double[] read(int[] first, int[] counts) throws IOException {
             double[] values = new double[Arrays.stream(counts).reduce(1, Math::multiplyExact)];
             // Values along the last dimension are contiguous, unless that is the record dimension.
-            int run = grows() && counts.length == 1 ? 1 : counts[counts.length - 1];
+            int run = isRecordVariable() && counts.length == 1 ? 1 : counts[counts.length - 1];
             for (int done = 0; done < values.length; ) {
                 ByteBuffer piece = file.read(offset(first, counts, done), (long) run * TYPE_BYTES.get(type));
                 while (piece.hasRemaining()) {
@@ -190,20 +191,21 @@ final class ClassicNetcdf implements Netcdf {
             long offset = begin;
             long stride = TYPE_BYTES.get(type);
             for (int axis = counts.length - 1, rest = number; axis >= 0; rest /= counts[axis--]) {
-                offset += (first[axis] + rest % counts[axis]) * (axis == 0 && grows() ? recordBytes : stride);
-                stride *= own.get(axis).length;
+                offset +=
+                        (first[axis] + rest % counts[axis]) * (axis == 0 && isRecordVariable() ? recordBytes : stride);
+                stride *= ownDimensions.get(axis).length;
             }
             return offset;
         }
 
-        private boolean grows() {
-            return !own.isEmpty() && own.get(0).length == 0;
+        private boolean isRecordVariable() {
+            return !ownDimensions.isEmpty() && ownDimensions.get(0).length == 0;
         }
 
         /** The size of the variable, or of one record of it if it is a record variable. */
         private long bytes() {
-            return own.stream()
-                    .skip(grows() ? 1 : 0)
+            return ownDimensions.stream()
+                    .skip(isRecordVariable() ? 1 : 0)
                     .mapToLong(Dimension::length)
                     .reduce(TYPE_BYTES.get(type), Math::multiplyExact);
         }

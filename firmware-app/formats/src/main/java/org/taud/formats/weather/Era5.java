@@ -36,14 +36,14 @@ final class Era5 {
 
     private static final Pattern TIME_UNITS = Pattern.compile(
             "(second|minute|hour|day)s? since (\\d{4})-(\\d\\d?)-(\\d\\d?)(?:[ T]00?:00?(?::00?(?:\\.0+)?)?)?(?: ?Z| UTC)?");
-    private static final int LONGEST_AXIS = 100_000;
+    private static final int MAX_AXIS_LENGTH = 100_000;
     private static final int MAX_LEVELS = 200;
 
     /** This many values are read at once, because each read of netCDF-4 decompresses whole chunks. */
     private static final int BLOCK_VALUES = 2_000_000;
 
     /** The tolerance for even steps. Coordinates may be stored in single precision. */
-    private static final double EVEN_WITHIN_DEG = 1e-3;
+    private static final double STEP_TOLERANCE_DEG = 1e-3;
 
     private final String label;
     private final Netcdf file;
@@ -53,16 +53,16 @@ final class Era5 {
         this.file = file;
     }
 
-    void forEachField(Consumer<Field> taker) throws IOException {
+    void forEachField(Consumer<Field> consumer) throws IOException {
         for (Map.Entry<String, Field.Kind> entry : KINDS.entrySet()) {
             Optional<Netcdf.Variable> variable = file.variable(entry.getKey());
             if (variable.isPresent()) {
-                listFields(entry.getKey(), entry.getValue(), variable.get(), taker);
+                listFields(entry.getKey(), entry.getValue(), variable.get(), consumer);
             }
         }
     }
 
-    private void listFields(String name, Field.Kind kind, Netcdf.Variable variable, Consumer<Field> taker)
+    private void listFields(String name, Field.Kind kind, Netcdf.Variable variable, Consumer<Field> consumer)
             throws IOException {
         List<String> axes = variable.dimensions();
         if (!String.join(" ", axes).matches("(valid_)?time (level|pressure_level|plev) lat(itude)? lon(gitude)?")) {
@@ -79,7 +79,7 @@ final class Era5 {
                 variable, kind == Field.Kind.HEIGHT ? 1 / Level.G0_M_PER_S2 : 1, latitudesDeg[0] > latitudesDeg[1]);
         for (int time = 0; time < times.size(); time++) {
             for (int level = 0; level < levelsHpa.length; level++) {
-                taker.accept(new Field(
+                consumer.accept(new Field(
                         label,
                         times.get(time),
                         times.get(time),
@@ -162,13 +162,15 @@ final class Era5 {
     private static boolean isEven(double[] values) {
         double step = (values[values.length - 1] - values[0]) / (values.length - 1);
         return IntStream.range(0, values.length)
-                .allMatch(i -> Math.abs(values[i] - values[0] - i * step) <= EVEN_WITHIN_DEG);
+                .allMatch(i -> Math.abs(values[i] - values[0] - i * step) <= STEP_TOLERANCE_DEG);
     }
 
     private double[] axis(String name, int length) throws IOException {
         Optional<Netcdf.Variable> variable = file.variable(name);
-        if (variable.isEmpty() || !Arrays.equals(variable.get().shape(), new int[] {length}) || length > LONGEST_AXIS) {
-            throw new IOException("the values of " + name + " are missing, or are over " + LONGEST_AXIS);
+        if (variable.isEmpty()
+                || !Arrays.equals(variable.get().shape(), new int[] {length})
+                || length > MAX_AXIS_LENGTH) {
+            throw new IOException("the values of " + name + " are missing, or are over " + MAX_AXIS_LENGTH);
         }
         return variable.get().read(new int[1], new int[] {length});
     }

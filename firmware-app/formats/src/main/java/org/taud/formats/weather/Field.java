@@ -21,14 +21,14 @@ record Field(String file, Instant run, Instant time, Kind kind, double pressureH
         SPECIFIC_HUMIDITY("specific humidity", -0.001, 0.06),
         RELATIVE_HUMIDITY("relative humidity", -30, 200);
 
-        final String words;
-        final double least;
-        final double most;
+        final String description;
+        final double min;
+        final double max;
 
-        Kind(String words, double least, double most) {
-            this.words = words;
-            this.least = least;
-            this.most = most;
+        Kind(String description, double min, double max) {
+            this.description = description;
+            this.min = min;
+            this.max = max;
         }
     }
 

@@ -43,15 +43,15 @@ final class Grib {
         this.file = file;
     }
 
-    void forEachField(Consumer<Field> taker) throws IOException {
+    void forEachField(Consumer<Field> consumer) throws IOException {
         for (long at = 0; at < file.size(); ) {
             // Some producers pad a message with zeros.
-            at += file.read(at, 1).get() == 0 ? 1 : readMessage(at, taker);
+            at += file.read(at, 1).get() == 0 ? 1 : readMessage(at, consumer);
         }
     }
 
     /** Reads one message, and returns its length. */
-    private long readMessage(long start, Consumer<Field> taker) throws IOException {
+    private long readMessage(long start, Consumer<Field> consumer) throws IOException {
         ByteBuffer indicator = file.read(start, INDICATOR_LENGTH);
         if (indicator.getInt(0) != GRIB) {
             throw new IOException("what follows byte " + start + " is not GRIB");
@@ -76,7 +76,7 @@ final class Grib {
                 sections.put(head.u8(5), section);
             }
             if (head.u8(5) == 7 && indicator.get(6) == 0) {
-                field().ifPresent(taker);
+                field().ifPresent(consumer);
             }
             at += section.length;
         }

@@ -11,7 +11,7 @@ final class GribPacking {
     private static final int SIMPLE = 0;
     private static final int COMPLEX = 2;
     private static final int DIFFERENCES = 3;
-    private static final int WIDEST_BITS = 32;
+    private static final int MAX_WIDTH_BITS = 32;
 
     /** Marks a missing value among the packed numbers. */
     private static final long ABSENT = Long.MIN_VALUE;
@@ -31,7 +31,7 @@ final class GribPacking {
         }
 
         long next(long width) throws IOException {
-            if (width > WIDEST_BITS || width > heldBits + 8L * bytes.remaining()) {
+            if (width > MAX_WIDTH_BITS || width > heldBits + 8L * bytes.remaining()) {
                 throw Octets.damaged();
             }
             for (; heldBits < width; heldBits += 8) {
@@ -107,14 +107,15 @@ final class GribPacking {
         }
         // The list holds the first values, followed by the minimum of the differences.
         long[] extras = bits.list(order + 1, width);
-        long least = Octets.signed(extras[order], width);
+        long minDifference = Octets.signed(extras[order], width);
         long[] packed = groups(bits, count);
         long last = 0;
         long beforeLast = 0;
         for (int i = 0, seen = 0; i < count; i++) {
             if (packed[i] != ABSENT) {
-                packed[i] =
-                        seen < order ? extras[seen++] : packed[i] + least + (order == 1 ? last : 2 * last - beforeLast);
+                packed[i] = seen < order
+                        ? extras[seen++]
+                        : packed[i] + minDifference + (order == 1 ? last : 2 * last - beforeLast);
                 beforeLast = last;
                 last = packed[i];
             }

@@ -55,13 +55,13 @@ final class HdfNetcdf implements Netcdf, Closeable {
     }
 
     /** Passes on the elements of an array of any depth, in order. */
-    private static void flatten(Object data, Consumer<Object> taker) {
+    private static void flatten(Object data, Consumer<Object> consumer) {
         if (!data.getClass().isArray()) {
-            taker.accept(data);
+            consumer.accept(data);
             return;
         }
         for (int i = 0; i < Array.getLength(data); i++) {
-            flatten(Array.get(data, i), taker);
+            flatten(Array.get(data, i), consumer);
         }
     }
 

@@ -20,7 +20,7 @@ final class Region implements WeatherModel {
      * The largest relative difference between a layer's thickness and the hydrostatic thickness for its temperature.
      * Models deviate from the latter where their levels are below the ground.
      */
-    private static final double MAX_IMBALANCE = 0.25;
+    private static final double MAX_THICKNESS_ERROR = 0.25;
 
     private static final double MAX_HUMIDITY = 0.06;
 
@@ -65,8 +65,8 @@ final class Region implements WeatherModel {
 
     /** Adds the next level above the last. If the humidity is null, the level is dry. */
     void add(Field height, Field temperature, @Nullable Field humidity) {
-        float[] temperaturesK = cut(temperature);
-        float[] humidities = humidity == null ? new float[temperaturesK.length] : cut(humidity);
+        float[] temperaturesK = extract(temperature);
+        float[] humidities = humidity == null ? new float[temperaturesK.length] : extract(humidity);
         boolean isRelative = humidity != null && humidity.kind() == Field.Kind.RELATIVE_HUMIDITY;
         for (int node = 0; node < humidities.length; node++) {
             double specific = isRelative
@@ -76,17 +76,17 @@ final class Region implements WeatherModel {
             // is harmless in such thin air.
             humidities[node] = (float) Math.max(0, Math.min(MAX_HUMIDITY, specific));
         }
-        var layer = new Layer(height.pressureHpa(), cut(height), temperaturesK, humidities);
+        var layer = new Layer(height.pressureHpa(), extract(height), temperaturesK, humidities);
         if (!layers.isEmpty()) {
-            requireBalance(layers.get(layers.size() - 1), layer);
+            requireHydrostatic(layers.get(layers.size() - 1), layer);
         }
         layers.add(layer);
     }
 
-    private void requireBalance(Layer below, Layer above) {
+    private void requireHydrostatic(Layer below, Layer above) {
         for (int node = 0; node < below.heightsM.length; node++) {
             double riseM = above.heightsM[node] - below.heightsM[node];
-            if (!(Math.abs(riseM / below.at(node).riseToM(above.at(node)) - 1) <= MAX_IMBALANCE)) {
+            if (!(Math.abs(riseM / below.at(node).riseToM(above.at(node)) - 1) <= MAX_THICKNESS_ERROR)) {
                 throw error.apply(
                         "the heights of " + Words.number(below.pressureHpa) + " and " + Words.number(above.pressureHpa)
                                 + " hPa do not go with their temperatures: the file is damaged, or has other units");
@@ -94,7 +94,7 @@ final class Region implements WeatherModel {
         }
     }
 
-    private float[] cut(Field field) {
+    private float[] extract(Field field) {
         Lattice whole = field.lattice();
         float[] rows;
         try {
@@ -109,12 +109,13 @@ final class Region implements WeatherModel {
             values[node] = rows[
                     node / lattice.columns() * whole.columns()
                             + Math.floorMod(firstColumn + node % lattice.columns(), Math.min(round, whole.columns()))];
-            if (!(values[node] >= field.kind().least && values[node] <= field.kind().most)) {
-                throw error.apply("the " + field.kind().words + " at " + Words.number(field.pressureHpa()) + " hPa "
-                        + (Float.isNaN(values[node])
-                                ? "has missing values"
-                                : "is " + values[node] + ", which is impossible")
-                        + " near the site");
+            if (!(values[node] >= field.kind().min && values[node] <= field.kind().max)) {
+                throw error.apply(
+                        "the " + field.kind().description + " at " + Words.number(field.pressureHpa()) + " hPa "
+                                + (Float.isNaN(values[node])
+                                        ? "has missing values"
+                                        : "is " + values[node] + ", which is impossible")
+                                + " near the site");
             }
         }
         return values;

@@ -23,11 +23,11 @@ public final class Snapshot {
     private static final int MIN_LEVELS = 10;
 
     /** A model top at 100 hPa causes an error of about 3 mm in a slant at 10°, and one at 50 hPa about 1 mm. */
-    private static final double LOWEST_TOP_HPA = 100;
+    private static final double MAX_TOP_HPA = 100;
 
     private static final double GOOD_TOP_HPA = 50;
-    private static final double HIGHEST_BOTTOM_HPA = 925;
-    private static final double WIDEST_GAP_HPA = 200;
+    private static final double MIN_BOTTOM_HPA = 925;
+    private static final double MAX_GAP_HPA = 200;
 
     /** Above this level the air may be treated as dry. */
     private static final double MOIST_FROM_HPA = 300;
@@ -105,7 +105,7 @@ public final class Snapshot {
     /** Adds a field. A duplicate is ignored. */
     void add(Field field) {
         if (!field.lattice().equals(first.lattice())) {
-            throw error("its grid differs from that of the " + field.kind().words + " in " + field.file()
+            throw error("its grid differs from that of the " + field.kind().description + " in " + field.file()
                     + ", which is of the same run; give one region at a time");
         }
         levels.computeIfAbsent(field.pressureHpa(), level -> new EnumMap<>(Field.Kind.class))
@@ -116,7 +116,7 @@ public final class Snapshot {
         levels.forEach((pressureHpa, fields) -> {
             for (Field.Kind kind : List.of(Field.Kind.HEIGHT, Field.Kind.TEMPERATURE)) {
                 if (!fields.containsKey(kind)) {
-                    throw error("the " + kind.words + " is missing at " + Words.number(pressureHpa) + " hPa");
+                    throw error("the " + kind.description + " is missing at " + Words.number(pressureHpa) + " hPa");
                 }
             }
             if (pressureHpa >= MOIST_FROM_HPA && humidity(fields) == null && hasHumidity()) {
@@ -124,10 +124,10 @@ public final class Snapshot {
             }
         });
         boolean hasGap = levels.keySet().stream()
-                .anyMatch(hpa -> hpa - Objects.requireNonNullElse(levels.higherKey(hpa), hpa) > WIDEST_GAP_HPA);
+                .anyMatch(hpa -> hpa - Objects.requireNonNullElse(levels.higherKey(hpa), hpa) > MAX_GAP_HPA);
         if (levels.size() < MIN_LEVELS
-                || levels.firstKey() < HIGHEST_BOTTOM_HPA
-                || levels.lastKey() > LOWEST_TOP_HPA
+                || levels.firstKey() < MIN_BOTTOM_HPA
+                || levels.lastKey() > MAX_TOP_HPA
                 || hasGap) {
             throw error(String.format(
                     Locale.ROOT,
@@ -136,9 +136,9 @@ public final class Snapshot {
                     Words.number(levels.firstKey()),
                     Words.number(levels.lastKey()),
                     MIN_LEVELS,
-                    HIGHEST_BOTTOM_HPA,
-                    LOWEST_TOP_HPA,
-                    WIDEST_GAP_HPA));
+                    MIN_BOTTOM_HPA,
+                    MAX_TOP_HPA,
+                    MAX_GAP_HPA));
         }
     }
 

@@ -81,19 +81,19 @@ public final class WeatherFiles implements Closeable {
         String start =
                 ISO_8859_1.decode(file.read(0, Math.min(file.size(), 4096))).toString();
         if (start.startsWith("GRIB")) {
-            new Grib(label, file).forEachField(this::take);
+            new Grib(label, file).forEachField(this::addField);
         } else if (start.startsWith("CDF")) {
-            new Era5(label, new ClassicNetcdf(file)).forEachField(this::take);
+            new Era5(label, new ClassicNetcdf(file)).forEachField(this::addField);
         } else if (start.startsWith("\u0089HDF")) {
             var hdf = new HdfNetcdf(path);
             open.add(hdf);
-            new Era5(label, hdf).forEachField(this::take);
+            new Era5(label, hdf).forEachField(this::addField);
         } else {
-            throw new IOException(whatElse(start));
+            throw new IOException(describeUnknownFormat(start));
         }
     }
 
-    private void take(Field field) {
+    private void addField(Field field) {
         if (++fields > MAX_FIELDS) {
             throw new BadInputException(field.file() + ": over the limit of " + MAX_FIELDS + " fields at once");
         }
@@ -105,15 +105,15 @@ public final class WeatherFiles implements Closeable {
         }
     }
 
-    private static String whatElse(String start) {
+    private static String describeUnknownFormat(String start) {
         if (start.isEmpty() || start.startsWith("PK")) {
             return start.isEmpty() ? "the file is empty" : "it is a zip archive; unpack it";
         }
-        String words = Words.quote(start.replaceAll("(?is)<(style|script).*?</\\1>|<[^<>]*>", " ")
+        String quoted = Words.quote(start.replaceAll("(?is)<(style|script).*?</\\1>|<[^<>]*>", " ")
                 .replaceAll("\\s+", " ")
                 .strip());
         return start.stripLeading().startsWith("<")
-                ? "it is a web page, not weather; it says " + words
-                : "it is neither GRIB nor netCDF; it begins " + words;
+                ? "it is a web page, not weather; it says " + quoted
+                : "it is neither GRIB nor netCDF; it begins " + quoted;
     }
 }

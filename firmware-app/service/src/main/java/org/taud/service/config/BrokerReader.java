@@ -6,7 +6,7 @@ import org.taud.hal.port.HostPort;
 
 /** Reads {@code [mqtt]}. */
 final class BrokerReader {
-    static final Config.Broker USUAL = Config.Broker.at("tcp://127.0.0.1:1883");
+    static final Config.Broker DEFAULT_BROKER = Config.Broker.at("tcp://127.0.0.1:1883");
 
     private BrokerReader() {}
 
@@ -22,7 +22,7 @@ final class BrokerReader {
         Config.Broker broker = section.parsed("listen", HostPort::parse)
                 .map(address -> new Config.Broker(address, false, true, Credentials.NONE))
                 .or(() -> section.parsed("url", Config.Broker::at))
-                .orElse(USUAL);
+                .orElse(DEFAULT_BROKER);
         if (!broker.tls()) {
             List.of("ca_file", "certificate_file", "key_file")
                     .forEach(key -> section.forbid(key, "is for a url that begins ssl://"));

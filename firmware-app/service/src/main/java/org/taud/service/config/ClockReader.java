@@ -58,15 +58,16 @@ final class ClockReader {
         section.allow(Stream.concat(
                         KEYS.stream(), Arrays.stream(ClockSetting.values()).map(ClockSetting::toString))
                 .toArray(String[]::new));
-        Optional<Config.Device> reference = named(section, "reference", Role.RECEIVER, Role.PULSE_INPUT);
+        Optional<Config.Device> reference = namedDevice(section, "reference", Role.RECEIVER, Role.PULSE_INPUT);
         Optional<Config.Device> receiver =
                 reference.filter(device -> device.role() == Role.RECEIVER).or(() -> first(Role.RECEIVER));
-        Optional<Config.Device> measuredBy = named(section, "counter", Role.COUNTER, Role.PULSE_INPUT)
+        Optional<Config.Device> measuredBy = namedDevice(section, "counter", Role.COUNTER, Role.PULSE_INPUT)
                 .or(() -> reference.filter(device -> device.role() == Role.PULSE_INPUT))
-                .or(() -> unnamedMeasurer(section));
+                .or(() -> defaultMeasuringDevice(section));
         boolean byCounter =
                 measuredBy.filter(device -> device.role() == Role.COUNTER).isPresent();
-        Optional<Config.Device> oscillator = named(section, "oscillator", Role.OSCILLATOR, Role.DISCIPLINED_OSCILLATOR);
+        Optional<Config.Device> oscillator =
+                namedDevice(section, "oscillator", Role.OSCILLATOR, Role.DISCIPLINED_OSCILLATOR);
 
         Config.Mode mode = section.choice("mode", Config.Mode.values()).orElse(Config.Mode.MONITOR);
         if (mode == Config.Mode.STEER) {
@@ -127,8 +128,8 @@ final class ClockReader {
         }
         Optional<Config.OrbitSource> orbit =
                 section.path("orbit_file").map(file -> new Config.OrbitSource(file, section.text("satellite")));
-        orbit.flatMap(ClockReader::unknownSatellite).ifPresent(why -> {
-            throw section.error("satellite", "orbit_file: " + why);
+        orbit.flatMap(ClockReader::unknownSatellite).ifPresent(reason -> {
+            throw section.error("satellite", "orbit_file: " + reason);
         });
         return orbit;
     }
@@ -140,14 +141,14 @@ final class ClockReader {
     private static Optional<String> unknownSatellite(Config.OrbitSource orbit) {
         try {
             return Files.isRegularFile(orbit.file())
-                    ? Sp3.lacks(orbit.file().toString(), orbit.satellite())
+                    ? Sp3.checkSatellite(orbit.file().toString(), orbit.satellite())
                     : Optional.empty();
         } catch (BadInputException damaged) {
             return Optional.empty();
         }
     }
 
-    private Optional<Config.Device> unnamedMeasurer(Section section) {
+    private Optional<Config.Device> defaultMeasuringDevice(Section section) {
         Optional<Config.Device> counter = first(Role.COUNTER);
         if (counter.isPresent()) {
             throw section.missing("counter", Words.quote(counter.get().name())).get();
@@ -176,7 +177,7 @@ final class ClockReader {
         });
     }
 
-    private Optional<Config.Device> named(Section section, String key, Role... roles) {
+    private Optional<Config.Device> namedDevice(Section section, String key, Role... roles) {
         List<Config.Device> fitting = devices.stream()
                 .filter(device -> List.of(roles).contains(device.role()))
                 .toList();

@@ -54,7 +54,7 @@ public final class ConfigReader {
                                 "station",
                                 "[station] is missing; add it, with name, latitude_deg, longitude_deg and height_m")),
                 keepsState);
-        Config.Broker broker = top.section("mqtt").map(BrokerReader::read).orElse(BrokerReader.USUAL);
+        Config.Broker broker = top.section("mqtt").map(BrokerReader::read).orElse(BrokerReader.DEFAULT_BROKER);
 
         Config.Meteo meteo = meteo(top.section("meteo"));
 
@@ -130,13 +130,13 @@ public final class ConfigReader {
                 "state_dir");
         String name = section.name(List.of());
         // The default includes the station's name, so that two configurations in one folder do not share a journal.
-        Optional<Path> usualState =
+        Optional<Path> defaultStateFolder =
                 Optional.of(section.folder().resolve("state").resolve(name)).filter(folder -> keepsState);
         return new Config.Station(
                 name,
                 SiteReader.read(section, Optional.empty()),
                 section.number("geoid_height_m", Quantity.GEOID_HEIGHT_M).orElse(0.0),
-                section.path("state_dir").or(() -> usualState));
+                section.path("state_dir").or(() -> defaultStateFolder));
     }
 
     private static Config.Journal journal(Optional<Section> section) {
@@ -144,6 +144,6 @@ public final class ConfigReader {
         return new Config.Journal(
                 section.flatMap(journal -> journal.number("sync_every_s", 1, 3600))
                         .orElse(60.0),
-                section.flatMap(journal -> journal.whole("keep_days", 1, 36_600)));
+                section.flatMap(journal -> journal.integer("keep_days", 1, 36_600)));
     }
 }

@@ -40,11 +40,11 @@ public record Forecast(String url, int hours, int stepHours, double pauseS, doub
         double minPauseS = url.toLowerCase(Locale.ROOT).contains("//nomads.ncep.noaa.gov") ? NOMADS_PAUSE_S : 0;
         return new Forecast(
                 url,
-                section.flatMap(keys -> keys.whole("hours", 1, 96)).orElse(36),
-                section.flatMap(keys -> keys.whole("step_hours", 1, 6)).orElse(3),
+                section.flatMap(keys -> keys.integer("hours", 1, 96)).orElse(36),
+                section.flatMap(keys -> keys.integer("step_hours", 1, 6)).orElse(3),
                 section.flatMap(keys -> keys.number("pause_s", minPauseS, 600)).orElse(NOMADS_PAUSE_S),
                 section.flatMap(keys -> keys.number("timeout_s", 0.1, 600)).orElse(60.0),
-                section.flatMap(keys -> keys.whole("retries", 0, 5)).orElse(2));
+                section.flatMap(keys -> keys.integer("retries", 0, 5)).orElse(2));
     }
 
     /** The URL of one forecast step of one run. */

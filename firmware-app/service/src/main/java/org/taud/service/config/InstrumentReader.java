@@ -95,13 +95,15 @@ final class InstrumentReader {
     private static Options options(Section section, Model model, List<String> keys) {
         var options = new Options(keys.stream()
                 .filter(section::has)
-                .collect(Collectors.toMap(key -> key, key -> section.plain(key).orElseThrow())));
+                .collect(Collectors.toMap(
+                        key -> key, key -> section.scalarText(key).orElseThrow())));
         try {
             model.check(options);
             return options;
         } catch (Options.BadValueException e) {
             throw section.error(
-                    e.key, e.key + " is " + Words.quote(section.plain(e.key).orElseThrow()) + ": " + e.getMessage());
+                    e.key,
+                    e.key + " is " + Words.quote(section.scalarText(e.key).orElseThrow()) + ": " + e.getMessage());
         }
     }
 

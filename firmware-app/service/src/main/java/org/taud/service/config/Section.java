@@ -49,9 +49,9 @@ final class Section {
         return table.contains(List.of(key));
     }
 
-    void forbid(String key, String because) {
+    void forbid(String key, String reason) {
         if (has(key)) {
-            throw error(key, key + " " + because + "; remove it");
+            throw error(key, key + " " + reason + "; remove it");
         }
     }
 
@@ -60,12 +60,12 @@ final class Section {
                 .map(inner -> new Section(source, "in [" + key + "]", lineOf(key), inner));
     }
 
-    List<Section> sections(String key, int most) {
+    List<Section> sections(String key, int max) {
         String expected = "a list of tables, each headed [[" + key + "]]";
         var sections = new ArrayList<Section>();
         value(key, TomlArray.class, expected).ifPresent(array -> {
-            if (array.size() > most) {
-                throw error(key, "more than " + most + " of [[" + key + "]]");
+            if (array.size() > max) {
+                throw error(key, "more than " + max + " of [[" + key + "]]");
             }
             for (int i = 0; i < array.size(); i++) {
                 if (!(array.get(i) instanceof TomlTable inner)) {
@@ -84,7 +84,7 @@ final class Section {
     }
 
     /** Reads a string, a number or a boolean as text. */
-    Optional<String> plain(String key) {
+    Optional<String> scalarText(String key) {
         return value(key, Object.class, "").map(value -> {
             if (value instanceof TomlArray || value instanceof TomlTable) {
                 throw error(key, key + " must be text in quotes");
@@ -111,12 +111,12 @@ final class Section {
     }
 
     /** Reads the key {@code name}. It becomes part of MQTT topics, and must not be one of the names already used. */
-    String name(List<String> taken) {
+    String name(List<String> usedNames) {
         String name = text("name").orElseThrow(missing("name", "\"north\""));
         if (!Topics.isName(name)) {
             throw error("name", "name is " + Words.quote(name) + ": " + Topics.NAME_RULE);
         }
-        if (taken.contains(name)) {
+        if (usedNames.contains(name)) {
             throw error("name", "name " + Words.quote(name) + " is used twice; give each its own");
         }
         return name;
@@ -161,7 +161,7 @@ final class Section {
         return number;
     }
 
-    Optional<Integer> whole(String key, int min, int max) {
+    Optional<Integer> integer(String key, int min, int max) {
         return number(key, min, max).map(value -> {
             if (value != Math.rint(value)) {
                 throw error(key, key + " must be a whole number");
@@ -184,9 +184,9 @@ final class Section {
         source.notes().add(Words.placed(source.file(), lineOf(key), message));
     }
 
-    void notInUse(String key, String because) {
+    void notInUse(String key, String reason) {
         if (has(key)) {
-            note(key, key + " has no effect: " + because);
+            note(key, key + " has no effect: " + reason);
         }
     }
 

@@ -9,10 +9,10 @@ import org.taud.models.geodesy.Wgs84;
 
 /** Reads a position, given as latitude, longitude and height or as x, y and z. */
 final class SiteReader {
-    private static final double MAX_M = 7e6;
+    private static final double MAX_COORDINATE_M = 7e6;
 
     /** If two heights differ by more, one of them was surely given above the ground or in feet. */
-    private static final double MAX_RISE_M = 500;
+    private static final double MAX_HEIGHT_DIFFERENCE_M = 500;
 
     private SiteReader() {}
 
@@ -34,10 +34,10 @@ final class SiteReader {
     }
 
     static void requireNear(Section section, double heightM, Site station) {
-        if (Math.abs(heightM - station.heightM()) > MAX_RISE_M) {
+        if (Math.abs(heightM - station.heightM()) > MAX_HEIGHT_DIFFERENCE_M) {
             throw section.error(
                     "height_m",
-                    "height_m is " + Words.number(heightM) + ", over " + Words.number(MAX_RISE_M)
+                    "height_m is " + Words.number(heightM) + ", over " + Words.number(MAX_HEIGHT_DIFFERENCE_M)
                             + " m from the station's; give the height above the ellipsoid, not above the ground");
         }
     }
@@ -46,9 +46,12 @@ final class SiteReader {
         for (String key : List.of("latitude_deg", "longitude_deg", "height_m")) {
             section.forbid(key, "cannot go with x_m, y_m and z_m, which fix it already");
         }
-        double x = section.number("x_m", -MAX_M, MAX_M).orElseThrow(section.missing("x_m", "4194426.3"));
-        double y = section.number("y_m", -MAX_M, MAX_M).orElseThrow(section.missing("y_m", "1162694.3"));
-        double z = section.number("z_m", -MAX_M, MAX_M).orElseThrow(section.missing("z_m", "4647246.8"));
+        double x = section.number("x_m", -MAX_COORDINATE_M, MAX_COORDINATE_M)
+                .orElseThrow(section.missing("x_m", "4194426.3"));
+        double y = section.number("y_m", -MAX_COORDINATE_M, MAX_COORDINATE_M)
+                .orElseThrow(section.missing("y_m", "1162694.3"));
+        double z = section.number("z_m", -MAX_COORDINATE_M, MAX_COORDINATE_M)
+                .orElseThrow(section.missing("z_m", "4647246.8"));
         double heightM = Wgs84.heightM(x, y, z);
         if (!Quantity.HEIGHT_M.allows(heightM)) {
             throw section.error(

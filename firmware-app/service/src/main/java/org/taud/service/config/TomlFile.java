@@ -17,7 +17,7 @@ import org.tomlj.TomlParseResult;
 
 /** Parses a TOML file, and explains common typing mistakes in it. */
 final class TomlFile {
-    private static final int LONGEST_CHARS = 256 * 1024;
+    private static final int MAX_CHARS = 256 * 1024;
 
     /** A line that matches is never quoted in a message. */
     private static final Pattern MAY_HOLD_PASSWORD = Pattern.compile("(?i)^[^#]*(password\\s*[=:]|://[^/\\s]{1,256}@)");
@@ -27,11 +27,11 @@ final class TomlFile {
     static Section read(String name) {
         String file = UserFile.label(name);
         try (Reader reader = UserFile.text(name)) {
-            var text = CharBuffer.allocate(LONGEST_CHARS + 1);
+            var text = CharBuffer.allocate(MAX_CHARS + 1);
             while (reader.read(text) >= 0) {
                 if (!text.hasRemaining()) {
                     throw new BadInputException(
-                            file + ": over " + LONGEST_CHARS + " characters, too long for a configuration");
+                            file + ": over " + MAX_CHARS + " characters, too long for a configuration");
                 }
             }
             return parse(
@@ -52,8 +52,8 @@ final class TomlFile {
                 throw new BadInputException(
                         file, line, "this is not valid TOML; a password belongs in a password_file");
             }
-            String why = hint(source).orElse(Words.printable(String.valueOf(first.getMessage())));
-            throw new BadInputException(file, line, Words.quote(source.strip()) + " is not valid TOML: " + why);
+            String reason = hint(source).orElse(Words.printable(String.valueOf(first.getMessage())));
+            throw new BadInputException(file, line, Words.quote(source.strip()) + " is not valid TOML: " + reason);
         }
         return new Section(new Section.Source(file, folder, new ArrayList<>()), "at the top of the file", 1, toml);
     }

@@ -115,14 +115,14 @@ public final class DelayPlanner {
 
     private Plan plan(String target, long first) {
         try {
-            RadioFolder.Aim aim = folder.aim(target, Epoch.of(start(first)));
+            RadioFolder.ResolvedTarget resolved = folder.resolve(target, Epoch.of(start(first)));
             return new Plan(
-                    aim.name(),
-                    aim.file(),
-                    aim.eopFile(),
+                    resolved.name(),
+                    resolved.file(),
+                    resolved.eopFile(),
                     first,
                     LongStream.range(first, first + INTERVALS)
-                            .mapToObj(number -> interval(aim, number))
+                            .mapToObj(number -> interval(resolved, number))
                             .toList());
         } catch (IllegalArgumentException | NotCoveredException | BadInputException e) {
             return new Plan(
@@ -134,12 +134,12 @@ public final class DelayPlanner {
         }
     }
 
-    private Interval interval(RadioFolder.Aim aim, long number) {
+    private Interval interval(RadioFolder.ResolvedTarget resolved, long number) {
         try {
-            var polynomials = new DelayPolynomials(aim.model(), start(number), antenna, aim.source());
+            var polynomials = new DelayPolynomials(resolved.model(), start(number), antenna, resolved.source());
             return Double.isFinite(polynomials.fitErrorS() + polynomials.lowestElevationDeg())
                     ? new Interval(polynomials, "")
-                    : new Interval(null, "the ray from " + aim.name() + " passes through the centre of a body");
+                    : new Interval(null, "the ray from " + resolved.name() + " passes through the centre of a body");
         } catch (NotCoveredException e) {
             return new Interval(null, String.valueOf(e.getMessage()));
         }

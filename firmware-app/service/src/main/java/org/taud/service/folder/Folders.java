@@ -15,12 +15,12 @@ import org.taud.service.config.Config;
 
 /** All of a station's watched folders, and the reports of the files that they rejected. */
 public final class Folders {
-    private static final int REPORTS_WAITING = 256;
+    private static final int MAX_UNPUBLISHED = 256;
 
     private final Map<String, ProductFolder> products = new LinkedHashMap<>();
     private final Map<String, TargetFolder> targets = new LinkedHashMap<>();
     private final Map<String, DelayPlanner> planners = new LinkedHashMap<>();
-    private final Queue<String> unpublished = new ArrayBlockingQueue<>(REPORTS_WAITING);
+    private final Queue<String> unpublished = new ArrayBlockingQueue<>(MAX_UNPUBLISHED);
     private final AtomicLong refused = new AtomicLong();
     private final Optional<OrbitFile> orbitFile;
     private final Consumer<String> log;
@@ -98,10 +98,10 @@ public final class Folders {
         json.integer("refused", refused.get()).text("last_refusal", lastRefusal);
     }
 
-    private void refuse(String why) {
-        lastRefusal = why;
+    private void refuse(String reason) {
+        lastRefusal = reason;
         refused.incrementAndGet();
-        unpublished.offer(why);
-        log.accept(why);
+        unpublished.offer(reason);
+        log.accept(reason);
     }
 }

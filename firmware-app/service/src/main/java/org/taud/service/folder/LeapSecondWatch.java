@@ -15,7 +15,7 @@ public final class LeapSecondWatch {
     public LeapSecondWatch(Log.Source source) {
         log = source::warning;
         expired = new LastingFault(log);
-        list.refresh(toldAtTheStart -> {});
+        list.refresh(reportedAtStart -> {});
     }
 
     public void check(long unixMs) {

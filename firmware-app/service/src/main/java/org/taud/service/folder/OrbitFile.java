@@ -15,7 +15,7 @@ public final class OrbitFile {
     private final WatchedFolder<Sp3> folder;
     private final Consumer<String> report;
     private volatile @Nullable Sp3 sp3;
-    private boolean toldOfAbsence;
+    private boolean hasReportedAbsence;
 
     OrbitFile(Config.OrbitSource source, Consumer<String> report) {
         this.report = report;
@@ -41,9 +41,9 @@ public final class OrbitFile {
             folder.contents().forEach(version -> sp3 = version.content());
         }
         boolean isAbsent = sp3 == null && !Files.isRegularFile(path) && Files.isDirectory(path.resolveSibling(""));
-        if (isAbsent && !toldOfAbsence) {
+        if (isAbsent && !hasReportedAbsence) {
             report.accept("cannot read " + path + ": no such file");
         }
-        toldOfAbsence = isAbsent;
+        hasReportedAbsence = isAbsent;
     }
 }

@@ -39,7 +39,7 @@ import org.taud.models.vlbi.RadioSource;
  */
 public final class RadioFolder {
     /** A target with everything that its delays need, and the names of the files that this came from. */
-    record Aim(String name, RadioSource source, String file, DelayModel model, String eopFile) {}
+    record ResolvedTarget(String name, RadioSource source, String file, DelayModel model, String eopFile) {}
 
     /** This many lines need about 9 MB of memory. */
     private static final int MAX_ORBIT_LINES = 60_000;
@@ -56,7 +56,7 @@ public final class RadioFolder {
     private static final int MAX_NAMES_LISTED = 30;
 
     private record Span(Epoch start, Epoch end) {
-        boolean meets(Epoch from, Epoch to) {
+        boolean overlaps(Epoch from, Epoch to) {
             return end.secondsSince(from) >= 0 && to.secondsSince(start) >= 0;
         }
     }
@@ -69,10 +69,10 @@ public final class RadioFolder {
     }
 
     private final WatchedFolder<Index> folder;
-    private final InUse<WatchedFolder.Version<Index>, List<Trajectory>> orbits =
-            new InUse<>(version -> readOrbits(version.file()));
-    private final InUse<WatchedFolder.Version<Index>, EopTable> eop =
-            new InUse<>(version -> Finals.read(version.file().toString()));
+    private final LoadingCache<WatchedFolder.Version<Index>, List<Trajectory>> orbits =
+            new LoadingCache<>(version -> readOrbits(version.file()));
+    private final LoadingCache<WatchedFolder.Version<Index>, EopTable> eop =
+            new LoadingCache<>(version -> Finals.read(version.file().toString()));
     private int leapSecondsUntilMjd = LeapSeconds.knownUntilMjd();
 
     RadioFolder(Path path, Consumer<String> report) {
@@ -115,7 +115,7 @@ public final class RadioFolder {
      * Finds a target and loads what its delays need. On failure it throws {@link IllegalArgumentException},
      * {@link NotCoveredException} or {@link BadInputException}, with the cause in the message.
      */
-    Aim aim(String target, Epoch now) {
+    ResolvedTarget resolve(String target, Epoch now) {
         String name = target.strip().toUpperCase(Locale.ROOT);
         WatchedFolder.Version<Index> newest = folder.contents().stream()
                 .filter(version -> version.content().names().contains(name))
@@ -128,7 +128,7 @@ public final class RadioFolder {
         var model = new DelayModel(eop.get(eopFile), solarSystem(files, now), false);
         Optional<RadioSources> quasars = newest.content().quasars;
         if (quasars.isPresent()) {
-            return new Aim(target.strip(), quasars.get().find(name), name(newest), model, name(eopFile));
+            return new ResolvedTarget(target.strip(), quasars.get().find(name), name(newest), model, name(eopFile));
         }
         List<WatchedFolder.Version<Index>> own =
                 files.stream().filter(version -> isNear(version, name, now)).toList();
@@ -136,7 +136,7 @@ public final class RadioFolder {
             throw new NotCoveredException("no orbit of " + name + " covers this time; the newest is " + name(newest)
                     + ": " + describe(newest.content()));
         }
-        return new Aim(
+        return new ResolvedTarget(
                 target.strip(),
                 new RadioSource.Spacecraft(arcs(own, name)),
                 name(own.get(own.size() - 1)),
@@ -152,7 +152,7 @@ public final class RadioFolder {
                 .filter(version -> version.content().eop.isPresent())
                 .toList();
         return files.stream()
-                .filter(version -> version.content().eop.orElseThrow().meets(now.plus(LOOK_AHEAD_S), now))
+                .filter(version -> version.content().eop.orElseThrow().overlaps(now.plus(LOOK_AHEAD_S), now))
                 .findFirst()
                 .or(() -> files.stream().findFirst())
                 .orElseThrow(() -> new NotCoveredException(
@@ -181,7 +181,7 @@ public final class RadioFolder {
         for (Body body : Body.values()) {
             arcs(files, body.name()).stream()
                     .filter(arc -> arc.centre() == Trajectory.Centre.BARYCENTRE
-                            && span(List.of(arc)).meets(now.plus(LOOK_AHEAD_S), now))
+                            && span(List.of(arc)).overlaps(now.plus(LOOK_AHEAD_S), now))
                     .forEach(arc -> tables.put(body, arc));
         }
         return new SolarSystem(tables);
@@ -196,7 +196,7 @@ public final class RadioFolder {
 
     private static boolean isNear(WatchedFolder.Version<Index> version, String name, Epoch now) {
         Span span = version.content().orbits.get(name);
-        return span != null && span.meets(now.plus(-LOOK_BACK_S), now.plus(LOOK_AHEAD_S));
+        return span != null && span.overlaps(now.plus(-LOOK_BACK_S), now.plus(LOOK_AHEAD_S));
     }
 
     private String known() {

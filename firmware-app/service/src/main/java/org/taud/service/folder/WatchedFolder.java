@@ -90,12 +90,12 @@ public final class WatchedFolder<T> {
             stamps = list(folder, isWanted);
             folderProblem = null;
         } catch (IOException e) {
-            String why = "cannot read the folder " + folder + ": "
+            String reason = "cannot read the folder " + folder + ": "
                     + (e instanceof NoSuchFileException ? "there is none" : BadInputException.why(e));
-            if (!why.equals(folderProblem)) {
-                report.accept(why);
+            if (!reason.equals(folderProblem)) {
+                report.accept(reason);
             }
-            folderProblem = why;
+            folderProblem = reason;
             caughtUp = true;
             return false;
         }

@@ -21,7 +21,7 @@ import org.taud.service.log.Log;
  * thread.
  */
 public final class Archive {
-    private static final long EVERY_NS = 3_600_000_000_000L;
+    private static final long INTERVAL_NS = 3_600_000_000_000L;
     private static final int PLAIN_PAST_DAYS = 1;
 
     private final Journal journal;
@@ -39,7 +39,7 @@ public final class Archive {
     /** Runs as soon as this process holds the journal's lock, and then every hour. */
     public void tidyIfDue(long nowNs, long unixMs) {
         Path folder = journal.ownedFolder();
-        if (folder == null || (hasRun && nowNs - ranNs < EVERY_NS)) {
+        if (folder == null || (hasRun && nowNs - ranNs < INTERVAL_NS)) {
             return;
         }
         hasRun = true;
@@ -47,7 +47,7 @@ public final class Archive {
         List<String> problems = new ArrayList<>();
         for (JournalTable table : JournalTable.values()) {
             if (Files.isDirectory(table.folder(folder))) {
-                tidy(table.folder(folder), Day.dateOf(unixMs), problems);
+                tidy(table.folder(folder), JournalDay.dateOf(unixMs), problems);
             }
         }
         if (problems.isEmpty()) {
@@ -59,15 +59,15 @@ public final class Archive {
 
     private void tidy(Path folder, LocalDate today, List<String> problems) {
         try {
-            List<Day> past = Day.allIn(folder).stream()
+            List<JournalDay> past = JournalDay.allIn(folder).stream()
                     .filter(day -> day.date().isBefore(today))
                     .toList();
             // Retention counts files, not dates, so a system date that is years ahead cannot empty the journal.
             int expired = Math.max(0, past.size() - keepDays.orElse(past.size()));
-            for (Day day : past.subList(0, expired)) {
+            for (JournalDay day : past.subList(0, expired)) {
                 delete(day);
             }
-            for (Day day : past.subList(expired, past.size())) {
+            for (JournalDay day : past.subList(expired, past.size())) {
                 if (day.date().isBefore(today.minusDays(PLAIN_PAST_DAYS))) {
                     compress(day);
                 }
@@ -77,47 +77,47 @@ public final class Archive {
         }
     }
 
-    private void delete(Day day) throws IOException {
+    private void delete(JournalDay day) throws IOException {
         synchronized (journal) {
-            for (Path file : List.of(day.draft(), day.compressed(), day.plain())) {
+            for (Path file : List.of(day.temporary(), day.compressed(), day.plain())) {
                 Files.deleteIfExists(file);
             }
         }
     }
 
-    private void compress(Day day) throws IOException {
+    private void compress(JournalDay day) throws IOException {
         synchronized (journal) {
-            day.settle();
+            day.finishCompression();
         }
         if (!Files.exists(day.plain())) {
             return;
         }
         long size = Files.size(day.plain());
         try {
-            writeDraft(day);
+            writeTemporary(day);
         } catch (IOException e) {
-            Files.deleteIfExists(day.draft());
+            Files.deleteIfExists(day.temporary());
             throw e;
         }
         synchronized (journal) {
             // If the date has jumped back to this day meanwhile, the plain file has grown, and is kept.
-            Files.delete(Files.size(day.plain()) == size ? day.plain() : day.draft());
-            day.settle();
+            Files.delete(Files.size(day.plain()) == size ? day.plain() : day.temporary());
+            day.finishCompression();
         }
     }
 
     /** Writes the existing compressed file, if any, and then the plain one. Gzip files may be concatenated. */
-    private static void writeDraft(Day day) throws IOException {
-        try (OutputStream draft = Files.newOutputStream(day.draft())) {
+    private static void writeTemporary(JournalDay day) throws IOException {
+        try (OutputStream temporary = Files.newOutputStream(day.temporary())) {
             if (Files.exists(day.compressed())) {
-                Files.copy(day.compressed(), draft);
+                Files.copy(day.compressed(), temporary);
             }
-            try (var gzip = new GZIPOutputStream(draft, 1 << 16)) {
+            try (var gzip = new GZIPOutputStream(temporary, 1 << 16)) {
                 Files.copy(day.plain(), gzip);
-                gzip.write((Day.isTorn(day.plain()) ? DayFile.TORN : "").getBytes(UTF_8));
+                gzip.write((JournalDay.isTorn(day.plain()) ? DayFile.TORN : "").getBytes(UTF_8));
             }
         }
-        Day.sync(day.draft());
-        Day.sync(day.folder());
+        JournalDay.sync(day.temporary());
+        JournalDay.sync(day.folder());
     }
 }

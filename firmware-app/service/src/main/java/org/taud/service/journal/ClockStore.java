@@ -32,13 +32,13 @@ public final class ClockStore {
     /** The age that is assumed if the file's time is in the future, as on a computer that has booted without a date. */
     private static final double UNKNOWN_AGE_S = 86_400;
 
-    private record Learned(long unixMs, double frequency, double uncertainty, double modelledRate) {}
+    private record SavedFrequency(long unixMs, double frequency, double uncertainty, double modelledRate) {}
 
     private final String clock;
     private final Log.Source log;
     private final LastingFault writeFault;
     private @Nullable Path file;
-    private @Nullable Learned recalled;
+    private @Nullable SavedFrequency loaded;
     private boolean hasSaved;
     private long savedNs;
 
@@ -56,13 +56,13 @@ public final class ClockStore {
     public ClockStore(Config config, Log.Source log) {
         this.log = log;
         writeFault = new LastingFault(log::warning);
-        Optional<Config.Clock> kept =
+        Optional<Config.Clock> measured =
                 config.clock().filter(each -> each.measuredBy().isPresent() && !each.isOfComputer());
-        clock = kept.map(each -> (each.kind() + " "
+        clock = measured.map(each -> (each.kind() + " "
                                 + each.oscillator().map(Config.Device::name).orElse("-") + " " + each.platform())
                         .toLowerCase(Locale.ROOT))
                 .orElse("");
-        file = kept.flatMap(each -> config.station().stateFolder())
+        file = measured.flatMap(each -> config.station().stateFolder())
                 .map(folder -> folder.resolve("clock.toml"))
                 .orElse(null);
         if (file != null && Files.exists(file)) {
@@ -71,13 +71,10 @@ public final class ClockStore {
     }
 
     public void recallInto(ClockLoop loop, long nowUnixMs) {
-        if (recalled != null) {
-            double ageS = (nowUnixMs - recalled.unixMs()) / 1000.0;
+        if (loaded != null) {
+            double ageS = (nowUnixMs - loaded.unixMs()) / 1000.0;
             loop.remember(
-                    recalled.frequency(),
-                    recalled.uncertainty(),
-                    ageS < 0 ? UNKNOWN_AGE_S : ageS,
-                    recalled.modelledRate());
+                    loaded.frequency(), loaded.uncertainty(), ageS < 0 ? UNKNOWN_AGE_S : ageS, loaded.modelledRate());
         }
     }
 
@@ -99,12 +96,12 @@ public final class ClockStore {
 
     /** Saves new values, and returns whether there were any. A power cut leaves either the old file or the new one. */
     public boolean save() {
-        Learned learned = takeNew();
-        if (learned == null || file == null) {
+        SavedFrequency saved = consumeUpdate();
+        if (saved == null || file == null) {
             return false;
         }
         try {
-            AtomicFile.replace(file, text(learned));
+            AtomicFile.replace(file, text(saved));
             writeFault.clear();
         } catch (BadInputException e) {
             writeFault.reportFirst(String.valueOf(e.getMessage()));
@@ -112,13 +109,13 @@ public final class ClockStore {
         return true;
     }
 
-    private synchronized @Nullable Learned takeNew() {
+    private synchronized @Nullable SavedFrequency consumeUpdate() {
         boolean wasNew = isNew;
         isNew = false;
-        return wasNew ? new Learned(unixMs, frequency, uncertainty, modelledRate) : null;
+        return wasNew ? new SavedFrequency(unixMs, frequency, uncertainty, modelledRate) : null;
     }
 
-    private String text(Learned learned) {
+    private String text(SavedFrequency saved) {
         return """
                 # What taud has learned of the clock. Delete this file to have it forgotten.
                 format = %s
@@ -130,40 +127,40 @@ public final class ClockStore {
                 """.formatted(
                         FORMAT,
                         clock,
-                        learned.frequency(),
-                        learned.uncertainty(),
-                        Double.isNaN(learned.modelledRate()) ? "nan" : learned.modelledRate(),
-                        Entry.time(learned.unixMs()));
+                        saved.frequency(),
+                        saved.uncertainty(),
+                        Double.isNaN(saved.modelledRate()) ? "nan" : saved.modelledRate(),
+                        Entry.time(saved.unixMs()));
     }
 
     private void load(Path path) {
-        String forgotten = "; the frequency is learned anew";
+        String consequence = "; the frequency is learned anew";
         try (InputStream in = Files.newInputStream(path)) {
             TomlParseResult toml = Toml.parse(new String(in.readNBytes(4096), UTF_8));
             if (toml.getLong("format", () -> 0) > FORMAT) {
-                log.warning(path + " is of a newer taud, and is left alone" + forgotten);
+                log.warning(path + " is of a newer taud, and is left alone" + consequence);
                 file = null;
                 return;
             }
-            var learned = new Learned(
+            var saved = new SavedFrequency(
                     Instant.parse(toml.getString("time", () -> "")).toEpochMilli(),
                     toml.getDouble("free_frequency", () -> Double.NaN),
                     toml.getDouble("frequency_uncertainty", () -> Double.NaN),
                     toml.getDouble("modelled_rate", () -> Double.NaN));
             if (toml.hasErrors()
-                    || !(Math.abs(learned.frequency()) < 1e-3 && learned.uncertainty() > 0)
-                    || Math.abs(learned.modelledRate()) > 1e-8) {
+                    || !(Math.abs(saved.frequency()) < 1e-3 && saved.uncertainty() > 0)
+                    || Math.abs(saved.modelledRate()) > 1e-8) {
                 throw new IOException("it is damaged");
             }
             if (clock.equals(toml.getString("clock"))) {
-                recalled = learned;
+                loaded = saved;
             } else {
-                log.warning(path + " is for another kind, oscillator or platform" + forgotten);
+                log.warning(path + " is for another kind, oscillator or platform" + consequence);
             }
         } catch (IOException e) {
-            log.warning("cannot read " + path + ": " + BadInputException.why(e) + forgotten);
+            log.warning("cannot read " + path + ": " + BadInputException.why(e) + consequence);
         } catch (DateTimeException | ArithmeticException | TomlInvalidTypeException e) {
-            log.warning("cannot read " + path + ": it is damaged" + forgotten);
+            log.warning("cannot read " + path + ": it is damaged" + consequence);
         }
     }
 }

@@ -16,20 +16,20 @@ final class DayFile implements Closeable {
     /** Ends a line that a power cut or a full disk left incomplete, so that no reader parses a truncated number. */
     static final String TORN = "<cut short>\n";
 
-    private final Day day;
+    private final JournalDay day;
     private final Path path;
     private final FileChannel channel;
     private String opening;
     private boolean isSynced = true;
 
     DayFile(Path journal, JournalTable table, LocalDate date) throws IOException {
-        day = new Day(Files.createDirectories(table.folder(journal)), date);
-        day.settle();
+        day = new JournalDay(Files.createDirectories(table.folder(journal)), date);
+        day.finishCompression();
         path = day.plain();
         String mark = JournalTable.FORMAT_MARK + JournalTable.FORMAT + "\n";
         String heading = mark + table.header + "\n";
         boolean isNew = !Files.exists(path) || Files.size(path) < heading.length(); // too short to hold a row
-        opening = isNew ? heading : (Day.isTorn(path) ? TORN : "") + mark;
+        opening = isNew ? heading : (JournalDay.isTorn(path) ? TORN : "") + mark;
         channel = FileChannel.open(
                 path,
                 StandardOpenOption.CREATE,
@@ -48,7 +48,7 @@ final class DayFile implements Closeable {
             write(opening);
             opening = "";
             sync();
-            Day.sync(day.folder());
+            JournalDay.sync(day.folder());
             isSynced = false;
         }
         write(line);

@@ -63,9 +63,9 @@ public final class Journal {
     }
 
     public void writeStatus(JsonWriter json) {
-        String why = problem;
-        json.text("state", folder == null ? "off" : why == null ? "ok" : "failing")
-                .text("problem", why)
+        String reason = problem;
+        json.text("state", folder == null ? "off" : reason == null ? "ok" : "failing")
+                .text("problem", reason)
                 .integer("dropped", dropped.get());
     }
 
@@ -138,7 +138,7 @@ public final class Journal {
     }
 
     private DayFile fileFor(Entry entry, Path journal) throws IOException {
-        LocalDate day = Day.dateOf(entry.unixMs);
+        LocalDate day = JournalDay.dateOf(entry.unixMs);
         DayFile file = files.get(entry.table);
         if (file == null || !file.isOpenOn(day)) {
             if (files.remove(entry.table) != null) {

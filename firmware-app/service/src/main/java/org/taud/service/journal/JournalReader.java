@@ -22,19 +22,19 @@ public final class JournalReader {
             Arrays.stream(JournalTable.values()).map(table -> table.header).toList();
 
     private final Path journal;
-    private final Consumer<String> tell;
+    private final Consumer<String> report;
     private final Predicate<String> isWanted;
     private long damaged;
 
-    public JournalReader(Path journal, Consumer<String> tell) {
-        this(journal, tell, row -> true);
+    public JournalReader(Path journal, Consumer<String> report) {
+        this(journal, report, row -> true);
     }
 
     /** Creates a reader that skips rows, without parsing them, if {@code isWanted} rejects their text. */
-    public JournalReader(Path journal, Consumer<String> tell, Predicate<String> isWanted) {
+    public JournalReader(Path journal, Consumer<String> report, Predicate<String> isWanted) {
         this.isWanted = isWanted;
         this.journal = journal;
-        this.tell = tell;
+        this.report = report;
     }
 
     /**
@@ -42,7 +42,7 @@ public final class JournalReader {
      * as damaged.
      */
     public void read(JournalTable table, long fromMs, long toMs, Consumer<JournalRow> listener) {
-        for (Day day : days(table.folder(journal), Day.dateOf(fromMs), Day.dateOf(toMs))) {
+        for (JournalDay day : days(table.folder(journal), JournalDay.dateOf(fromMs), JournalDay.dateOf(toMs))) {
             for (Path file : day.files()) {
                 LineReader.read(
                         file.toString(),
@@ -54,7 +54,7 @@ public final class JournalReader {
             }
         }
         if (damaged > MESSAGES_SHOWN) {
-            tell.accept((damaged - MESSAGES_SHOWN) + " more damaged lines were passed over");
+            report.accept((damaged - MESSAGES_SHOWN) + " more damaged lines were passed over");
         }
     }
 
@@ -67,7 +67,7 @@ public final class JournalReader {
     public LineReader readFile(JournalTable table, LineReader lines, Consumer<JournalRow> listener) throws IOException {
         List<String> columns = table.columns();
         boolean isMarked = false;
-        for (Line line = lines.nextAsItIs(); line != null; line = lines.nextAsItIs()) {
+        for (Line line = lines.nextRaw(); line != null; line = lines.nextRaw()) {
             isMarked |= isFormatMark(line);
             requireTable(table, line);
             // A line without a line end is still being written, or was truncated.
@@ -85,7 +85,7 @@ public final class JournalReader {
                 listener.accept(new JournalRow(line, columns));
             } catch (BadInputException e) {
                 if (++damaged <= MESSAGES_SHOWN) {
-                    tell.accept(e.getMessage() + "; the line is damaged, and passed over");
+                    report.accept(e.getMessage() + "; the line is damaged, and passed over");
                 }
             }
         }
@@ -110,9 +110,9 @@ public final class JournalReader {
         return format == JournalTable.FORMAT;
     }
 
-    private static List<Day> days(Path folder, LocalDate first, LocalDate last) {
+    private static List<JournalDay> days(Path folder, LocalDate first, LocalDate last) {
         try {
-            return Day.allIn(folder).stream()
+            return JournalDay.allIn(folder).stream()
                     .filter(day -> !day.date().isBefore(first) && !day.date().isAfter(last))
                     .toList();
         } catch (NoSuchFileException e) {

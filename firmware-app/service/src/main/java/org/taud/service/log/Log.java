@@ -63,8 +63,8 @@ public final class Log {
      */
     public final class Source {
         private final String name;
-        private int ration = BURST;
-        private int held;
+        private int linesAllowed = BURST;
+        private int suppressed;
         private Level newestLevel = Level.INFO;
         private String newest = "";
 
@@ -85,23 +85,24 @@ public final class Log {
         }
 
         private synchronized void write(Level level, String message) {
-            if (ration > 0) {
-                ration--;
+            if (linesAllowed > 0) {
+                linesAllowed--;
                 sink.accept(
-                        level, name + ": " + message + (ration == 0 ? " [at most a line an hour from here on]" : ""));
+                        level,
+                        name + ": " + message + (linesAllowed == 0 ? " [at most a line an hour from here on]" : ""));
             } else {
-                held++;
+                suppressed++;
                 newestLevel = level;
                 newest = message;
             }
         }
 
         private synchronized void refill() {
-            if (held == 0) {
-                ration = Math.min(BURST, ration + 1);
+            if (suppressed == 0) {
+                linesAllowed = Math.min(BURST, linesAllowed + 1);
             } else {
-                sink.accept(newestLevel, name + ": " + newest + " [the last of " + held + " this hour]");
-                held = 0;
+                sink.accept(newestLevel, name + ": " + newest + " [the last of " + suppressed + " this hour]");
+                suppressed = 0;
             }
         }
     }

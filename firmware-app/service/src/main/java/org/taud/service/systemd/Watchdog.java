@@ -13,7 +13,7 @@ public final class Watchdog {
         void send(String state) throws IOException, InterruptedException;
     }
 
-    private static final long SEND_WITHIN_S = 10;
+    private static final long SEND_TIMEOUT_S = 10;
     /** The watchdog is fed several times per timeout, so that one or two lost messages do no harm. */
     private static final int FEEDS_PER_TIMEOUT = 4;
 
@@ -64,7 +64,7 @@ public final class Watchdog {
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try {
-            if (!process.waitFor(SEND_WITHIN_S, TimeUnit.SECONDS) || process.exitValue() != 0) {
+            if (!process.waitFor(SEND_TIMEOUT_S, TimeUnit.SECONDS) || process.exitValue() != 0) {
                 throw new IOException("systemd-notify failed");
             }
         } finally {

@@ -4,11 +4,11 @@ import java.io.IOException;
 import org.taud.hal.port.Port;
 
 /** A reusable buffer in which a command is built and sent without allocating. */
-public final class Outgoing {
-    private static final int LONGEST = 64;
+public final class CommandBuffer {
+    private static final int CAPACITY = 64;
 
-    private final StringBuilder text = new StringBuilder(LONGEST);
-    private final byte[] bytes = new byte[LONGEST];
+    private final StringBuilder text = new StringBuilder(CAPACITY);
+    private final byte[] bytes = new byte[CAPACITY];
 
     /** Clears the buffer and returns it, for the caller to append the command. */
     public StringBuilder begin() {

@@ -22,11 +22,11 @@ import org.taud.models.time.Gregorian;
  * temporary file, and the plain file is deleted only when that is complete. So if there is no plain file, the temporary
  * file is the valid compressed one.
  */
-record Day(Path folder, LocalDate date) {
+record JournalDay(Path folder, LocalDate date) {
     private static final Pattern FILE_NAME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)\\.csv(\\.gz(\\.new)?)?");
 
     /** Lists the days in a folder, oldest first. */
-    static List<Day> allIn(Path folder) throws IOException {
+    static List<JournalDay> allIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> FILE_NAME.matcher(String.valueOf(file.getFileName())))
                     .filter(Matcher::matches)
@@ -34,7 +34,7 @@ record Day(Path folder, LocalDate date) {
                     .distinct()
                     .sorted()
                     .flatMap(date -> parse(date).stream())
-                    .map(date -> new Day(folder, date))
+                    .map(date -> new JournalDay(folder, date))
                     .toList();
         } catch (UncheckedIOException whileListing) {
             throw Objects.requireNonNull(whileListing.getCause());
@@ -68,7 +68,7 @@ record Day(Path folder, LocalDate date) {
         return folder.resolve(date + ".csv.gz");
     }
 
-    Path draft() {
+    Path temporary() {
         return folder.resolve(date + ".csv.gz.new");
     }
 
@@ -77,13 +77,16 @@ record Day(Path folder, LocalDate date) {
         if (Files.exists(plain())) {
             return Files.exists(compressed()) ? List.of(compressed(), plain()) : List.of(plain());
         }
-        return Stream.of(draft(), compressed()).filter(Files::exists).limit(1).toList();
+        return Stream.of(temporary(), compressed())
+                .filter(Files::exists)
+                .limit(1)
+                .toList();
     }
 
     /** Renames the temporary file to the compressed one, if that is the only remaining step of a compression. */
-    void settle() throws IOException {
-        if (Files.exists(draft()) && !Files.exists(plain())) {
-            Files.move(draft(), compressed(), StandardCopyOption.ATOMIC_MOVE);
+    void finishCompression() throws IOException {
+        if (Files.exists(temporary()) && !Files.exists(plain())) {
+            Files.move(temporary(), compressed(), StandardCopyOption.ATOMIC_MOVE);
             sync(folder);
         }
     }

@@ -6,7 +6,7 @@ import org.taud.models.orbit.OrbitState;
 import org.taud.models.orbit.Potential;
 
 /** A simulated low polar orbit like that of GRACE, with the relativistic offset of a clock on it. */
-final class Flight {
+final class SimulatedOrbit {
     private static final double RADIUS_M = 6_870_000;
     private static final double OVER_CIRCULAR_SPEED = 1.001;
     private static final double INCLINATION_RAD = Math.toRadians(89);
@@ -15,7 +15,7 @@ final class Flight {
     private long stateMs;
     private double offsetS;
 
-    Flight(long startUnixMs) {
+    SimulatedOrbit(long startUnixMs) {
         double speed = OVER_CIRCULAR_SPEED * Math.sqrt(Earth.GM_M3_PER_S2 / RADIUS_M);
         state.set(
                 RADIUS_M,

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A cache that loads a value when it is first requested, and keeps it until {@link #keepOnly} omits its key. */
-final class InUse<K, V> {
+final class LoadingCache<K, V> {
     private final Function<K, V> loader;
     private final Map<K, V> loaded = new HashMap<>();
 
-    InUse(Function<K, V> loader) {
+    LoadingCache(Function<K, V> loader) {
         this.loader = loader;
     }
 

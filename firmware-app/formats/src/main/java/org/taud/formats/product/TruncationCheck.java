@@ -3,7 +3,7 @@ package org.taud.formats.product;
 import org.taud.formats.Line;
 
 /** Detects a file that is truncated in the middle of its last number, which would still parse as a number. */
-final class LastLine {
+final class TruncationCheck {
     private int fewestDecimals = Integer.MAX_VALUE;
 
     /** Call this for each line of data. Only the last line can lack a line end. */

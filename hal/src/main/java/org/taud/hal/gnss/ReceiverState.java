@@ -14,7 +14,7 @@ import org.taud.models.time.Utc;
  *
  * @param knowsUtc false after a cold start, until the satellites have sent GPS time minus UTC
  */
-record Second(World world, long unixS, boolean hasFix, boolean knowsUtc) {
+record ReceiverState(World world, long unixS, boolean hasFix, boolean knowsUtc) {
     static final int SATELLITES = 11;
 
     int leapSeconds() {
@@ -36,8 +36,8 @@ record Second(World world, long unixS, boolean hasFix, boolean knowsUtc) {
         return (short) (gpsMs() / GpsTime.MS_PER_WEEK);
     }
 
-    Second next() {
-        return new Second(world, unixS + 1, hasFix, knowsUtc);
+    ReceiverState next() {
+        return new ReceiverState(world, unixS + 1, hasFix, knowsUtc);
     }
 
     int earlyPs() {
