@@ -157,16 +157,16 @@ public final class CsacDriver extends LineDriver {
         long steps = fields.integer(STEER);
         if (status < 0
                 || status > 9
-                || mask(ALARM) < 0
-                || mask(MODE) < 0
+                || fields.prefixedHex(ALARM) < 0
+                || fields.prefixedHex(MODE) < 0
                 || steps == Fields.BAD
                 || !fields.isNumberOrBlank(TEMPERATURE)) {
             return "malformed fields";
         }
         poller.answered();
         telemetry.lock = status == 0 ? Telemetry.Lock.LOCKED : Telemetry.Lock.UNLOCKED;
-        telemetry.hasAlarm = mask(ALARM) != 0;
-        telemetry.selfSteering = (mask(MODE) & SELF_DISCIPLINE) != 0;
+        telemetry.hasAlarm = fields.prefixedHex(ALARM) != 0;
+        telemetry.selfSteering = (fields.prefixedHex(MODE) & SELF_DISCIPLINE) != 0;
         telemetry.temperatureC = fields.number(TEMPERATURE);
         telemetry.reportedOffsetNs = fields.number(PHASE);
         telemetry.steer = steps / STEPS_PER_UNIT;
@@ -187,9 +187,5 @@ public final class CsacDriver extends LineDriver {
             sentSteps = Fields.BAD;
         }
         telemetry.ignoresSteering = misses == MISSES_BEFORE_FAULT || (steering != null && telemetry.selfSteering);
-    }
-
-    private long mask(int field) {
-        return fields.has(field, 0, "0x") ? fields.hex(field, 2, fields.length(field)) : Fields.BAD;
     }
 }

@@ -152,6 +152,11 @@ public final class Fields {
         return value;
     }
 
+    /** Parses a whole field of the form {@code 0x0010}. */
+    public long prefixedHex(int field) {
+        return has(field, 0, "0x") ? hex(field, 2, length(field)) : BAD;
+    }
+
     /** Whether the field is a number, is empty, or holds the dashes or asterisks that a failed probe gives. */
     public boolean isNumberOrBlank(int field) {
         for (int i = 0; i < length(field); i++) {

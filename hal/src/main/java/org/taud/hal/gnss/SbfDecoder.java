@@ -29,7 +29,6 @@ final class SbfDecoder {
 
     private static final int RECEIVER_TIME_SCALE = 3;
     private static final int MAX_SYNC_AGE_S = 2;
-    private static final double MAX_SAWTOOTH_NS = 50;
 
     private final ByteBuffer bytes;
     private final Epoch epoch;
@@ -112,7 +111,7 @@ final class SbfDecoder {
     private void lastPulse(long arrivalNs) {
         enter(arrivalNs);
         sawtooth.unixMs = unixMs();
-        sawtooth.earlyPs = Math.abs(f32(16)) <= MAX_SAWTOOTH_NS ? -1000 * f32(16) : Double.NaN;
+        sawtooth.earlyPs = Math.abs(f32(16)) <= Sawtooth.MAX_ERROR_NS ? -1000 * f32(16) : Double.NaN;
         sawtooth.locked = u8(15) != RECEIVER_TIME_SCALE && u8(14) <= MAX_SYNC_AGE_S;
         sawtooth.arrivalNs = arrivalNs;
         sink.accept(sawtooth);

@@ -28,7 +28,6 @@ final class TsipDecoder {
 
     private static final int NO_PULSE = 1 << 12;
     private static final int DISCIPLINE_OFF = 6;
-    private static final double MAX_SAWTOOTH_NS = 50;
 
     /** The sign of the quantisation error, and the pulse that it belongs to. Trimble's manuals specify neither. */
     private enum Quantisation {
@@ -150,7 +149,7 @@ final class TsipDecoder {
 
         // A disciplined unit's pulse comes from its oscillator, so it is on time only in normal disciplining mode.
         sawtooth.locked = isFixing && (u16(10) & NO_PULSE) == 0 && (u8(2) == 0 || u8(2) == DISCIPLINE_OFF);
-        sawtooth.earlyPs = Math.abs(data.getFloat(60)) <= MAX_SAWTOOTH_NS
+        sawtooth.earlyPs = Math.abs(data.getFloat(60)) <= Sawtooth.MAX_ERROR_NS
                 ? 1000 * quantisation.earlySign * data.getFloat(60)
                 : Double.NaN;
         sawtooth.isOfLastPulse = quantisation.isOfLastPulse;

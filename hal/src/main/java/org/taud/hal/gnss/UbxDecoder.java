@@ -14,9 +14,6 @@ import org.taud.models.time.Gregorian;
  * payload.
  */
 final class UbxDecoder {
-    /** Receivers sometimes send absurd values. The coarsest clock, that of a LEA-4T, gives a sawtooth of ±21 ns. */
-    private static final int MAX_SAWTOOTH_PS = 50_000;
-
     private final ByteBuffer bytes;
     private final Epoch epoch;
     private final Fix fix;
@@ -138,7 +135,7 @@ final class UbxDecoder {
         } else {
             sawtooth.unixMs = Sawtooth.UNKNOWN_TIME;
         }
-        boolean usable = (flags & 0x10) == 0 && Math.abs((long) i32(8)) <= MAX_SAWTOOTH_PS;
+        boolean usable = (flags & 0x10) == 0 && Math.abs((long) i32(8)) <= 1000 * Sawtooth.MAX_ERROR_NS;
         sawtooth.earlyPs = usable ? i32(8) : Double.NaN;
         sawtooth.locked = (flags & 0x20) == 0;
         sawtooth.arrivalNs = arrivalNs;

@@ -7,6 +7,9 @@ package org.taud.hal.reading;
 public final class Sawtooth extends Reading {
     public static final long UNKNOWN_TIME = Long.MIN_VALUE;
 
+    /** A larger error is not plausible, but receivers do send some. The coarsest clock, a LEA-4T's, gives ±21 ns. */
+    public static final int MAX_ERROR_NS = 50;
+
     /** The UTC second that the pulse marks. It is unknown until the receiver has sent GPS time minus UTC. */
     public long unixMs = UNKNOWN_TIME;
 

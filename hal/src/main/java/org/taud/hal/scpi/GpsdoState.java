@@ -156,7 +156,7 @@ final class GpsdoState {
     }
 
     private boolean setHealth(Fields fields, int field) {
-        long mask = fields.has(field, 0, "0x") ? fields.hex(field, 2, fields.length(field)) : Fields.BAD;
+        long mask = fields.prefixedHex(field);
         telemetry.hasAlarm = mask < 0 ? telemetry.hasAlarm : mask != 0;
         return mask >= 0;
     }

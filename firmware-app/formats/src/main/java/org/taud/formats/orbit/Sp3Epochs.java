@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Line;
 import org.taud.formats.TimeSeries;
+import org.taud.models.internal.math.RobustStatistics;
 import org.taud.models.math.LeastSquares;
 import org.taud.models.orbit.Orbit;
 import org.taud.models.orbit.OrbitInterpolator;
@@ -107,7 +108,7 @@ final class Sp3Epochs {
         double[] periodsS = IntStream.range(0, known)
                 .mapToDouble(i -> derived.at(orbit.taiS(i)).periodS())
                 .toArray();
-        double periodS = Arrays.stream(periodsS).sorted().toArray()[known / 2];
+        double periodS = RobustStatistics.upperMedian(periodsS);
         if (Double.isNaN(periodS)) {
             throw new BadInputException(
                     file + ": the positions of " + satellite + " are no orbit around the Earth, or too far apart");

@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
 import org.taud.formats.orbit.Sp3;
 import org.taud.models.orbit.Orbit;
 import org.taud.service.config.Config;
+import org.taud.service.log.LastingFault;
 
 /** The clock's {@code orbit_file}. It is read again whenever it is replaced. */
 public final class OrbitFile {
     private final Path path;
     private final WatchedFolder<Sp3> folder;
-    private final Consumer<String> report;
+    private final LastingFault absence;
     private volatile @Nullable Sp3 sp3;
-    private boolean hasReportedAbsence;
 
     OrbitFile(Config.OrbitSource source, Consumer<String> report) {
-        this.report = report;
+        absence = new LastingFault(report);
         path = source.file();
         folder = new WatchedFolder<>(
                 path.resolveSibling(""), path::equals, file -> Sp3.read(file.toString(), source.satellite()), report);
@@ -41,9 +41,10 @@ public final class OrbitFile {
             folder.contents().forEach(version -> sp3 = version.content());
         }
         boolean isAbsent = sp3 == null && !Files.isRegularFile(path) && Files.isDirectory(path.resolveSibling(""));
-        if (isAbsent && !hasReportedAbsence) {
-            report.accept("cannot read " + path + ": no such file");
+        if (isAbsent) {
+            absence.report("cannot read " + path + ": no such file");
+        } else {
+            absence.clear();
         }
-        hasReportedAbsence = isAbsent;
     }
 }

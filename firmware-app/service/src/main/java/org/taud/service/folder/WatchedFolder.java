@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.BadInputException;
+import org.taud.service.log.LastingFault;
 
 /**
  * Watches the files of one folder by listing it, which also works on a network share, unlike the kernel's
@@ -55,7 +56,7 @@ public final class WatchedFolder<T> {
     private final Function<Path, T> reader;
     private final Consumer<String> report;
     private final Map<Path, State<T>> states = new HashMap<>();
-    private @Nullable String folderProblem;
+    private final LastingFault folderFault;
     private boolean caughtUp = true;
 
     WatchedFolder(Path folder, Predicate<Path> isWanted, Function<Path, T> reader, Consumer<String> report) {
@@ -63,6 +64,7 @@ public final class WatchedFolder<T> {
         this.isWanted = isWanted;
         this.reader = reader;
         this.report = report;
+        folderFault = new LastingFault(report);
     }
 
     /** Lists the files that would be read, newest first. */
@@ -88,14 +90,10 @@ public final class WatchedFolder<T> {
         List<Stamp> stamps;
         try {
             stamps = list(folder, isWanted);
-            folderProblem = null;
+            folderFault.clear();
         } catch (IOException e) {
-            String reason = "cannot read the folder " + folder + ": "
-                    + (e instanceof NoSuchFileException ? "there is none" : BadInputException.why(e));
-            if (!reason.equals(folderProblem)) {
-                report.accept(reason);
-            }
-            folderProblem = reason;
+            folderFault.report("cannot read the folder " + folder + ": "
+                    + (e instanceof NoSuchFileException ? "there is none" : BadInputException.why(e)));
             caughtUp = true;
             return false;
         }
