@@ -11,7 +11,9 @@ import org.taud.models.geodesy.Site;
 import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
 
-/** Writes a RINEX 3.05 meteorological file. Its epochs are whole seconds of GPS time, and its values have one decimal. */
+/**
+ * Writes a RINEX 3.05 meteorological file. Its epochs are whole seconds of GPS time, and its values have one decimal.
+ */
 public final class MeteoWriter {
     private static final List<String> TYPES = List.of("PR", "TD", "HR");
     private static final DateTimeFormatter CREATED =

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** The journal's tables. Their columns are a stored format: to change one, raise {@link #FORMAT} and keep reading the old. */
+/**
+ * The journal's tables. Their columns are a stored format: to change one, raise {@link #FORMAT} and keep reading the
+ * old format.
+ */
 public enum JournalTable {
     /** Each reading as the instrument gave it, then the calibration that was in force. */
     METEO("instrument,pressure_hpa,temperature_c,humidity_pct,fan,"
