@@ -28,9 +28,13 @@ import org.taud.testing.Orekit;
 @State(Scope.Thread)
 public class Shots {
     private static final long STEP_NS = 100_000;
-    private static final long PASS_NS = 1_200_000_000_000L;
+    public static final long PASS_NS = 1_200_000_000_000L;
     private static final long START_NS = Made.START.toEpochMilli() * 1_000_000;
     private static final double[] NO_PARAMETERS = {};
+
+    public double flightTimeS;
+    public double azimuthDeg;
+    public double elevationDeg;
 
     private final MendesPavlisModel air = Slants.orekitModel();
     private final AbsoluteDate start = Orekit.date(Made.START);
@@ -60,7 +64,7 @@ public class Shots {
     @Benchmark
     public double taud() {
         predictor.fire(START_NS + nextNs());
-        return sum(predictor.flightTimeS(), predictor.azimuthDeg(), predictor.elevationDeg());
+        return keep(predictor.flightTimeS(), predictor.azimuthDeg(), predictor.elevationDeg());
     }
 
     /** Orekit's cheapest way: one interpolation, a straight line to the bounce, and no change to an inertial frame. */
@@ -71,15 +75,23 @@ public class Shots {
         double upS = target.getPosition().distance(station.getCartesianPoint()) / Constants.SPEED_OF_LIGHT;
         TrackingCoordinates seen = station.getTrackingCoordinates(target.positionShiftedBy(upS), earth, firing);
         double slantM = air.pathDelay(seen, Slants.POINT, NO_PARAMETERS, firing).getDelay();
-        return sum(
+        return keep(
                 2 * (seen.getRange() + slantM) / Constants.SPEED_OF_LIGHT,
                 Math.toDegrees(seen.getAzimuth()),
                 Math.toDegrees(seen.getElevation()));
     }
 
-    /** Weighted so that a millimetre of range counts as a microdegree. */
-    private static double sum(double flightTimeS, double azimuthDeg, double elevationDeg) {
-        return 1.5e5 * flightTimeS + azimuthDeg + elevationDeg;
+    /** Makes the next shot the one that is fired this long after the start. */
+    public void skipTo(long ns) {
+        sinceNs = ns - STEP_NS;
+    }
+
+    /** Keeps the results for the test of the peers, and returns a value that needs them all, for JMH. */
+    private double keep(double newFlightTimeS, double newAzimuthDeg, double newElevationDeg) {
+        flightTimeS = newFlightTimeS;
+        azimuthDeg = newAzimuthDeg;
+        elevationDeg = newElevationDeg;
+        return flightTimeS + azimuthDeg + elevationDeg;
     }
 
     private long nextNs() {
