@@ -15,6 +15,7 @@ import java.util.function.BooleanSupplier;
  * Bounds the sockets and the memory that clients can hold. Past a limit the oldest connection is closed, so idle ones
  * cannot keep others from being served. Only the server's thread uses it.
  */
+@SuppressWarnings("FutureReturnValueIgnored") // Netty returns a future from every call, and none is waited for here.
 final class ConnectionLimits {
     static final int MAX_CONNECTIONS = 256;
 
