@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.taud.hal.driver.Driver;
@@ -165,33 +166,38 @@ class EveryDriverTest {
         }
     }
 
-    /** The JVM allocates a little while it compiles, so one window without any is looked for. */
+    /** The first pass is not counted, because the JVM allocates as it loads classes and constants. */
     @ParameterizedTest
     @MethodSource("kinds")
     void noFrameAllocates(Dialogue.Kind kind) throws IOException {
         var steering = new Steering();
         steering.setWanted(-4e-10);
         var dialogue = new Dialogue(kind, steering);
-        for (int window = 0; window < 5; window++) {
+        for (int round = 0; round < 5; round++) {
             dialogue.fault(Fault.NONE).run(97).fault(Fault.GARBAGE).run(3);
         }
+        allocatedBytes(kind.model(), steering, dialogue.turns);
+
+        assertThat(allocatedBytes(kind.model(), steering, dialogue.turns)).isZero();
+    }
+
+    private static long allocatedBytes(Model model, Steering steering, List<Dialogue.Turn> turns) throws IOException {
         var tally = new Tally();
-        Driver driver = kind.model().driver(new DriverSetup(tally, 1_000_000_000, steering, Options.none()));
-        Port nowhere = new Wire(kind.model()) {
+        Driver driver = model.driver(new DriverSetup(tally, 1_000_000_000, steering, Options.none()));
+        Port nowhere = new Wire(model) {
             @Override
             public void write(byte[] bytes, int length) {}
         };
-        long[] allocated = new long[5];
-        for (int tick = 0; tick < dialogue.turns.size(); tick++) {
-            byte[] heard = dialogue.turns.get(tick).heard();
-            long before = THREADS.getCurrentThreadAllocatedBytes();
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        for (int tick = 0; tick < turns.size(); tick++) {
+            byte[] heard = turns.get(tick).heard();
             driver.tick(tick * Dialogue.TICK_NS);
             driver.poll(nowhere, tick * Dialogue.TICK_NS);
             driver.receive(heard, heard.length, tick * Dialogue.TICK_NS);
-            allocated[tick / 1000] += THREADS.getCurrentThreadAllocatedBytes() - before;
         }
+        long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
         assertThat(tally.readings()).isGreaterThan(400);
-        assertThat(allocated).contains(0);
+        return allocated;
     }
 
     @ParameterizedTest
@@ -203,5 +209,24 @@ class EveryDriverTest {
         Weather weather = dialogue.fault(Fault.DEAD_PROBE).run(2).wire.last(Weather.class);
         assertThat(weather.pressureHpa).isCloseTo(dialogue.world.pressureHpa(), within(0.06));
         assertThat(weather.humidityPct).isNaN();
+    }
+
+    /** Each pair speaks a different protocol. */
+    @ParameterizedTest
+    @CsvSource({
+        "PAROSCIENTIFIC_MET,VAISALA_WXT",
+        "GNSS,VAISALA_WXT",
+        "VAISALA_PTU,VAISALA_WXT",
+        "VAISALA_WXT,PAROSCIENTIFIC_BAROMETER",
+        "HP_5313X,TICC",
+        "TICC,GNSS"
+    })
+    void anotherModelsBytesGiveNoReading(Model reader, Model speaker) throws IOException {
+        var wire = new Wire(reader);
+        new Dialogue(speaker, null).run(10).turns.forEach(turn -> wire.hear(turn.heard()));
+        wire.driver.finish();
+
+        assertThat(wire.readings).isEmpty();
+        assertThat(wire.rejections).isNotEmpty();
     }
 }

@@ -3,7 +3,9 @@ package org.taud.hal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -100,5 +102,37 @@ class MetDriverTest {
         sensor.setFault(Fault.NONE);
         wire.converse(sensor, 3);
         assertThat(wire.readings).hasSize(13);
+    }
+
+    /** When the sensor got each of those queries, in seconds. It answers only the queries that are given. */
+    private static List<Double> queryTimesS(String query, int seconds, Map<String, String> replies) throws IOException {
+        var wire = new Wire(Model.PAROSCIENTIFIC_MET);
+        var timesS = new ArrayList<Double>();
+        wire.converse(
+                new Simulator() {
+                    @Override
+                    protected String reply(String command) {
+                        if (command.equals(query)) {
+                            timesS.add(wire.nowNs / 1e9);
+                        }
+                        return replies.getOrDefault(command, "");
+                    }
+                },
+                seconds);
+        return timesS;
+    }
+
+    @Test
+    void anUnansweredPollIsRepeatedAfterFiveSeconds() throws IOException {
+        assertThat(queryTimesS("*0100P9", 12, Map.of())).containsExactly(0.0, 5.0, 10.0);
+    }
+
+    /** With a reading each second, the first one after 4.5 s comes after 5 s. */
+    @Test
+    void aFanIsAskedAboutEveryFiveSecondsOrAfterThreeMissesEveryTenMinutes() throws IOException {
+        assertThat(queryTimesS("*0100FS", 17, Map.of("*0100P9", GOOD, "*0100FS", "*0001FS=1\r\n")))
+                .containsExactly(0.1, 5.1, 10.1, 15.1);
+        assertThat(queryTimesS("*0100FS", 1300, Map.of("*0100P9", GOOD)))
+                .containsExactly(0.1, 5.1, 10.1, 610.1, 1210.1);
     }
 }

@@ -125,4 +125,14 @@ class MeteoDriversTest {
 
         assertThat(wire.all(Weather.class)).hasSizeGreaterThanOrEqualTo(8);
     }
+
+    @ParameterizedTest
+    @CsvSource({"9.9,19.5", "10.1,NaN"})
+    void anNmeaTemperatureCountsForAPressureWithinTenSeconds(double laterS, double temperatureC) {
+        var wire = new Wire(Model.NMEA_METEO).hear("$IIXDR,C,19.5,C,TempAir\r\n".getBytes(ISO_8859_1));
+        wire.nowNs = Math.round(laterS * 1e9);
+        wire.hear("$IIXDR,P,1.026,B,Barometer\r\n".getBytes(ISO_8859_1));
+
+        assertThat(wire.last(Weather.class).temperatureC).isCloseTo(temperatureC, within(1e-9));
+    }
 }

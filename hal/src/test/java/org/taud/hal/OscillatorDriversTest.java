@@ -55,6 +55,17 @@ class OscillatorDriversTest {
     }
 
     @Test
+    void aCsacIsAlignedFromTwoMicrosecondsOnAndSteeredWithinItsRange() throws IOException {
+        var csac = new Dialogue(Model.CSAC, steering);
+        steering.setWanted(-2.1e-8);
+        steering.setStepNs(-2000);
+        assertThat(settings(csac.run(3).wire)).containsExactly("!FA-20000000");
+
+        steering.setStepNs(-2001);
+        assertThat(settings(csac.run(3).wire)).containsExactly("!FA-20000000", "!S");
+    }
+
+    @Test
     void aCsacIsSteeredAgainAfterAResetWhichItReportsOnce() throws IOException {
         steering.setWanted(5e-12);
         Wire wire = new Dialogue(Model.CSAC, steering).run(3).fault(Fault.RESET).run(3).wire;

@@ -2,7 +2,9 @@ package org.taud.hal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,9 @@ import org.taud.hal.port.Port;
 import org.taud.hal.reading.Reading;
 import org.taud.hal.reading.ReadingCopy;
 import org.taud.hal.reading.ReadingSink;
+import org.taud.hal.recording.Playback;
 import org.taud.hal.simulation.Simulator;
+import org.taud.testing.RealData;
 
 /** One driver, with a record of all that it reports and sends. */
 class Wire implements ReadingSink, Port {
@@ -24,6 +28,7 @@ class Wire implements ReadingSink, Port {
     final StringBuilder sent = new StringBuilder();
 
     long nowNs;
+    int acceptedFrames;
     private int answered;
 
     Wire(Model model) {
@@ -48,8 +53,20 @@ class Wire implements ReadingSink, Port {
         return wire;
     }
 
-    Wire hear(byte[] bytes) {
+    /** A real capture, of bare bytes or with arrival times. */
+    static Wire decodeReal(Model model, String capture) throws IOException {
+        var wire = new Wire(model);
+        try (var in = new BufferedInputStream(Files.newInputStream(RealData.file("instruments/" + capture)))) {
+            if (Playback.isRecording(in)) {
+                new Playback(() -> wire.driver, wire, unixNs -> unixNs).play(in);
+            } else {
+                wire.hear(in.readAllBytes()).driver.finish();
+            }
+        }
+        return wire;
+    }
 
+    Wire hear(byte[] bytes) {
         driver.receive(bytes, bytes.length, nowNs);
         return this;
     }
@@ -81,7 +98,9 @@ class Wire implements ReadingSink, Port {
     }
 
     @Override
-    public void frameAccepted() {}
+    public void frameAccepted() {
+        acceptedFrames++;
+    }
 
     @Override
     public void frameRejected(long offset, String why) {

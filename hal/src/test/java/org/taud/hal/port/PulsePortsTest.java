@@ -11,6 +11,7 @@ import java.io.RandomAccessFile;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,7 +55,9 @@ class PulsePortsTest {
                 allocated[i] = threads.getCurrentThreadAllocatedBytes() - before;
                 assertThat(shorter).isPositive();
             }
-            assertThat(allocated).contains(0);
+            assertThat(Arrays.copyOfRange(allocated, 1, allocated.length))
+                    .as("bytes after the first read")
+                    .containsOnly(0);
         }
     }
 

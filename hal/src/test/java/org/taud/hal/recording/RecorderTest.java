@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.taud.hal.Model;
 import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.driver.Options;
@@ -70,6 +73,19 @@ class RecorderTest {
         assertThat(readings(folder.resolve("met.rec.1"))).isEqualTo(2);
         assertThat(readings(file)).isEqualTo(1);
         assertThat(reports).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"99999999,false", "100000000,true"})
+    void setsAFileAsideAtAHundredMegabytes(long bytes, boolean isSetAside) throws IOException {
+        Path file = Files.writeString(folder.resolve("met.rec"), "# taud recording, format 1\n");
+        try (var sparse = new RandomAccessFile(file.toFile(), "rw")) {
+            sparse.setLength(bytes);
+        }
+        new Recorder(file, reports::add).close();
+
+        assertThat(Files.size(file)).isNotEqualTo(bytes);
+        assertThat(Files.exists(folder.resolve("met.rec.1"))).isEqualTo(isSetAside);
     }
 
     @Test

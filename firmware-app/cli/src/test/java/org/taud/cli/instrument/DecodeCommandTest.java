@@ -1,184 +1,122 @@
 package org.taud.cli.instrument;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatObject;
-import static org.assertj.core.api.Assertions.within;
-import static org.taud.testing.Json.number;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.taud.cli.testing.Command;
-import org.taud.models.geodesy.Wgs84;
 import org.taud.testing.Json;
-import org.taud.testing.RealData;
 
+/** The flags, the output and the messages of {@code decode}. The decoders themselves are tested in their modules. */
 class DecodeCommandTest {
-    private static Command decode(String model, String capture) {
-        return Command.run("decode", "--model", model, RealData.file("instruments/" + capture));
+    private static final String MET = "$WIXDR,P,.897316,B,DQ1,C,12.48,C,T1,H,63.7,P,T1\r\n";
+
+    @TempDir
+    Path folder;
+
+    private Command decode(String model, String capture, String... flags) throws IOException {
+        Path file = Files.writeString(folder.resolve("capture"), capture);
+        return Command.run(Stream.concat(Stream.of("decode", "--model", model, file), Stream.of(flags))
+                .toArray());
     }
 
-    /** gpsd reports an epoch several times as it learns more. Its last position for each is compared. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "april6_2019",
-                "furuno_gl_ga",
-                "gp-320fw-2019-04-06-overflow",
-                "gp-320fw-2019-04-07-coldboot",
-                "jl-micro-jlt",
-                "meinberg-gps164",
-                "mt3339",
-                "polarx2",
-                "trimble-smt-360",
-                "u-blox-m8t-time",
-                "ublox-lea-4t",
-                "ublox-lea-m8f",
-                "ublox-zed-f9p-hp",
-                "ublox-zed-f9t-ubx_nmea_l5"
-            })
-    void agreesWithGpsd(String name) throws IOException {
-        var expected = new TreeMap<String, JsonNode>();
-        for (String line : Files.readAllLines(RealData.file("instruments/gnss/" + name + ".tpv.jsonl"))) {
-            JsonNode tpv = Json.parse(line);
-            if (tpv.has("time") && tpv.has("lat")) {
-                // Until the LEA-4T has told it, gpsd assumes today's 18 leap seconds. The receiver's own UTC is used
-                // here.
-                expected.put(tpv.get("time").asText().replace("2009-01-28T20:35:40", "2009-01-28T20:35:43"), tpv);
-            }
-        }
-        List<JsonNode> fixes = decode("gnss", "gnss/" + name + ".log").records("fix");
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            paroscientific-met|$WIXDR,P,.897316,B,DQ1,C,12.48,C,T1,H,63.7,P,T1|"type":"meteo","pressure_hpa":897.316,"temperature_c":12.48,"humidity_pct":63.7}
+            paroscientific-met|$WIXDR,P,.897316,B,DQ1,C,-----,C,T1,H,-----,P,T1|"pressure_hpa":897.316,"temperature_c":null,"humidity_pct":null}
+            gnss|$GPRMC,235960,A,4800.0,N,01130.0,W,0,0,311216,,,A|"type":"fix","time":"2016-12-31T23:59:60.000Z","valid":true,"latitude_deg":48,"longitude_deg":-11.5,
+            linux-pps|1700000000.999999000#7|"type":"pulse","time":"2023-11-14T22:13:21.000Z","offset_ns":-1000,"sequence":7}
+            ticc|98765432.000000000001 chA|"type":"pulse","channel":"A","timestamp_s":98765432.000000000001}
+            sr620|-2.76846E-7|"type":"interval","interval_ns":-276.846}
+            hp-5313x|10,000,000.001,234 Hz|"type":"frequency","frequency_hz":10000000.001234}
+            scpi-gpsdo|26-03-01 1000 60000 -3.25 1.0E-12 12 9 6 0x0|"type":"oscillator","locked":true,
+            field-system|2016.010.08:00:18.25/wx/$$$$,912.4,58|"pressure_hpa":912.4,"temperature_c":null,"humidity_pct":58,"time":"2016-01-10T08:00:18.250Z"}
+            field-system|2016.010.08:00:14.00/gps-fmout/+2.71828E-005|"interval_ns":27182.8,"start":"reference","offset_ns":-27182.8}
+            field-system|2016.010.08:00:15.00/fmout-gps/+9.99999E-01|"interval_ns":999999000,"start":"oscillator","offset_ns":-1000}
+            """)
+    void printsEachTypeOfReading(String model, String line, String fields) throws IOException {
+        Command run = decode(model, line + "\r\n");
 
-        assertThat(expected).isNotEmpty();
-        expected.forEach((time, tpv) -> assertThat(fixes)
-                .as(time)
-                .filteredOn(Json.has("time", time))
-                .singleElement()
-                .satisfies(fix -> assertSameFix(fix, tpv)));
-        // gpsd leaves some epochs out. None of ours may be far from all of its.
-        assertThat(fixes)
-                .filteredOn(Json.has("valid", "true"))
-                .filteredOn(fix -> fix.hasNonNull("time"))
-                .allMatch(fix -> expected.keySet().stream()
-                        .anyMatch(time -> Duration.between(
-                                                Instant.parse(time),
-                                                Instant.parse(fix.get("time").asText()))
-                                        .abs()
-                                        .toSeconds()
-                                <= 2));
-    }
-
-    private static void assertSameFix(JsonNode fix, JsonNode tpv) {
-        assertThat(fix.get("valid").asBoolean()).isTrue();
-        assertThat(number(fix, "latitude_deg")).isCloseTo(number(tpv, "lat"), within(1e-9));
-        assertThat(number(fix, "longitude_deg")).isCloseTo(number(tpv, "lon"), within(1e-9));
-        if (tpv.has("ecefx") && tpv.get("ecefx").asText().matches(".*\\.\\d{3,}")) {
-            // From a high-precision receiver gpsd's height lacks the tenths of a millimetre, which its x, y and z have.
-            assertThat(number(fix, "height_m"))
-                    .isCloseTo(
-                            Wgs84.heightM(number(tpv, "ecefx"), number(tpv, "ecefy"), number(tpv, "ecefz")),
-                            within(2e-4));
-        } else if (tpv.has("altHAE")) {
-            assertThat(number(fix, "height_m")).isCloseTo(number(tpv, "altHAE"), within(2e-4));
-        }
-        if (tpv.has("leapseconds")) {
-            assertThat(number(fix, "leap_seconds")).isEqualTo(number(tpv, "leapseconds"));
-        }
+        assertThat(run.out()).hasLineCount(1).contains(fields);
+        assertThat(run.err()).contains("1 frames accepted, 0 rejected");
+        assertThat(run.exit()).isZero();
     }
 
     @Test
-    void aColdStartGivesRejectionsAndNoPositionAtNoughtNought() {
-        Command command = decode("gnss", "gnss/gp-320fw-2019-04-07-coldboot.log");
-
-        assertThat(command.exit()).isZero();
-        assertThat(command.err()).contains("wrong checksum");
-        assertThat(command.records("fix"))
-                .filteredOn(fix -> fix.hasNonNull("latitude_deg"))
-                .hasSize(2)
-                .allMatch(fix -> number(fix, "latitude_deg") > 48);
+    void readsRinexAndGivesItsTimeInUtc() throws IOException {
+        assertThat(decode("rinex-meteo", """
+                     3.05           METEOROLOGICAL DATA                     RINEX VERSION / TYPE
+                     3    PR    TD    HR                                    # / TYPES OF OBSERV
+                                                                            END OF HEADER
+                 2024 05 17 00 01 00 1002.3   14.1 -999.9
+                """).out())
+                .contains("1002.3,\"temperature_c\":14.1,\"humidity_pct\":null,\"time\":\"2024-05-17T00:00:42.000Z\"");
     }
 
+    /** The frame is a u-blox TIM-TP with a quantisation error of -500 ps. */
     @Test
-    void datesStayAsSentUnlessAskedOtherwise() {
-        Path capture = RealData.file("instruments/gnss/april6_2019.log");
-
-        assertThat(Command.run("decode", "--model", "gnss", capture).out()).contains("1999-08-22T00:02:31.420Z");
-        assertThat(Command.run("decode", "--model", "gnss", "--not-before", "2019-01-01", capture)
-                        .out())
-                .contains("2019-04-07T00:02:31.420Z");
-    }
-
-    @Test
-    void readsALeapSecondAndAReceiverWithoutChecksums() {
-        assertThat(decode("gnss", "gnss/garmin-25lp-leap-1998.nmea").records("fix"))
-                .singleElement()
-                .matches(Json.has("time", "1998-12-31T23:59:60.000Z"));
-        assertThat(decode("gnss", "gnss/hp58534a.log").records("fix"))
-                .extracting(fix -> fix.get("time").asText())
-                .containsExactly("2010-10-25T22:24:49.000Z", "2010-10-25T22:24:50.000Z");
-    }
-
-    @Test
-    void readsEverySawtoothOfTheM8t() {
-        List<JsonNode> pulses = decode("gnss", "gnss/u-blox-m8t-time.log").records("pulse");
-
-        assertThat(pulses).hasSize(152).allMatch(pulse -> Math.abs(number(pulse, "sawtooth_ns")) < 10.5);
-        assertThatObject(pulses.get(0))
-                .matches(Json.has("time", "2021-02-23T18:04:30.000Z"))
-                .matches(Json.has("sawtooth_ns", "-4.331"));
-    }
-
-    @Test
-    void readsTheRealMet4Replies() {
-        assertThat(decode("paroscientific-met", "meteo/paroscientific-met-p9.txt")
-                        .out())
-                .isEqualTo("""
-                {"type":"meteo","pressure_hpa":884.255,"temperature_c":20.56,"humidity_pct":96.9}
-                {"type":"meteo","pressure_hpa":888.007,"temperature_c":null,"humidity_pct":null}
+    void aRecordingGivesEachLineItsArrival() throws IOException {
+        Command run = decode("gnss", """
+                # taud recording, format 1
+                2026-03-01T12:00:00.000000Z opened
+                2026-03-01T12:00:00.125000Z b5620d01100000000000000000000cfeffff00000000267e
                 """);
+
+        assertThat(run.records("pulse"))
+                .singleElement()
+                .matches(Json.has("sawtooth_ns", "-0.5"))
+                .matches(Json.has("arrival", "2026-03-01T12:00:00.125Z"));
     }
 
     @Test
-    void keepsEveryPicosecondOfARealTicc() throws IOException {
-        List<String> sent = Files.readAllLines(RealData.file("instruments/counters/ticc-debug-loopback.txt")).stream()
-                .map(line -> line.split(" ")[7])
-                .toList();
+    void anOptionReachesTheDriver() throws IOException {
+        assertThat(decode("hp-5313x", "0,104.3 us\r\n", "--option", "decimal_comma=true")
+                        .out())
+                .contains("\"interval_ns\":104.3}");
+    }
 
-        assertThat(decode("ticc", "counters/ticc-debug-loopback.txt")
-                        .out()
-                        .lines()
-                        .map(line -> line.replaceAll(".*:|}", "")))
-                .hasSize(1000)
-                .containsExactlyElementsOf(sent);
+    @ParameterizedTest
+    @CsvSource({"1999-01-01,1999-08-22", "2019-01-01,2019-04-07", "2019-04-08,2038-11-21"})
+    void anEarlierDateIsMovedOnBy1024WeeksUntilItIsNot(String notBefore, String date) throws IOException {
+        String sentence = "$GPRMC,120000,A,4800.0,N,01130.0,W,0,0,220899,,,A\r\n";
+
+        assertThat(decode("gnss", sentence).out()).contains("1999-08-22T12:00:00.000Z");
+        assertThat(decode("gnss", sentence, "--not-before", notBefore).out()).contains(date + "T12:00:00.000Z");
+    }
+
+    @Test
+    void theFirstTenDamagedFramesAreNamedAndAllAreCounted() throws IOException {
+        Command run = decode("paroscientific-met", "not data\r\n".repeat(12) + MET);
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.err()).hasLineCount(11).contains("byte 0: ", "byte 90: ", "1 frames accepted, 12 rejected");
+    }
+
+    @Test
+    void aValidFrameWithoutValuesIsNoFailure() throws IOException {
+        Command run = decode("nmea-meteo", "$IIXDR,C,,C,AIR,P,,B,BARO\r\n");
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.out()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({
-        "paroscientific-met,meteo/xdr-malformed.nmea",
-        "paroscientific-met,meteo/wxt536-auto.txt",
-        "gnss,meteo/wxt520-crc.txt",
-        "nmea-meteo,meteo/xdr-malformed.nmea",
-        "vaisala-ptu,meteo/wxt536-auto.txt",
-        "vaisala-wxt,meteo/paroscientific-digiquartz.txt",
-        "hp-5313x,counters/ticc-debug-loopback.txt",
-        "sr620,counters/53230a-ocxo-frequency.txt",
-        "field-system,rinex/gode0030.96m",
-        "rinex-meteo,fieldsystem/r1721ma.log",
-        "ticc,gnss/mt3339.log"
+        "ticc,no frame of ticc found; are the model and the baud rate right?",
+        "field-system,no frame of field-system found",
+        "rinex-meteo,not a RINEX meteo file"
     })
-    void anotherModelsBytesGiveNoValue(String model, String capture) {
-        Command command = decode(model, capture);
+    void aCaptureWithoutAValidFrameIsAFailure(String model, String message) throws IOException {
+        Command run = decode(model, MET);
 
-        assertThat(command.out()).isEmpty();
-        assertThat(command.exit()).isEqualTo(1);
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(message);
     }
 }
