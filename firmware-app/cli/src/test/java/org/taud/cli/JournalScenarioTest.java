@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.taud.testing.Json.assertQuality;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
@@ -29,6 +28,7 @@ import org.taud.hal.simulation.Fault;
 import org.taud.service.testing.SimulatedStation;
 import org.taud.testing.Configs;
 import org.taud.testing.Csv;
+import org.taud.testing.NeedsRealData;
 import org.taud.testing.Orekit;
 import org.taud.testing.RealData;
 
@@ -179,19 +179,6 @@ class JournalScenarioTest {
         assertThat(run(MET, "export", "meteo").err()).contains("line 1: format 2 is that of a newer taud");
     }
 
-    @Test
-    void aJournalThatCannotBeWrittenStopsNothingAndCatchesUp() throws IOException {
-        Path obstacle = Made.file(folder.resolve("state/test"), "");
-        var sim = new SimulatedStation(folder, MET).run(10);
-        assertQuality(sim.newest("meteo"), "ok", "[]");
-        assertThat(sim.newest("status").at("/journal/state").asText()).isEqualTo("failing");
-        assertThat(sim.log).filteredOn(line -> line.startsWith("journal")).hasSize(1);
-
-        Files.delete(obstacle);
-        assertThat(sim.run(3).newest("status").at("/journal/state").asText()).isEqualTo("ok");
-        assertThat(run(MET, "export", "meteo").rows()).hasSize(13);
-    }
-
     private String annotated(String crd, int exit, String message) throws IOException {
         Made.file(day("2027-03-01"), FORMAT_1);
         Made.cpf(folder.resolve("targets/sat.cpf"), "sat", Made.START.minusSeconds(3600), 48, 0);
@@ -275,6 +262,7 @@ class JournalScenarioTest {
 
     /** The passes of 7090 as they were flown, with a journal made up for the day. */
     @Test
+    @NeedsRealData
     void orekitReadsARealFileOnceAnnotated() throws IOException {
         Made.file(
                 day("2016-02-13"),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.taud.testing.Json.assertQuality;
 
+import java.util.ArrayList;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,39 @@ class InstrumentsScenarioTest {
                 .run(120);
 
         assertThat(station.newest("clock").get("reasons").toString()).contains(reason, "holdover");
+    }
+
+    @Test
+    void aCounterIsStuckWhenItHasRepeatedItsReadingSixtyTimes() {
+        SimulatedStation station = testbed("hp-5313x", "prs10", "ubx", "")
+                .fault("counter", Fault.SILENCE)
+                .run(1);
+        for (int repeats = 0; repeats <= 60; repeats++) {
+            String reasons = station.hear("counter", "0.850,0 us\r\n")
+                    .run(1)
+                    .newest("clock")
+                    .get("reasons")
+                    .toString();
+            assertThat(reasons.contains("the counter is stuck"))
+                    .as("after %d repeats", repeats)
+                    .isEqualTo(repeats == 60);
+        }
+    }
+
+    /** A Trimble tells of a pulse after it has gone. Here it falls silent, so the reading waits in vain. */
+    @Test
+    void aReadingWaitsSixTenthsOfASecondForItsSawtooth() {
+        SimulatedStation station =
+                testbed("hp-5313x", "prs10", "tsip", "").run(10).fault("gps", Fault.SILENCE);
+        var publishedMs = new ArrayList<Long>();
+        station.listener = (topic, payload) -> {
+            if (topic.endsWith("/clock")) {
+                publishedMs.add(station.world.unixMs() % 1000);
+            }
+        };
+        station.run(1);
+
+        assertThat(publishedMs).endsWith(SimulatedStation.TICK_MS + 600L);
     }
 
     @Test

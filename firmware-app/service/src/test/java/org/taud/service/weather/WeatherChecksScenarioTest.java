@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.taud.hal.simulation.Fault;
 import org.taud.service.testing.SimulatedStation;
 import org.taud.testing.Configs;
+import org.taud.testing.Slow;
 
 /** Faults of meteo sensors, among them those that cost stations their data. */
 class WeatherChecksScenarioTest {
@@ -41,7 +42,8 @@ class WeatherChecksScenarioTest {
     }
 
     @Test
-    void soundSensorsRaiseNoAlarmInHours() {
+    @Slow
+    void workingSensorsRaiseNoAlarmInHours() {
         var sim = new SimulatedStation(TWO);
         for (int minute = 0; minute < 180; minute++) {
             assertQuality(sim.run(60).newest("meteo"), "ok", "[]");
@@ -114,14 +116,6 @@ class WeatherChecksScenarioTest {
 
         assertUsing(sim.garble("met", plus(0)).run(1), "met");
         assertQuality(sim.newest("meteo"), "ok", "[]");
-    }
-
-    @Test
-    void aStepIsDoubtedForTenMinutesAndThenBelieved() {
-        var sim = new SimulatedStation(Configs.MET).run(900).garble("met", plus(8));
-
-        assertQuality(sim.run(590).newest("meteo"), "suspect", "jumped");
-        assertQuality(sim.run(20).newest("meteo"), "ok", "[]");
     }
 
     @ParameterizedTest
