@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.taud.testing.Checkout;
+import org.taud.testing.Programs;
 import org.taud.tests.rig.Audited;
 import org.taud.tests.rig.Client;
 import org.taud.tests.rig.Lab;
@@ -21,8 +22,11 @@ class ArmTest {
         String architecture = System.getProperty("taud.architecture", "arm64");
         try (var station = new Audited(folder)) {
             Lab lab = station.lab;
-            lab.shell(Checkout.ROOT.resolve("tests/arm-root") + " " + architecture + " && dpkg -x "
-                    + Packages.built("taud_%s_all.deb") + " root");
+            Programs.require(architecture.equals("arm64") ? "qemu-aarch64-static" : "qemu-arm-static", "dpkg");
+            lab.require(
+                    Checkout.ROOT.resolve("tests/arm-root") + " " + architecture,
+                    "apt could not download Debian's Java for " + architecture);
+            lab.shell("dpkg -x " + Packages.built("taud_%s_all.deb") + " root");
             station.plugIn();
             lab.mosquitto();
             Client client = station.client();

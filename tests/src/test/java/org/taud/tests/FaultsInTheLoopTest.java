@@ -7,11 +7,12 @@ import static org.taud.tests.rig.Audited.at;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ import org.taud.hal.simulation.World;
 import org.taud.models.geodesy.Site;
 import org.taud.testing.Configs;
 import org.taud.testing.Json;
+import org.taud.testing.Programs;
 import org.taud.tests.rig.Audited;
 import org.taud.tests.rig.Client;
 import org.taud.tests.rig.FakeDate;
@@ -41,7 +43,8 @@ class FaultsInTheLoopTest {
         station = new Audited(folder);
         lab = station.lab;
         station.plugIn();
-        broker = lab.mosquitto();
+        // By default Mosquitto drops what a client is slow to read, and on a busy machine taud would miss a flood.
+        broker = lab.mosquitto("max_queued_messages 0\n");
         client = station.client();
     }
 
@@ -52,8 +55,12 @@ class FaultsInTheLoopTest {
 
     private long liveHeapKb(Process taud) throws Exception {
         String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-        return Long.parseLong(lab.shell(jcmd + " " + taud.pid() + " GC.class_histogram | awk '/^Total/ {print $3}'")
-                        .strip())
+        Programs.require(jcmd);
+        String histogram = lab.shell(jcmd + " " + taud.pid() + " GC.class_histogram");
+        return Long.parseLong(histogram
+                        .substring(histogram.lastIndexOf("\nTotal"))
+                        .strip()
+                        .split("\\s+")[2])
                 / 1024;
     }
 
@@ -90,8 +97,9 @@ class FaultsInTheLoopTest {
     void aFullDiskIsReportedAndLosesNothingThatCanWait() throws Exception {
         Path config = station.config("");
         Path state = Files.createDirectories(lab.folder.resolve("state"));
-        Process taud = station.run(
-                config, "unshare", "-rm", "sh", "-c", "mount -t tmpfs -o size=64k small state && exec \"$@\"", "-");
+        String mount = "mount -t tmpfs -o size=64k small state";
+        lab.require("unshare -rm " + mount, "a small disk cannot be mounted in a user namespace");
+        Process taud = station.run(config, "unshare", "-rm", "sh", "-c", mount + " && exec \"$@\"", "-");
         station.assertWorks(client, 30);
         String disk = "/proc/" + taud.pid() + "/root" + state;
 
@@ -137,30 +145,61 @@ class FaultsInTheLoopTest {
                 .hasSizeGreaterThan(2);
     }
 
+    /**
+     * Every request reaches taud, and must be answered or counted. A machine that is too slow to pass the rate limit has
+     * nothing to cut, so the limit is held against the time that the flood took. {@code RequestLimitsScenarioTest} passes
+     * it on any machine.
+     */
     @Test
     void aFloodIsCutAndCountedWhileTheWeatherGoesOn() throws Exception {
+        Programs.require("mosquitto_pub");
         Path config = station.config("");
         Process taud = station.run(config);
         station.assertWorks(client, 30);
         long beforeKb = liveHeapKb(taud);
 
         String publish = "mosquitto_pub -h 127.0.0.1 -p " + lab.mqttPort + " -t taud/test/telescope/laser/pointing ";
-        lab.shell("head -c 120000 /dev/zero | tr '\\0' '[' >deep && " + publish + "-f deep --repeat 300");
+        Files.writeString(lab.folder.resolve("deep"), "[".repeat(120_000));
+        lab.shell(publish + "-f deep --repeat 300");
         assertThat(client.next("error").get("error").asText()).contains("over 16384 bytes");
-        lab.shell(publish + "-m '" + Audited.AT_20 + "' --repeat 200000");
-        client.await("error", error -> error.get("error").asText().contains("5000 a second"));
-        client.await("status", status -> status.at("/requests/dropped").asLong() > 0);
+        awaitCounted(1 + 300);
 
-        Lab.await("the flood's end", 60, () -> {
-            client.drain("telescope/laser/slant");
-            LockSupport.parkNanos(1_000_000_000);
-            return client.drain("telescope/laser/slant").isEmpty();
-        });
+        Instant start = Instant.now();
+        lab.shell(publish + "-m '" + Audited.AT_20 + "' --repeat 200000");
+        JsonNode status = awaitCounted(1 + 300 + 200_000);
+        double tookS = Duration.between(start, Instant.parse(status.get("time").asText()))
+                        .toMillis()
+                / 1000.0;
+        JsonNode requests = status.get("requests");
+        System.out.println("a flood of " + tookS + " s: " + requests);
+        assertThat(Json.number(requests, "refused")).isEqualTo(300);
+        assertThat(Json.number(requests, "answered") - 1).isLessThanOrEqualTo(10_000 + 5000 * tookS);
+        if (Json.number(requests, "dropped") > 0) {
+            client.await("error", error -> error.get("error").asText().contains("5000 a second"));
+        }
+
         List<Instant> published = Audited.readings(client);
         station.assertWorks(client, 5);
         assertThat(client.next("status").at("/instruments/met/outages").asInt(-1))
                 .isZero();
         assertThat(liveHeapKb(taud) - beforeKb).isLessThan(2000);
         Audited.assertHolds(station.journalled(config), published);
+    }
+
+    /** The first status that accounts for this many requests. It waits as long as the count grows. */
+    private JsonNode awaitCounted(long sent) throws InterruptedException {
+        JsonNode status = client.next("status");
+        while (counted(status) < sent) {
+            long soFar = counted(status);
+            status = client.await("status", 120, next -> counted(next) > soFar);
+        }
+        assertThat(counted(status)).isEqualTo(sent);
+        return status;
+    }
+
+    private static long counted(JsonNode status) {
+        return Stream.of("answered", "refused", "dropped")
+                .mapToLong(count -> status.get("requests").get(count).asLong())
+                .sum();
     }
 }

@@ -3,6 +3,7 @@ package org.taud.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,8 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.taud.formats.testing.Made;
 import org.taud.service.journal.JournalReader;
 import org.taud.service.journal.JournalTable;
+import org.taud.testing.Configs;
 import org.taud.tests.rig.Audited;
 import org.taud.tests.rig.Client;
+import org.taud.tests.rig.Lab;
 
 /** SIGKILL at random moments, also while past days are being compressed. {@code tests/release} makes it 100 times. */
 class KillTest {
@@ -65,6 +68,32 @@ class KillTest {
             assertThat(journal.resolve("housekeeping/2020-01-01.csv.gz")).exists();
             System.out.println(
                     kills + " kills: all " + promised.size() + " readings that were a second old are in the journal");
+        }
+    }
+
+    @Test
+    void aSecondTaudGetsTheJournalOnlyWhenTheFirstHasGone(@TempDir Path folder) throws Exception {
+        try (var station = new Audited(folder)) {
+            Lab lab = station.lab;
+            station.plugIn();
+            lab.mosquitto();
+            Process first = station.run(station.config(""));
+            station.assertWorks(station.client(), 30);
+            Lab.await("a journal", 30, () -> Files.exists(folder.resolve("state/test/journal/meteo")));
+
+            String second = Configs.STATION.replace("\"test\"", "\"second\"")
+                    + "state_dir = \"state/test\"\n[mqtt]\nurl = \"" + lab.url() + "\"\n";
+            Client client = lab.client("second");
+            station.run(Files.writeString(folder.resolve("second.toml"), second));
+            client.next("status");
+            client.publish("housekeeping", "{\"battery_v\":28}");
+            assertThat(client.await("status", Audited.at("/journal/state", "failing"))
+                            .at("/journal/problem")
+                            .asText())
+                    .contains("another taud is writing there");
+
+            first.destroyForcibly();
+            client.await("status", Audited.at("/journal/state", "ok"));
         }
     }
 }

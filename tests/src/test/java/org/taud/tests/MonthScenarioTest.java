@@ -108,7 +108,6 @@ class MonthScenarioTest {
         if (topic.endsWith("/meteo") && isOk) {
             worstHpa = Math.max(worstHpa, Math.abs(field(payload, "pressure_hpa") - simulated.world.pressureHpa()));
         } else if (topic.endsWith("/clock") && isOk) {
-
             worstNs = Math.max(worstNs, Math.abs(field(payload, "offset_ns") - trueAtPulseNs));
         } else if (topic.endsWith("/clock") && payload.contains("holdover")) {
             seen.add("holdover");
@@ -177,6 +176,7 @@ class MonthScenarioTest {
         assertThat(worstNs).isLessThan(20);
         assertThat(seen).containsExactlyInAnyOrder("holdover", "leap second", "prediction");
         assertThat(simulated.log).hasSizeLessThan(20 * DAYS).noneMatch(line -> line.startsWith("date"));
+        assertThat(simulated.newest("clock/stability").get("tau_s").toString()).endsWith(",16384,32768]");
         assertThat(simulated.newest("status").at("/journal/dropped").asInt(-1)).isZero();
     }
 }

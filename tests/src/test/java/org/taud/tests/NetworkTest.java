@@ -20,6 +20,7 @@ import org.taud.service.Service;
 import org.taud.service.config.ConfigReader;
 import org.taud.service.log.Log;
 import org.taud.testing.Configs;
+import org.taud.testing.Programs;
 import org.taud.tests.rig.Authority;
 import org.taud.tests.rig.Lab;
 
@@ -69,6 +70,7 @@ class NetworkTest {
 
     @Test
     void allShowAtTheCentreAndReturnAfterTheLinkIsCut(@TempDir Path folder) throws Exception {
+        Programs.require("mosquitto", "mosquitto_passwd", "socat");
         try (var opened = new Lab(folder)) {
             lab = opened;
             new Authority(lab, "ca").create().sign("broker");

@@ -6,13 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.taud.cli.testing.Command;
 import org.taud.formats.testing.Made;
 import org.taud.testing.Checkout;
+import org.taud.testing.Programs;
 import org.taud.tests.rig.Lab;
 import org.taud.tests.rig.Packages;
 
@@ -39,27 +39,37 @@ class PackageTest {
     }
 
     private Path unpacked() throws Exception {
+        Programs.require("dpkg");
         lab.shell("dpkg -x " + Packages.built("taud_%s_all.deb") + " root");
         return lab.folder.resolve("root");
     }
 
+    private void assertRunsTheDemo(Path launcher) throws Exception {
+        Process demo = lab.start("demo", List.of(launcher.toString(), "demo", "--mqtt-port", "0"));
+        Lab.await("live corrections", 60, () -> lab.output("demo").contains("slant at 20° 6."));
+        demo.destroy();
+        assertThat(demo.waitFor()).isZero();
+    }
+
     @Test
-    void theDemoRunsFromThePackageAndFromTheTarball() throws Exception {
-        unpacked();
+    void theDemoRunsFromThePackage() throws Exception {
+        assertRunsTheDemo(unpacked().resolve("usr/bin/taud"));
+    }
+
+    @Test
+    void theDemoRunsFromTheTarball() throws Exception {
+        Programs.require("tar", "gzip");
         lab.shell("mkdir 'a folder' && tar xf " + Packages.built("taud-%s.tar.gz")
                 + " --strip-components 1 -C 'a folder'");
-        for (String launcher : List.of("root/usr/bin/taud", "a folder/taud")) {
-            Process demo = lab.start("demo", List.of(launcher, "demo", "--mqtt-port", "0"));
-            Lab.await("live corrections", 60, () -> lab.output("demo").contains("slant at 20° 6."));
-            demo.destroy();
-            assertThat(demo.waitFor()).isZero();
-        }
+        assertRunsTheDemo(lab.folder.resolve("a folder/taud"));
     }
 
     @Test
     void upgradeAndPurgeKeepTheConfigurationAndTheJournal() throws Exception {
-        Assumptions.assumeTrue(
-                lab.shell("id -u").strip().equals("0"), "only root can give files to the package's user");
+        Programs.require("dpkg", "systemd-sysusers", "systemd-tmpfiles");
+        lab.require(
+                "[ $(id -u) = 0 ] && touch owned && chown 999:999 owned",
+                "only root can give files to the package's user");
         String dpkg =
                 "PATH=$PATH:/usr/sbin:/sbin dpkg --root=$PWD/root --log=/dev/null --force-script-chrootless --force-depends ";
         String install = dpkg + "-i " + Packages.built("taud_%s_all.deb");
@@ -80,7 +90,8 @@ class PackageTest {
     }
 
     @Test
-    void theUnitsAreSoundAndHardened() throws Exception {
+    void theUnitsAreValidAndHardened() throws Exception {
+        lab.require("systemd-analyze --help | grep -e --offline", "systemd 250 or newer is not installed");
         Path root = unpacked();
         for (String unit : List.of("taud.service", "taud-pmf.service", "taud-pmf.timer")) {
             Files.writeString(
@@ -99,7 +110,14 @@ class PackageTest {
     }
 
     @Test
+    void theUnitRestartsAfterFiveSecondsWhatHasCrashedOrStoodStillForAMinute() throws Exception {
+        assertThat(Files.readAllLines(Checkout.ROOT.resolve("systemd/taud.service")))
+                .contains("WatchdogSec=60", "Restart=always", "RestartSec=5", "RestartPreventExitStatus=78");
+    }
+
+    @Test
     void theManPageAndTheCompletionKnowTheCommands() throws Exception {
+        Programs.require("groff", "gzip", "bash");
         unpacked();
         assertThat(lab.shell("gzip -dc root/usr/share/man/man1/taud.1.gz | groff -man -ww -k -Tutf8 -P-cbou"))
                 .contains("taud slr predict", "--password-file FILE", "Default: 60.")
@@ -112,6 +130,7 @@ class PackageTest {
 
     @Test
     void tellsSystemdThatItIsReadyAndAlive() throws Exception {
+        Programs.require("systemd-notify");
         Path socket = lab.folder.resolve("notify");
         lab.start("systemd", List.of("python3", "-uc", RECEIVER, socket.toString()));
         Lab.await("the socket", 20, () -> Files.exists(socket));

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.taud.cli.testing.Command;
 import org.taud.testing.Configs;
 import org.taud.testing.Json;
-import org.taud.testing.RealData;
+import org.taud.testing.Programs;
+import org.taud.tests.rig.Audited;
 import org.taud.tests.rig.Client;
 import org.taud.tests.rig.Lab;
 import org.taud.tests.rig.Player;
@@ -40,6 +41,7 @@ class PortsInTheLoopTest {
     @ParameterizedTest
     @ValueSource(strings = {"ubx", "tsip"})
     void readsAReceiverThatGpsdOwns(String protocol) throws Exception {
+        Programs.require("gpsd");
         try (var lab = new Lab(folder)) {
             int port = Lab.freePort();
             String receiver = "tcp://127.0.0.1:" + Lab.freePort();
@@ -96,10 +98,9 @@ class PortsInTheLoopTest {
             client.next("status");
             assertThat(wx(port)).isEqualTo(",,,,,");
 
-            met.replyWith(Files.readAllLines(RealData.file("instruments/meteo/paroscientific-met-p9.txt"))
-                            .get(0) + "\r\n");
+            met.replyWith(Audited.MET_REPLY);
             JsonNode meteo = client.await("meteo", Json.has("quality", "ok"));
-            assertThat(wx(port)).isEqualTo("20.6,884.3,96.9,,,");
+            assertThat(wx(port)).isEqualTo("12.5,897.3,63.7,,,");
             met.replyWith("");
             client.await("meteo", Json.has("quality", "stale"));
             assertThat(wx(port)).isEqualTo(",,,,,");

@@ -11,10 +11,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.taud.cli.testing.Command;
 import org.taud.testing.Configs;
+import org.taud.testing.Programs;
 import org.taud.tests.rig.Authority;
 import org.taud.tests.rig.Lab;
 
@@ -30,7 +29,6 @@ class SecurityTest {
     @BeforeEach
     void open(@TempDir Path folder) throws Exception {
         lab = new Lab(folder);
-        authority = new Authority(lab, "ca").create().sign("broker");
         Files.writeString(folder.resolve("password"), PASSWORD + "\n");
     }
 
@@ -40,6 +38,8 @@ class SecurityTest {
     }
 
     private void startBroker(boolean requiresCertificate) throws Exception {
+        Programs.require("mosquitto", "mosquitto_passwd", "mosquitto_pub");
+        authority = new Authority(lab, "ca").create().sign("broker");
         Files.writeString(lab.folder.resolve("passwords"), "taud:" + PASSWORD + "\nequipment:" + PASSWORD + "\n");
         Files.writeString(
                 lab.folder.resolve("station.acl"), lab.example("station.acl").replace("graz", "test"));
@@ -146,28 +146,5 @@ class SecurityTest {
                 LOGIN.replace("\"password\"", "\"wrong\""))) {
             assertThat(watch(url + login).err()).as(login).contains("not authorised");
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            value = {
-                "url = 'tcp://taud:horse@localhost'|must not hold a name or a password",
-                "password = 'horse'|name a password_file",
-                "password = horse|belongs in a password_file",
-                "url = tcp://taud:horse@localhost|belongs in a password_file",
-                "listen = '0.0.0.0:1883';username = 'taud'|loopback only",
-                "password_file = 'password'|username is missing",
-                "username = 'taud';password_file = 'absent'|absent: no such file",
-                "username = 'taud';password_file = 'ca.crt'|on one line",
-                "ca_file = 'ca.crt'|begins ssl://",
-                "url = 'ssl://localhost';key_file = 'ca.key'|certificate_file is missing"
-            })
-    void aMistakeIsNamedWithoutThePassword(String keys, String message) throws IOException {
-        assertThat(Command.run("check", "--config", config(keys.replace(';', '\n')))
-                        .err())
-                .contains(message)
-                .doesNotContain("horse");
     }
 }

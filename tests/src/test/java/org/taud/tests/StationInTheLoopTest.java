@@ -7,8 +7,13 @@ import static org.taud.testing.Json.has;
 import static org.taud.testing.Json.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
@@ -17,7 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.taud.cli.testing.Command;
 import org.taud.testing.Configs;
+import org.taud.testing.NeedsRealData;
+import org.taud.testing.Programs;
 import org.taud.testing.RealData;
+import org.taud.tests.rig.Audited;
 import org.taud.tests.rig.Client;
 import org.taud.tests.rig.Lab;
 import org.taud.tests.rig.Player;
@@ -43,8 +51,41 @@ class StationInTheLoopTest {
         return status -> status.at("/instruments/" + name + "/state").asText().equals(state);
     }
 
+    @Test
+    void aReadingGivesTheRightDelaysUntilTheSensorFails() throws Exception {
+        lab.mosquitto();
+        lab.cable("met");
+        Player met = new Player(lab, "met").replyWith(Audited.MET_REPLY);
+        Client client = lab.client("test");
+        lab.taud("run", "--config", lab.config("[meteo]\nstale_after_s = 3\n" + Configs.MET + Configs.TELESCOPES));
+
+        assertThat(number(client.await("meteo", has("quality", "ok")), "pressure_hpa"))
+                .isCloseTo(Audited.STATION_PRESSURE_HPA, within(1e-6));
+        JsonNode slant = client.ask("laser", AT_20);
+        assertThatObject(slant).matches(has("quality", "ok")).matches(has("id", "a"));
+        assertThat(number(slant, "slant_m")).isCloseTo(Audited.LASER_SLANT_AT_20_M, within(1e-8));
+        assertThat(number(slant, "two_way_ps"))
+                .isCloseTo(2e12 * Audited.LASER_SLANT_AT_20_M / 299_792_458, within(0.001));
+        JsonNode radio = client.await("telescope/dish/troposphere", has("quality", "ok"));
+        assertThat(number(radio, "zhd_m")).isCloseTo(Audited.DISH_ZHD_M, within(1e-8));
+        assertThat(number(radio, "zwd_m")).isCloseTo(Audited.DISH_ZWD_M, within(1e-8));
+
+        // A damaged frame, and then one with a dead probe. The station is 0.257 hPa above the barometer.
+        met.replyWith("$WIXDR,P,.89\u00ff$WIXDR,P,.897500,B,DQ1,C,-----,C,T1,H,-----,P,T1\r\n");
+        assertThat(number(client.await("meteo", has("quality", "suspect")), "pressure_hpa"))
+                .isCloseTo(897.243, within(0.001));
+        client.await("status", status -> status.at("/instruments/met/rejected").asInt() > 0);
+
+        met.replyWith("");
+        client.await("telescope/laser/troposphere", has("quality", "stale"));
+        assertThatObject(client.ask("laser", AT_20))
+                .matches(has("quality", "stale"))
+                .matches(has("slant_m", "null"));
+    }
+
     /** The delays were computed apart from taud, from the IERS formulas and the hypsometric equation. The fix is gpsd's. */
     @Test
+    @NeedsRealData
     void realCapturesGiveTheRightSlantAndFix() throws Exception {
         List<String> replies = Files.readAllLines(RealData.file("instruments/meteo/paroscientific-met-p9.txt"));
         byte[] m8t = Files.readAllBytes(RealData.file("instruments/gnss/u-blox-m8t-time.log"));
@@ -62,7 +103,6 @@ class StationInTheLoopTest {
         assertThat(number(client.await("meteo", has("quality", "ok")), "pressure_hpa"))
                 .isCloseTo(884.010669, within(1e-6));
         JsonNode slant = client.ask("laser", AT_20);
-        System.out.println(slant);
         assertThatObject(slant).matches(has("quality", "ok")).matches(has("id", "a"));
         assertThat(number(slant, "slant_m")).isCloseTo(6.198464340, within(1e-5));
         assertThat(number(slant, "two_way_ps")).isCloseTo(41351.703, within(0.07));
@@ -80,16 +120,9 @@ class StationInTheLoopTest {
         assertThat(List.of(number(fix, "latitude_deg"), number(fix, "longitude_deg"), number(fix, "height_m")))
                 .containsExactly(44.7654405, -68.8066651, 13.684);
 
-        met.replyWith("$WIXDR,P,.88\u00ff" + replies.get(1) + "\r\n");
+        met.replyWith(replies.get(1) + "\r\n");
         assertThat(number(client.await("meteo", has("quality", "suspect")), "pressure_hpa"))
                 .isCloseTo(887.76, within(0.01));
-        client.await("status", status -> status.at("/instruments/met/rejected").asInt() > 0);
-
-        met.replyWith("");
-        client.await("telescope/laser/troposphere", has("quality", "stale"));
-        assertThatObject(client.ask("laser", AT_20))
-                .matches(has("quality", "stale"))
-                .matches(has("slant_m", "null"));
     }
 
     @Test
@@ -120,6 +153,73 @@ class StationInTheLoopTest {
         taud.destroyForcibly();
         client.await("status", has("state", "offline"));
         assertThatObject(lab.client("test").next("status")).matches(has("state", "offline"));
+    }
+
+    /** A busy machine can only lengthen a pause, so the shortest one is judged. */
+    @Test
+    void triesItsBrokerEachSecond() throws Exception {
+        var pausesS = new ArrayList<Double>();
+        try (var hangsUp = new ServerSocket(lab.mqttPort, 1, InetAddress.getLoopbackAddress())) {
+            hangsUp.setSoTimeout(30_000);
+            lab.taud("run", "--config", lab.config(""));
+            for (Socket connection = hangsUp.accept(); pausesS.size() < 4; ) {
+                long closedNs = System.nanoTime();
+                connection.close();
+                connection = hangsUp.accept();
+                pausesS.add((System.nanoTime() - closedNs) / 1e9);
+                lab.closeLater(connection);
+            }
+        }
+
+        assertThat(Collections.min(pausesS)).isBetween(1.0, 1.9);
+    }
+
+    @Test
+    void retainedTopicsAreSentAtQos1AndAnswersAtQos0() throws Exception {
+        Programs.require("mosquitto_sub");
+        lab.mosquitto();
+        Client client = lab.client("test");
+        lab.taud("run", "--config", lab.config(Configs.TELESCOPES));
+        client.next("status");
+        lab.start(
+                "sub",
+                List.of("sh", "-c", "exec mosquitto_sub -h 127.0.0.1 -q 2 -t '#' -F '%t %q %r' -p " + lab.mqttPort));
+        Lab.await("a retained status", 30, () -> lab.output("sub").contains("status 1 1"));
+
+        client.ask("laser", AT_20);
+        Lab.await("an answer", 30, () -> lab.output("sub").contains("laser/slant 0 0"));
+    }
+
+    /** The limit is on the whole packet, so it counts the topic too. */
+    @Test
+    void theBuiltInBrokerDropsAClientThatSendsOver128Kilobytes() throws Exception {
+        String toml = Configs.STATION + "[mqtt]\nlisten = \"127.0.0.1:" + lab.mqttPort + "\"\n";
+        lab.taud("run", "--config", Files.writeString(lab.folder.resolve("station.toml"), toml));
+        Lab.await("a connection", 30, () -> lab.output("run").contains("publishing"));
+        Client client = lab.client("test");
+
+        client.publish("housekeeping", "x".repeat(128 * 1024 - 100));
+        assertThat(client.next("error").get("error").asText()).contains("over 16384 bytes");
+        assertThat(client.isConnected()).isTrue();
+        client.publish("housekeeping", "x".repeat(128 * 1024));
+        Lab.await("the end of the connection", 30, () -> !client.isConnected());
+    }
+
+    @Test
+    void watchAndSimulateStopCleanlyOnSigterm() throws Exception {
+        lab.mosquitto();
+        Process simulate = lab.taud("simulate", "ticc", "--port", "tcp://127.0.0.1:" + Lab.freePort());
+        Process watch = lab.taud("watch", "--url", lab.url());
+        Lab.await(
+                "both running",
+                30,
+                () -> lab.output("simulate").contains("playing")
+                        && !lab.output("watch").isBlank());
+
+        for (Process process : List.of(simulate, watch)) {
+            process.destroy();
+            assertThat(process.waitFor()).isZero();
+        }
     }
 
     @Test

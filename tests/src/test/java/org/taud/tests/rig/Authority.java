@@ -3,6 +3,7 @@ package org.taud.tests.rig;
 /** Certificates, made with OpenSSL as the manual says. */
 public record Authority(Lab lab, String name) {
     public Authority create() throws Exception {
+        lab.require("openssl version | grep -v '^OpenSSL [01]'", "OpenSSL 3 or newer is not installed");
         lab.shell(
                 "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=%1$s -keyout %1$s.key -out %1$s.crt"
                         .formatted(name));

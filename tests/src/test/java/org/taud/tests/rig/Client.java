@@ -80,6 +80,10 @@ public final class Client implements AutoCloseable {
         return texts.stream().map(Json::parse).toList();
     }
 
+    public boolean isConnected() {
+        return client.isConnected();
+    }
+
     public Client forget() {
         heard.values().forEach(BlockingQueue::clear);
         return this;

@@ -3,6 +3,7 @@ package org.taud.tests.rig;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -88,11 +89,21 @@ public final class Lab implements AutoCloseable {
                 .replaceAll("/etc/mosquitto/(certs/)?", "");
     }
 
-    /** Runs to its end, which must be a success, and returns all that it printed. */
+    /**
+     * Runs to its end, which must be a success, and returns all that it printed. Call {@link Programs#require} first for
+     * the programs in it that not every Linux has.
+     */
     public String shell(String command) throws IOException, InterruptedException {
         int exit = start("shell", List.of("sh", "-c", command)).waitFor();
         assertThat(exit).as("%s: %s", command, output("shell")).isZero();
         return output("shell");
+    }
+
+    /** Skips the test, with the reason and what the command printed, unless the command succeeds. */
+    public void require(String command, String reason) throws IOException, InterruptedException {
+        int exit = start("shell", List.of("sh", "-c", "exec </dev/null; " + command))
+                .waitFor();
+        assumeTrue(exit == 0, () -> reason + ": " + output("shell").strip());
     }
 
     /** A cable: taud's end is {@code name} in the folder, and the instrument's is {@code name.far}. */
@@ -124,8 +135,11 @@ public final class Lab implements AutoCloseable {
         return start(command.get(1), command);
     }
 
+    /** Skips the test if the command's first word names a program that is not installed. */
     public Process start(String name, List<String> command) throws IOException {
-        Programs.require(command.get(0));
+        if (!command.get(0).contains("/")) { // a path is one of taud's own files, whose absence is a failure
+            Programs.require(command.get(0));
+        }
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)

@@ -7,7 +7,7 @@ import org.taud.hal.port.LineSettings;
 import org.taud.hal.port.Port;
 import org.taud.hal.port.PortAddress;
 
-/** The instrument's end of a cable. It plays recorded bytes, and answers each MET4 poll with a recorded reply. */
+/** The instrument's end of a cable. It plays given bytes, and answers each MET4 poll with a given reply. */
 public final class Player implements AutoCloseable {
     private final Port port;
     private final Thread thread = new Thread(this::answerPolls);
