@@ -1,14 +1,17 @@
 package org.taud.models.clock;
 
 /**
- * Follows a clock from one reading a second, and says how to steer it. Times are seconds on any steady scale. Unknown
- * results are NaN. Nothing allocates. Not thread-safe.
+ * Estimates a clock's offset and frequency from one reading a second, and says how to steer it. It joins a Kalman
+ * filter and a linear-quadratic regulator, whose equations are in {@code ClockFilter} and {@code Regulator}.
  *
- * <p>A modelled relativistic rate is taken off what is measured and fed forward into the steering, in every state. So
- * it is counted once.
+ * <p>Times are seconds on any steady scale. An offset is positive if the clock is ahead. Frequencies, rates and
+ * corrections are fractional, and positive means faster. Unknown results are NaN. Nothing allocates. Not thread-safe.
+ *
+ * <p>A modelled relativistic rate is subtracted from what is measured and fed forward into the steering, in every
+ * state, so that it counts exactly once.
  */
 public final class ClockLoop {
-    /** A first guess at the noise of a GNSS pulse on a counter. */
+    /** A first guess at the white noise of a GNSS pulse on a counter, in seconds rms. */
     public static final double DEFAULT_JITTER_S = 5e-9;
 
     /**
@@ -20,23 +23,12 @@ public final class ClockLoop {
     public static final double USUAL_JITTER_S = DEFAULT_JITTER_S;
 
     private static final double GATE_SIGMAS = 5;
-    private static final double HOLDOVER_AFTER_S = 3.5;
-
-    // Counts of readings.
-    private static final int TO_KNOW_FREQUENCY = 3;
-    private static final int TO_STEER = 8;
-    private static final int TO_LOCK = 20;
-    private static final int TO_LEAVE_HOLDOVER = 3;
-    private static final int TO_TRUST_PHASE = 5;
-    private static final int OUTLIERS_TO_RESTART_ACQUIRING = 3;
-    private static final int OUTLIERS_TO_RESTART_LOCKED = 15;
-
     private static final double PULL_IN_TIME_CONSTANT_S = 7;
     private static final double ON_TIME_S = 3e-9;
-    private static final double STEP_BEYOND_S = 50e-9;
-    private static final double STEP_SETTLES_S = 2.5;
+    private static final double STEP_THRESHOLD_S = 50e-9;
+    private static final double STEP_SETTLING_S = 2.5;
 
-    /** A second step trims the first. If that fails too, more would only do harm. */
+    /** A second step trims the first. If that fails too, more steps would only do harm. */
     private static final int MAX_STEPS = 2;
 
     private final ClockModel model;
@@ -44,26 +36,21 @@ public final class ClockLoop {
     private final Jitter jitter;
     private final RollbackFilter rollback;
     private final ClockFilter filter;
+    private final SavedFrequency saved;
+    private final LockDetector lock = new LockDetector();
     private final Regulator regulator = new Regulator();
     private final ModelledRate modelled = new ModelledRate();
-    private final SavedFrequency saved = new SavedFrequency();
 
-    private ClockState state = ClockState.ACQUIRING;
     private double timeS = Double.NaN;
-    private double usedAtS = Double.NEGATIVE_INFINITY;
-    private double blindUntilS = Double.NEGATIVE_INFINITY;
+    private double settlingUntilS = Double.NEGATIVE_INFINITY;
     private double regulatedAtS = Double.NaN;
-    private double lockedAtS;
     private double steeredS;
-    private long used;
-    private long usedInARow;
-    private int outliersInARow;
     private boolean phaseKnown;
     private int stepsLeft = MAX_STEPS;
     private double applied = Double.NaN;
 
-    /** To steer by until there are enough readings. */
-    private double earlierFrequency = Double.NaN;
+    /** The loop steers by this frequency until it has enough readings. */
+    private double fallbackFrequency = Double.NaN;
 
     private ClockLoop(ClockModel model, double jitterGuessS, boolean steering) {
         this.model = model;
@@ -71,43 +58,59 @@ public final class ClockLoop {
         jitter = new Jitter(jitterGuessS);
         rollback = new RollbackFilter(model, jitter);
         filter = rollback.filter;
+        saved = new SavedFrequency(filter);
     }
 
-    /** For a clock that is left alone. The readings' noise is learned, starting from the guess. */
+    /**
+     * {@return a loop for a clock that runs free}
+     *
+     * @param model the noise of the clock and of its reference
+     * @param jitterGuessS a first guess at the readings' white noise, in seconds rms, which the loop then learns
+     */
     public static ClockLoop monitoring(ClockModel model, double jitterGuessS) {
         return new ClockLoop(model, jitterGuessS, false);
     }
 
-    /** For a clock that follows {@link #steer}. It counts as locked only once it is on time. */
+    /**
+     * {@return a loop for a clock that follows {@link #steer}} It counts as locked only once the clock is on time.
+     *
+     * @param model the noise of the clock and of its reference, and the regulator's time constant
+     * @param jitterGuessS a first guess at the readings' white noise, in seconds rms, which the loop then learns
+     */
     public static ClockLoop steering(ClockModel model, double jitterGuessS) {
         return new ClockLoop(model, jitterGuessS, true);
     }
 
-    /** Lets time pass without a reading. */
+    /**
+     * Lets time pass without a reading. A locked loop goes into holdover 3.5 s after its last accepted reading.
+     *
+     * @param nowS the time in seconds, which may be a little earlier than the last one given
+     */
     public void advance(double nowS) {
         if (!Double.isNaN(timeS)) {
             rollback.predict(nowS - timeS, appliedOrZero() + modelled.at((timeS + nowS) / 2));
             steeredS += appliedOrZero() * (nowS - timeS);
-            saved.variance += model.frequencyDiffusionPerS() * (nowS - timeS);
+            saved.addVariance(model.frequencyDiffusionPerS() * (nowS - timeS));
         }
         timeS = nowS;
-        if (state == ClockState.LOCKED && !hasReadings()) {
-            state = ClockState.HOLDOVER;
+        if (lock.enterHoldoverIfDue(timeS)) {
             rollback.rollBack();
-            saved.mergeInto(filter);
+            saved.mergeIntoFilter();
             rollback.commit();
         }
     }
 
     /**
-     * Takes a reading, and returns whether it was used.
+     * Adds a reading. It is rejected if it is not finite, is over 5 σ from the prediction, or closely follows a step.
      *
-     * @param offsetS the clock minus the reference, modulo one second
-     * @param extraVarianceS2 of this reading beyond the usual, as when its sawtooth is missing
+     * @param nowS the time of the reading, in seconds
+     * @param offsetS the clock minus the reference in seconds, modulo one second
+     * @param extraVarianceS2 0, or this reading's added variance in s², as when its sawtooth correction is missing
+     * @return whether the reading was accepted
      */
     public boolean measure(double nowS, double offsetS, double extraVarianceS2) {
         advance(nowS);
-        if (!Double.isFinite(offsetS) || nowS < blindUntilS) {
+        if (!Double.isFinite(offsetS) || nowS < settlingUntilS) {
             return false;
         }
         double readingS = offsetS - Math.rint(offsetS - (phaseKnown ? filter.phaseS() : 0));
@@ -119,75 +122,100 @@ public final class ClockLoop {
             filter.setPhase(readingS, varianceS2);
             phaseKnown = true;
         } else if (!filter.update(readingS, varianceS2, GATE_SIGMAS)) {
-            countOutlier();
+            if (lock.countOutlier()) {
+                restart();
+            }
             return false;
         }
-        countUsed();
+        countAccepted();
         return true;
     }
 
-    /** The reference has failed. Its pulse may have gone bad before it said so: 10 to 20 s of readings are taken back. */
+    /**
+     * Reports that the reference has failed. Its pulse may have gone bad earlier, so a locked loop rolls back the last
+     * 10 to 20 s of readings.
+     *
+     * @param nowS the time in seconds
+     */
     public void referenceLost(double nowS) {
         advance(nowS);
-        if (state == ClockState.LOCKED) {
+        if (state() == ClockState.LOCKED) {
             rollback.rollBack();
         }
     }
 
-    /** The correction that the oscillator really has from now on, after its rounding and its limits. */
+    /**
+     * Sets the correction that the oscillator really has, after its rounding and its limits.
+     *
+     * @param nowS the time from which it holds, in seconds
+     * @param steer the whole fractional correction; positive makes the clock faster
+     */
     public void setApplied(double nowS, double steer) {
         advance(nowS);
-        if (Double.isNaN(applied) && used > 0) {
-            rollback.shiftFrequency(-steer); // it was there all along, and taken for the oscillator's own
+        if (Double.isNaN(applied) && lock.hasAnyReading()) {
+            // This correction was there all along, and the filter has counted it as the oscillator's own frequency.
+            rollback.shiftFrequency(-steer);
             regulator.correction += steer;
         }
         applied = steer;
     }
 
+    /**
+     * Limits the steering, which is unlimited until this is called.
+     *
+     * @param actuator the range and slew rate that corrections must keep within
+     */
     public void setActuator(Actuator actuator) {
         regulator.actuator = actuator;
     }
 
-    /** The modelled relativistic rate at this time. Give it about once a second. */
+    /**
+     * Sets the modelled relativistic rate. Call it about once a second.
+     *
+     * @param nowS the time that the rate is for, in seconds
+     * @param rate fractional and positive if the clock runs fast, as {@link ClockRate} gives it
+     */
     public void setModelledRate(double nowS, double rate) {
         advance(nowS);
         if (!modelled.isSet()) {
-            // Until now it was taken for the oscillator's own.
+            // Until now the estimates have counted this rate as the oscillator's own frequency.
             rollback.shiftFrequency(-rate);
-            saved.frequency -= rate;
-            earlierFrequency -= rate;
+            saved.shift(-rate);
+            fallbackFrequency -= rate;
             regulator.correction += rate;
         }
         modelled.set(nowS, rate);
     }
 
     /**
-     * Before the first reading: what an earlier run had learned.
+     * Restores the frequency that an earlier run saved. Call it before the first reading.
      *
-     * @param ageS how long ago that was
-     * @param modelledRate the part of {@code freeFrequency} that was modelled then, or NaN
+     * @param freeFrequency that run's {@link #freeFrequency}
+     * @param uncertainty its {@link #frequencyUncertainty}
+     * @param ageS the seconds since then, 0 or more
+     * @param modelledRate its {@link #modelledRate}, which may be NaN
      */
     public void remember(double freeFrequency, double uncertainty, double ageS, double modelledRate) {
         if (!Double.isNaN(modelledRate)) {
             modelled.set(Double.NaN, modelledRate);
         }
-        saved.frequency = freeFrequency - modelled.at(timeS);
-        double aged = model.driftPerS() * ageS;
-        saved.variance = uncertainty * uncertainty + model.frequencyDiffusionPerS() * ageS + aged * aged;
-        earlierFrequency = saved.frequency;
+        double drift = model.driftPerS() * ageS;
+        double variance = uncertainty * uncertainty + model.frequencyDiffusionPerS() * ageS + drift * drift;
+        saved.set(freeFrequency - modelled.at(timeS), variance);
+        fallbackFrequency = saved.frequency();
     }
 
-    /** The oscillator was reset: its phase is new, its frequency may be, and it may be stepped again. */
+    /** Reports that the oscillator was reset. The loop acquires it again, and may step its phase again. */
     public void oscillatorReset() {
         restart();
-        earlierFrequency = saved.frequency;
+        fallbackFrequency = saved.frequency();
         regulator.correction = Double.NaN;
         stepsLeft = MAX_STEPS;
     }
 
     /**
-     * The phase step to make now, or 0; positive moves the clock ahead. There is none after the first lock. Ask only
-     * when the step can be made at once: the loop then waits for it and measures the phase anew.
+     * {@return the phase step to make now in seconds, or 0} Positive moves the clock ahead. There is none after the
+     * first lock. Call it only if the step can be made at once, since the loop then waits and measures the phase again.
      */
     public double takeStepS() {
         if (!steering || stepsLeft == 0 || !isFarOff()) {
@@ -196,14 +224,14 @@ public final class ClockLoop {
         double stepS = -offsetS();
         stepsLeft--;
         phaseKnown = false;
-        usedInARow = 0;
-        blindUntilS = timeS + STEP_SETTLES_S;
+        lock.distrustPhase();
+        settlingUntilS = timeS + STEP_SETTLING_S;
         return stepS;
     }
 
     /**
-     * The whole correction for the coming second, not an increment. Ask once a second, after the reading. When
-     * monitoring, it only cancels the frequency error.
+     * {@return the whole fractional correction for the coming second, not an increment} Positive makes the clock
+     * faster. Call it once a second, after the reading. A monitoring loop returns {@link #holdingSteer}.
      */
     public double steer() {
         if (!steering) {
@@ -212,159 +240,119 @@ public final class ClockLoop {
         if (Double.isNaN(regulator.correction) && !Double.isNaN(applied) && !Double.isNaN(learnedFrequency())) {
             regulator.correction = applied + modelled.at(timeS);
         }
-
-        boolean pullsPhase = used >= TO_STEER && !Double.isNaN(offsetS());
-        regulator.follow(
+        boolean correctsPhase = lock.hasReadingsToSteer() && !Double.isNaN(offsetS());
+        regulator.update(
                 Double.isNaN(regulatedAtS) ? 1 : timeS - regulatedAtS,
-                pullsPhase ? offsetS() : 0,
+                correctsPhase ? offsetS() : 0,
                 learnedFrequency(),
                 timeConstantS(),
-                state == ClockState.ACQUIRING,
+                lock.isAcquiring(),
                 -modelled.at(timeS + 0.5));
         regulatedAtS = timeS;
         return regulator.correction - modelled.at(timeS + 0.5);
     }
 
-    /** The correction that cancels the learned frequency error: the one to leave the oscillator with. */
+    /** {@return the fractional correction that cancels the frequency error} Leave the oscillator with it on exit. */
     public double holdingSteer() {
         return regulator.actuator.limited(-learnedFrequency() - modelled.at(timeS));
     }
 
-    /** Whether the actuator's range keeps the steering from what is needed. */
+    /** {@return whether the last {@link #steer} reached the end of the actuator's range} */
     public boolean isAtLimit() {
         return regulator.isAtLimit;
     }
 
+    /** {@return the state at the last time that was given} */
     public ClockState state() {
-        return state;
+        return lock.state();
     }
 
-    /** Within half a second of zero: pulses do not say which second they mark. */
+    /** {@return the clock minus the reference, from -0.5 to 0.5 s} A pulse does not say which second it marks. */
     public double offsetS() {
-        return phaseKnown && isCurrent() ? filter.phaseS() - Math.rint(filter.phaseS()) : Double.NaN;
+        return phaseKnown && lock.isEstimateValid(timeS) ? filter.phaseS() - Math.rint(filter.phaseS()) : Double.NaN;
     }
 
-    /** How far the applied corrections have moved the clock since the start, steps left out. */
+    /** {@return the seconds by which the applied corrections have moved the clock ahead, without phase steps} */
     public double steeredS() {
         return steeredS;
     }
 
-    /** One standard deviation of the offset, the reference's wander and the clock's ageing included. */
+    /** {@return the offset's standard deviation in seconds, with the reference's wander and the clock's ageing} */
     public double uncertaintyS() {
-        double agedS = model.driftPerS() * blindS() * blindS() / 2;
-        return phaseKnown && isCurrent() ? Math.sqrt(filter.phaseVarianceS2() + agedS * agedS) : Double.NaN;
+        double driftS = model.driftPerS() * lock.sinceReadingS(timeS) * lock.sinceReadingS(timeS) / 2;
+        return phaseKnown && lock.isEstimateValid(timeS)
+                ? Math.sqrt(filter.phaseVarianceS2() + driftS * driftS)
+                : Double.NaN;
     }
 
-    /** As the clock runs now, steering included. */
+    /** {@return the fractional frequency of the clock as it runs now, steering included; positive is fast} */
     public double frequency() {
         return freeFrequency() + appliedOrZero();
     }
 
-    /** As the clock would run unsteered, with its relativistic rate. */
+    /** {@return the fractional frequency without steering, but with the relativistic rate; positive is fast} */
     public double freeFrequency() {
-        return used >= TO_KNOW_FREQUENCY && isCurrent() ? bestFrequency() + modelled.at(timeS) : Double.NaN;
+        return lock.hasReadingsForFrequency() && lock.isEstimateValid(timeS)
+                ? saved.combinedFrequency() + modelled.at(timeS)
+                : Double.NaN;
     }
 
-    /** One standard deviation. */
+    /** {@return the standard deviation of the fractional frequency, with the clock's ageing} */
     public double frequencyUncertainty() {
-        double aged = model.driftPerS() * blindS();
-        return Double.isNaN(freeFrequency()) ? Double.NaN : Math.sqrt(bestVariance() + aged * aged);
+        double drift = model.driftPerS() * lock.sinceReadingS(timeS);
+        return Double.isNaN(freeFrequency()) ? Double.NaN : Math.sqrt(saved.combinedVariance() + drift * drift);
     }
 
-    /** The part of {@link #freeFrequency} that comes from the model. NaN without one. */
+    /** {@return the part of {@link #freeFrequency} that is the modelled rate, or NaN if none was set} */
     public double modelledRate() {
         return modelled.isSet() ? modelled.at(timeS) : Double.NaN;
     }
 
-    /** Whether the last two readings or more were too far from the prediction to use. */
+    /** {@return whether the last two readings or more were too far from the prediction to be accepted} */
     public boolean isRefusingReadings() {
-        return outliersInARow >= 2;
+        return lock.outliersInARow() >= 2;
     }
 
-    /** Whether the clock is known to be further off than it is pulled in within about half a minute. */
+    /** {@return whether the offset is known to be over 50 ns} To slew that out takes over about half a minute. */
     public boolean isFarOff() {
-        return used >= TO_STEER && usedInARow >= TO_TRUST_PHASE && Math.abs(offsetS()) > STEP_BEYOND_S;
+        return lock.hasReadingsToSteer() && lock.trustsPhase() && Math.abs(offsetS()) > STEP_THRESHOLD_S;
     }
 
-    private void countUsed() {
-        usedInARow = hasReadings() ? usedInARow + 1 : 1;
-        usedAtS = timeS;
-        used++;
-        outliersInARow = 0;
-        if (state == ClockState.HOLDOVER && usedInARow >= TO_LEAVE_HOLDOVER) {
-            state = ClockState.LOCKED;
-        } else if (state == ClockState.ACQUIRING && used >= TO_LOCK && usedInARow >= TO_TRUST_PHASE && isOnTime()) {
-            state = ClockState.LOCKED;
-            lockedAtS = timeS;
+    private void countAccepted() {
+        lock.countAccepted(timeS);
+        if (lock.isAcquiring() && lock.hasReadingsToLock() && lock.trustsPhase() && isOnTime()) {
+            lock.lock(timeS);
             stepsLeft = 0;
             rollback.commit();
         }
-        if (!Double.isNaN(saved.frequency) && used >= TO_LOCK && filter.frequencyVariance() < saved.variance) {
-            saved.mergeInto(filter);
+        if (lock.hasReadingsToLock() && saved.isSuperseded()) {
+            saved.mergeIntoFilter();
         }
     }
 
-    /** A run of outliers means that the estimate is wrong, not the readings. The gate must not lock the loop out. */
-    private void countOutlier() {
-        usedInARow = 0;
-        outliersInARow++;
-        boolean acquiring = state == ClockState.ACQUIRING;
-        if (outliersInARow >= (acquiring ? OUTLIERS_TO_RESTART_ACQUIRING : OUTLIERS_TO_RESTART_LOCKED)) {
-            restart();
-        }
-    }
-
-    /** The frequency is remembered if it was learned in lock. It counts again if only the phase has jumped. */
+    /** A frequency that was learned in lock is saved, so that it counts again if only the phase has jumped. */
     private void restart() {
-        earlierFrequency = learnedFrequency();
-        if (state != ClockState.ACQUIRING) {
-            double frequency = bestFrequency();
-            saved.variance = bestVariance();
-            saved.frequency = frequency;
+        fallbackFrequency = learnedFrequency();
+        if (!lock.isAcquiring()) {
+            saved.set(saved.combinedFrequency(), saved.combinedVariance());
         }
         filter.reset();
-        state = ClockState.ACQUIRING;
+        lock.restart();
         phaseKnown = false;
-        used = 0;
-        usedInARow = 0;
-        outliersInARow = 0;
     }
 
-    /** Without the modelled rate. A few readings alone are not steered by. */
+    /** Returns the frequency to steer by, without the modelled rate. */
     private double learnedFrequency() {
-        return used >= TO_STEER ? bestFrequency() : earlierFrequency;
+        return lock.hasReadingsToSteer() ? saved.combinedFrequency() : fallbackFrequency;
     }
 
-    private double bestFrequency() {
-        double weight = saved.weightAgainst(filter);
-        return filter.frequency() + (weight == 0 ? 0 : weight * (saved.frequency - filter.frequency()));
-    }
-
-    private double bestVariance() {
-        return filter.frequencyVariance() * (1 - saved.weightAgainst(filter));
-    }
-
-    /** Short to pull in, then growing with the time in lock, as the estimate does, up to the model's. */
+    /** The time constant is short for the pull-in. In lock it grows as the estimate improves, up to the model's. */
     private double timeConstantS() {
-        double lockedForS = state == ClockState.ACQUIRING ? 0 : timeS - lockedAtS;
-        return Math.min(model.timeConstantS(), PULL_IN_TIME_CONSTANT_S + lockedForS / 8);
+        return Math.min(model.timeConstantS(), PULL_IN_TIME_CONSTANT_S + lock.sinceLockS(timeS) / 8);
     }
 
     private boolean isOnTime() {
         return !steering || Math.abs(offsetS()) < Math.max(ON_TIME_S, Math.sqrt(jitter.varianceS2()) / 2);
-    }
-
-    private double blindS() {
-        return timeS - usedAtS;
-    }
-
-    private boolean hasReadings() {
-        return blindS() < HOLDOVER_AFTER_S;
-    }
-
-    /** Only a settled estimate is worth extrapolating. */
-    private boolean isCurrent() {
-        return state != ClockState.ACQUIRING || hasReadings();
     }
 
     private double appliedOrZero() {

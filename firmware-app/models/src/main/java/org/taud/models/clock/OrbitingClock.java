@@ -5,19 +5,29 @@ import org.taud.models.orbit.OrbitInterpolator;
 import org.taud.models.orbit.OrbitState;
 import org.taud.models.orbit.Potential;
 
-/** What relativity does to a perfect clock along an orbit. Times are TAI labels within the orbit. Not thread-safe. */
+/**
+ * The relativistic rate and offset of a perfect clock along an orbit, against TT. The offset is the numerical integral
+ * of {@link ClockRate#inOrbit}, as in Larson et al. (2007). Times are {@linkplain org.taud.models.time.TimeScale TAI
+ * labels}. Not thread-safe.
+ */
 public final class OrbitingClock {
-    /** Gauss's three-point rule, whose outer points lie this far from the middle of a unit step. */
-    private static final double OUTER = Math.sqrt(0.15);
+    /** The outer nodes of the three-point Gauss-Legendre rule lie this far from the middle of a unit step. */
+    private static final double GAUSS_NODE = Math.sqrt(0.15);
 
-    /** A longer step is integrated in parts, for the short wavelengths of a gravity field. */
-    private static final double LONGEST_PART_S = 120;
+    /** A longer step is integrated in parts, to resolve the short wavelengths of a gravity field. */
+    private static final double MAX_PART_S = 120;
 
     private final Orbit orbit;
     private final OrbitInterpolator interpolator;
     private final Potential potential;
     private final double[] offsetsS;
 
+    /**
+     * Integrates the rate over the whole orbit.
+     *
+     * @param orbit the clock's Earth-fixed path
+     * @param potential the gravity field, such as {@link Potential#J2}
+     */
     public OrbitingClock(Orbit orbit, Potential potential) {
         this.orbit = orbit;
         this.potential = potential;
@@ -28,28 +38,50 @@ public final class OrbitingClock {
         }
     }
 
-    /** Valid until the next call of any method. */
+    /**
+     * {@return the Earth-fixed position and velocity} The next call of any method overwrites the object.
+     *
+     * @param taiS a TAI label in seconds, within the orbit
+     * @throws IllegalArgumentException if the time is outside the orbit
+     */
     public OrbitState state(double taiS) {
         return interpolator.at(taiS);
     }
 
+    /**
+     * {@return the fractional rate, positive if the clock runs fast}
+     *
+     * @param taiS a TAI label in seconds, within the orbit
+     * @throws IllegalArgumentException if the time is outside the orbit
+     */
     public double rate(double taiS) {
         return ClockRate.inOrbit(state(taiS), potential);
     }
 
-    /** The rate's integral since the orbit's first epoch. */
+    /**
+     * {@return the seconds that the clock has gained since the orbit's first epoch}
+     *
+     * @param taiS a TAI label in seconds. The caller must see that the orbit {@linkplain Orbit#covers covers} it
+     */
     public double offsetS(double taiS) {
         int step = orbit.stepAt(taiS);
         return offsetsS[step] + integralS(orbit.taiS(step), taiS);
     }
 
+    /**
+     * {@return the {@linkplain ClockRate#conventionalOffsetS conventional offset} in seconds, positive if ahead}
+     *
+     * @param taiS a TAI label in seconds, within the orbit
+     * @throws IllegalArgumentException if the time is outside the orbit
+     */
     public double conventionalS(double taiS) {
         return ClockRate.conventionalOffsetS(state(taiS));
     }
 
     /**
-     * From one northward crossing of the equator to the next, which is what J2's term goes by. Kepler's, if the orbit
-     * has no two such crossings at about that distance.
+     * {@return the nodal period in seconds} That is the mean time between northward crossings of the equator, which
+     * sets the period of the J2 term. Kepler's period is returned instead if there are no two crossings, or if the two
+     * periods differ by 1 % or more.
      */
     public double periodS() {
         double keplerS = state(orbit.taiS(orbit.size() / 2)).periodS();
@@ -70,13 +102,15 @@ public final class OrbitingClock {
     }
 
     private double integralS(double fromS, double toS) {
-        int parts = (int) Math.ceil((toS - fromS) / LONGEST_PART_S);
+        int parts = (int) Math.ceil((toS - fromS) / MAX_PART_S);
         double sum = 0;
         for (int part = 0; part < parts; part++) {
             double lengthS = (toS - fromS) / parts;
             double middleS = fromS + (part + 0.5) * lengthS;
             sum += lengthS
-                    * (5 * rate(middleS - OUTER * lengthS) + 8 * rate(middleS) + 5 * rate(middleS + OUTER * lengthS))
+                    * (5 * rate(middleS - GAUSS_NODE * lengthS)
+                            + 8 * rate(middleS)
+                            + 5 * rate(middleS + GAUSS_NODE * lengthS))
                     / 18;
         }
         return sum;

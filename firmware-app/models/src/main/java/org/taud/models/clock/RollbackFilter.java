@@ -1,34 +1,35 @@
 package org.taud.models.clock;
 
 /**
- * A filter that can take back its last readings. Two copies of it hear of time and steering but of no reading, and in turn
- * are brought up to date: so the older is always the filter as it would be without the last 10 to 20 s of readings.
+ * A {@link ClockFilter} that can roll back its last readings. Two checkpoints of it follow time and steering but get no
+ * readings. Every 10 s the older one is replaced by a copy of the filter, so a rollback drops the last 10 to 20 s of
+ * readings.
  */
 final class RollbackFilter {
-    private static final double EVERY_S = 10;
+    private static final double CHECKPOINT_INTERVAL_S = 10;
 
     final ClockFilter filter;
 
     private ClockFilter older;
     private ClockFilter newer;
-    private double sinceCopyS;
+    private double sinceCheckpointS;
 
-    RollbackFilter(ClockModel model, Jitter white) {
-        filter = new ClockFilter(model, white);
-        older = new ClockFilter(model, white);
-        newer = new ClockFilter(model, white);
+    RollbackFilter(ClockModel model, Jitter jitter) {
+        filter = new ClockFilter(model, jitter);
+        older = new ClockFilter(model, jitter);
+        newer = new ClockFilter(model, jitter);
     }
 
     void predict(double dtS, double steer) {
         filter.predict(dtS, steer);
         older.predict(dtS, steer);
         newer.predict(dtS, steer);
-        sinceCopyS += dtS;
-        if (sinceCopyS >= EVERY_S) {
+        sinceCheckpointS += dtS;
+        if (sinceCheckpointS >= CHECKPOINT_INTERVAL_S) {
             ClockFilter spare = older;
             older = newer;
-            newer = spare.copy(filter);
-            sinceCopyS = 0;
+            newer = spare.copyFrom(filter);
+            sinceCheckpointS = 0;
         }
     }
 
@@ -38,14 +39,14 @@ final class RollbackFilter {
         newer.shiftFrequency(change);
     }
 
-    /** What the filter knows now will not be taken back. */
+    /** Makes the readings so far permanent: no rollback will drop them. */
     void commit() {
-        older.copy(filter);
-        newer.copy(filter);
+        older.copyFrom(filter);
+        newer.copyFrom(filter);
     }
 
     void rollBack() {
-        filter.copy(older);
+        filter.copyFrom(older);
         commit();
     }
 }

@@ -1,33 +1,70 @@
 package org.taud.models.clock;
 
 /**
- * A frequency learned before a restart. The oscillator may have changed since, so it stays outside the filter, and counts
- * only while the readings agree with it.
+ * A frequency that was learned before a restart, without the modelled rate. The oscillator may have changed since, so
+ * the frequency stays outside the filter, and counts only while the filter's own estimate agrees with it.
  */
 final class SavedFrequency {
     private static final double AGREES_WITHIN_SIGMAS = 3;
 
-    /** NaN if there is none. */
-    double frequency = Double.NaN;
+    private final ClockFilter filter;
 
-    double variance;
+    /** It is NaN if nothing is saved. */
+    private double frequency = Double.NaN;
 
-    boolean agreesWith(ClockFilter filter) {
-        double difference = frequency - filter.frequency();
-        return difference * difference
-                <= AGREES_WITHIN_SIGMAS * AGREES_WITHIN_SIGMAS * (variance + filter.frequencyVariance());
+    private double variance;
+
+    SavedFrequency(ClockFilter filter) {
+        this.filter = filter;
     }
 
-    /** The share that it has in the best estimate. */
-    double weightAgainst(ClockFilter filter) {
-        return agreesWith(filter) ? filter.frequencyVariance() / (variance + filter.frequencyVariance()) : 0;
+    double frequency() {
+        return frequency;
     }
 
-    /** Hands it over to the filter if the two agree, and forgets it either way. */
-    void mergeInto(ClockFilter filter) {
-        if (agreesWith(filter)) {
+    void set(double frequency, double variance) {
+        this.frequency = frequency;
+        this.variance = variance;
+    }
+
+    void shift(double change) {
+        frequency += change;
+    }
+
+    void addVariance(double growth) {
+        variance += growth;
+    }
+
+    /** Returns the mean of the saved frequency and the filter's, weighted by their inverse variances. */
+    double combinedFrequency() {
+        double weight = weight();
+        return filter.frequency() + (weight == 0 ? 0 : weight * (frequency - filter.frequency()));
+    }
+
+    double combinedVariance() {
+        return filter.frequencyVariance() * (1 - weight());
+    }
+
+    /** Returns whether a frequency is saved, and the filter's own has become the more precise of the two. */
+    boolean isSuperseded() {
+        return !Double.isNaN(frequency) && filter.frequencyVariance() < variance;
+    }
+
+    /** Gives the frequency to the filter as a measurement if the two agree, and discards it in either case. */
+    void mergeIntoFilter() {
+        if (agreesWithFilter()) {
             filter.updateFrequency(frequency, variance);
         }
         frequency = Double.NaN;
+    }
+
+    private double weight() {
+        return agreesWithFilter() ? filter.frequencyVariance() / (variance + filter.frequencyVariance()) : 0;
+    }
+
+    private boolean agreesWithFilter() {
+        double difference = frequency - filter.frequency();
+        return difference * difference
+                <= AGREES_WITHIN_SIGMAS * AGREES_WITHIN_SIGMAS * (variance + filter.frequencyVariance());
     }
 }
