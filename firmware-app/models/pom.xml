@@ -51,7 +51,10 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <doclint>all,-missing</doclint>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <!-- These packages are public only for taud's other modules. -->
+              <excludePackageNames>org.taud.models.internal:org.taud.models.internal.*</excludePackageNames>
               <detectJavaApiLink>false</detectJavaApiLink>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

@@ -12,18 +12,21 @@ import org.taud.models.orbit.OrbitState;
 /**
  * A sudden, lasting change of a clock's frequency, and the place on the Earth beneath it.
  *
- * @param size positive if the clock became faster
+ * @param taiS the time, as a TAI label in seconds
+ * @param size the change of fractional frequency, positive if the clock became faster
+ * @param latitudeDeg the satellite's geodetic latitude, from -90° to 90°
+ * @param longitudeDeg its east longitude, from -180° to 180°
  */
 public record FrequencyStep(double taiS, double size, double latitudeDeg, double longitudeDeg) {
     private static final double THRESHOLD_SIGMAS = 6;
 
-    /** Below this, a "step" in a made-up clock without noise would be the model's own rounding. */
-    private static final double SMALLEST = 1e-14;
+    /** A smaller step in a simulated clock without noise would be the model's own rounding. */
+    private static final double MIN_SIZE = 1e-14;
 
     /**
-     * Compares the median over a span before each frequency with that after it.
+     * Finds steps by comparing the median over a span before each frequency with the median after it.
      *
-     * @param frequencies with all that is smooth or periodic taken off
+     * @param frequencies with their smooth and periodic parts subtracted
      */
     static List<FrequencyStep> find(double[] timesS, double[] frequencies, double spanS, OrbitingClock clock) {
         int size = timesS.length;
@@ -34,18 +37,18 @@ public record FrequencyStep(double taiS, double size, double latitudeDeg, double
         if (size < 6 * span) {
             return List.of();
         }
-        int[] places = IntStream.range(span, size - span).toArray();
-        double[] changes = Arrays.stream(places)
+        int[] candidates = IntStream.range(span, size - span).toArray();
+        double[] changes = Arrays.stream(candidates)
                 .mapToDouble(i -> RobustStatistics.median(frequencies, i + 1, i + 1 + span)
                         - RobustStatistics.median(frequencies, i - span, i))
                 .toArray();
-        double threshold = Math.max(SMALLEST, THRESHOLD_SIGMAS * RobustStatistics.sigma(changes));
+        double threshold = Math.max(MIN_SIZE, THRESHOLD_SIGMAS * RobustStatistics.sigma(changes));
         var steps = new ArrayList<FrequencyStep>();
-        for (int i = 0; i < places.length; i++) {
-            int at = places[i];
-            boolean isWhole = timesS[at + span] - timesS[at - span]
+        for (int i = 0; i < candidates.length; i++) {
+            int at = candidates[i];
+            boolean hasNoGap = timesS[at + span] - timesS[at - span]
                     < 4 * span * RobustStatistics.median(gapsS, at - span, at + span);
-            if (Math.abs(changes[i]) > threshold && isWhole && isPeak(changes, i, 2 * span)) {
+            if (Math.abs(changes[i]) > threshold && hasNoGap && isPeak(changes, i, 2 * span)) {
                 double taiS = steepestS(timesS, frequencies, at, span, Math.signum(changes[i]));
                 OrbitState place = clock.state(taiS);
                 steps.add(new FrequencyStep(taiS, changes[i], place.latitudeDeg(), place.longitudeDeg()));

@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.taud.models.math.LeastSquares;
 
 /**
- * The spans between a clock's samples over which its mean frequency is taken. Slow wander leaks into a fit of phases, so
- * all fits here are of frequencies.
+ * The intervals between a clock's samples, over each of which its mean frequency is computed. Slow wander leaks into a
+ * fit of phases, so all fits here are of frequencies.
  */
 final class Intervals {
     private final double[] timesS;
     private final int[] starts;
 
-    /** Those that are no longer than {@code longestS}. */
+    /** Selects the intervals that are no longer than {@code longestS}. */
     Intervals(double[] timesS, double longestS) {
         this(
                 timesS,
@@ -40,7 +40,7 @@ final class Intervals {
         return starts.length;
     }
 
-    /** A value for each, from its two ends. */
+    /** Returns a value for each interval, computed from the times of its two ends. */
     double[] map(DoubleBinaryOperator ofEnds) {
         return Arrays.stream(starts)
                 .mapToDouble(i -> ofEnds.applyAsDouble(timesS[i], timesS[i + 1]))
@@ -61,7 +61,9 @@ final class Intervals {
         return LeastSquares.polynomials(middlesS(), degree);
     }
 
-    /** The frequencies of a cosine and a sine in phase, of 1 s each, at once and then at twice per period. */
+    /**
+     * Returns the mean frequencies of a cosine and a sine in phase, each of 1 s, at once and then at twice per period.
+     */
     List<double[]> harmonics(double periodS) {
         return Stream.of(1, 2)
                 .flatMap(multiple -> Stream.of(Math.PI / 2, 0.0)

@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.taud.models.math.LeastSquares;
 
 /**
- * Regresses a clock's frequency on its sensors. A clock's noise is red, which makes plain error bars far too small: so
- * both sides are first whitened with an autoregressive model of the residuals.
+ * Regresses a clock's frequency on its sensors. A clock's noise is red, which makes ordinary standard errors far too
+ * small, so both sides are first whitened with an autoregressive model of the residuals.
  */
 final class SensitivityFit {
-    /** A column that the others explain to this share has its error more than tripled by them. */
-    private static final double CONFUSED_ABOVE = 0.9;
+    /** If the other columns explain this share of a column's variance, they more than triple its standard error. */
+    private static final double COLLINEAR_R2 = 0.9;
 
-    private static final double SAME_ABOVE = 1 - 1e-6;
+    private static final double SINGULAR_R2 = 1 - 1e-6;
     private static final int MAX_LAGS = 16;
     private static final int PASSES = 3;
 
@@ -23,7 +23,7 @@ final class SensitivityFit {
     private final List<double[]> background;
     private final List<double[]> harmonics;
 
-    /** The background is what is fitted beside the sensors: the polynomial and the steps. */
+    /** The background is what is fitted beside the sensors, which is the polynomial and the steps. */
     SensitivityFit(List<String> names, List<double[]> sensors, List<double[]> background, List<double[]> harmonics) {
         this.names = names;
         this.background = background;
@@ -32,56 +32,64 @@ final class SensitivityFit {
     }
 
     List<Sensitivity> solve(double[] frequencies) {
-        // What each sensor has that the background cannot stand in for.
-        List<double[]> own = sensors.stream()
+        // This is the part of each sensor that the background does not explain.
+        List<double[]> detrended = sensors.stream()
                 .map(sensor -> new LeastSquares(background, sensor).residuals())
                 .toList();
         var used = new ArrayList<Integer>();
         for (int i = 0; i < sensors.size(); i++) {
-            if (varies(i, own)
-                    && explained(own.get(i), used.stream().map(own::get).toList()) < SAME_ABOVE) {
+            if (varies(i, detrended)
+                    && explained(
+                                    detrended.get(i),
+                                    used.stream().map(detrended::get).toList())
+                            < SINGULAR_R2) {
                 used.add(i);
             }
         }
         LeastSquares fit =
-                whitenedFit(Intervals.joined(used.stream().map(own::get).toList(), background), frequencies);
+                whitenedFit(Intervals.joined(used.stream().map(detrended::get).toList(), background), frequencies);
         return IntStream.range(0, sensors.size())
                 .mapToObj(i -> {
-                    List<Integer> others = IntStream.range(0, own.size())
-                            .filter(j -> j != i && varies(j, own))
+                    List<Integer> others = IntStream.range(0, detrended.size())
+                            .filter(j -> j != i && varies(j, detrended))
                             .boxed()
                             .toList();
-                    double share = varies(i, own)
+                    double share = varies(i, detrended)
                             ? explained(
-                                    own.get(i), others.stream().map(own::get).toList())
+                                    detrended.get(i),
+                                    others.stream().map(detrended::get).toList())
                             : 0;
-                    boolean isKnown = used.contains(i) && share < SAME_ABOVE;
+                    boolean isKnown = used.contains(i) && share < SINGULAR_R2;
                     return new Sensitivity(
                             names.get(i),
                             isKnown ? fit.coefficient(used.indexOf(i)) : Double.NaN,
                             isKnown ? fit.standardError(used.indexOf(i)) : Double.NaN,
-                            share > CONFUSED_ABOVE ? partners(i, others, own) : List.of(),
-                            varies(i, own)
-                                    && explained(own.get(i), Intervals.joined(harmonics, background)) > CONFUSED_ABOVE);
+                            share > COLLINEAR_R2 ? collinearSensors(i, others, detrended) : List.of(),
+                            varies(i, detrended)
+                                    && explained(detrended.get(i), Intervals.joined(harmonics, background))
+                                            > COLLINEAR_R2);
                 })
                 .toList();
     }
 
-    private boolean varies(int sensor, List<double[]> own) {
-        return LeastSquares.sumOfSquares(own.get(sensor)) > 1e-16 * LeastSquares.sumOfSquares(sensors.get(sensor));
+    private boolean varies(int sensor, List<double[]> detrended) {
+        return LeastSquares.sumOfSquares(detrended.get(sensor))
+                > 1e-16 * LeastSquares.sumOfSquares(sensors.get(sensor));
     }
 
-    /** Those that make up a real part of it. */
-    private List<String> partners(int sensor, List<Integer> others, List<double[]> own) {
-        var fit = new LeastSquares(others.stream().map(own::get).toList(), own.get(sensor));
-        double length = Math.sqrt(LeastSquares.sumOfSquares(own.get(sensor)));
+    /** Returns the other sensors that explain a significant part of this one. */
+    private List<String> collinearSensors(int sensor, List<Integer> others, List<double[]> detrended) {
+        var fit = new LeastSquares(others.stream().map(detrended::get).toList(), detrended.get(sensor));
+        double length = Math.sqrt(LeastSquares.sumOfSquares(detrended.get(sensor)));
         return IntStream.range(0, others.size())
-                .filter(j -> Math.abs(fit.coefficient(j)) * Math.sqrt(LeastSquares.sumOfSquares(own.get(others.get(j))))
+                .filter(j -> Math.abs(fit.coefficient(j))
+                                * Math.sqrt(LeastSquares.sumOfSquares(detrended.get(others.get(j))))
                         > 0.5 * length / others.size())
                 .mapToObj(j -> names.get(others.get(j)))
                 .toList();
     }
 
+    /** Returns R², the share of a column's sum of squares that other columns explain. */
     private static double explained(double[] column, List<double[]> by) {
         return by.isEmpty()
                 ? 0
@@ -90,7 +98,10 @@ final class SensitivityFit {
                                 / LeastSquares.sumOfSquares(column);
     }
 
-    /** Cochrane and Orcutt's iteration. A plain fit soaks up the slow noise, so its residuals alone would look too white. */
+    /**
+     * This is the Cochrane-Orcutt iteration. An ordinary fit absorbs the slow noise, so its residuals alone would look
+     * too white.
+     */
     private static LeastSquares whitenedFit(List<double[]> columns, double[] series) {
         double[] filter = {1, -1};
         for (int pass = 0; pass < PASSES; pass++) {
@@ -110,7 +121,7 @@ final class SensitivityFit {
                 columns.stream().map(column -> filtered(column, filter)).toList(), filtered(series, filter));
     }
 
-    /** The autoregression with the best Akaike criterion, by Burg's recursion. The first weight is 1. */
+    /** Returns the autoregression with the best Akaike criterion, by Burg's recursion. The first weight is 1. */
     private static double[] whiteningFilter(double[] residuals) {
         int size = residuals.length;
         double[] forward = residuals.clone();

@@ -4,9 +4,10 @@ import org.taud.models.math.LeastSquares;
 
 /** A clock's offsets under one {@link Treatment}. */
 public final class TreatedClock {
-    /** Twelve hours resolve once from twice per revolution in low orbit. A higher one needs this many revolutions. */
+    /** Segments of twelve hours separate once from twice per revolution in low orbit. */
     private static final double SEGMENT_S = 43_200;
 
+    /** In a higher orbit, a segment needs this many revolutions. */
     private static final double SEGMENT_REVOLUTIONS = 4;
 
     private final double periodS;
@@ -26,29 +27,45 @@ public final class TreatedClock {
         welch = new Welch(timesS, detrendedS, Math.min(spanS, Math.max(SEGMENT_S, SEGMENT_REVOLUTIONS * periodS)));
     }
 
+    /**
+     * {@return the clock's offset minus the treatment's model in seconds, positive if the clock is ahead}
+     *
+     * @param sample its index, from 0
+     */
     public double offsetS(int sample) {
         return offsetsS[sample];
     }
 
-    /** Less a polynomial. */
+    /**
+     * {@return that offset minus its least-squares polynomial, in seconds}
+     *
+     * @param sample its index, from 0
+     */
     public double detrendedS(int sample) {
         return detrendedS[sample];
     }
 
+    /** {@return the rms of the detrended offsets, in seconds} */
     public double detrendedRmsS() {
         return Math.sqrt(LeastSquares.sumOfSquares(detrendedS) / detrendedS.length);
     }
 
-    /** The amplitude in phase of a sinusoid that was fitted to the frequency. */
+    /** {@return the amplitude of the phase at once per revolution in seconds, from a fit to the frequency} */
     public double oncePerRevolutionS() {
         return Math.hypot(fit.coefficient(0), fit.coefficient(1));
     }
 
+    /** {@return the amplitude of the phase at twice per revolution in seconds, from a fit to the frequency} */
     public double twicePerRevolutionS() {
         return Math.hypot(fit.coefficient(2), fit.coefficient(3));
     }
 
-    /** The amplitude in Welch's spectrum of the detrended phase. It includes the noise near that frequency. */
+    /**
+     * {@return the amplitude in seconds in the Welch spectrum of the detrended phase} It includes the noise near that
+     * frequency.
+     *
+     * @param cyclesPerRevolution the frequency, above 0 and below half the sampling rate
+     */
     public double spectrumS(double cyclesPerRevolution) {
         return welch.amplitude(cyclesPerRevolution / periodS);
     }

@@ -2,13 +2,15 @@ package org.taud.models.analysis;
 
 import org.taud.models.clock.OrbitingClock;
 
-/** The three series that the paper compares. */
+/** The relativistic model that is subtracted from a clock, for the three series that Larson et al. (2007) compare. */
 public enum Treatment {
-    /** The clock as it ran. */
+    /** Nothing is subtracted. */
     RAW,
-    /** Less the usual -2 r·v/c². */
+
+    /** The conventional -2 r·v/c² is subtracted. */
     CONVENTIONAL,
-    /** Less the integrated rate. */
+
+    /** The integral of the relativistic rate is subtracted. */
     INTEGRATED;
 
     double removedS(OrbitingClock clock, double taiS) {

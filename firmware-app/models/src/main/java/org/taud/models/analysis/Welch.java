@@ -5,17 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Welch's spectrum, with Hann windows that overlap by half. It sums over the samples' own times, so gaps need no filling. */
+/**
+ * Welch's spectrum, with Hann windows that overlap by half. It sums over the samples' own times, so gaps need no
+ * filling.
+ */
 final class Welch {
     private final double[] timesS;
     private final double[] values;
     private final List<double[]> windows = new ArrayList<>();
-    private final List<Integer> firsts = new ArrayList<>();
+    private final List<Integer> firstIndices = new ArrayList<>();
 
     Welch(double[] timesS, double[] values, double segmentS) {
         this.timesS = timesS;
         this.values = values;
-        // The last segment may overhang a little, where its window is next to nothing.
+        // The last segment may reach a little past the end, where its window is nearly zero.
         for (double fromS = timesS[0]; fromS + 0.97 * segmentS <= timesS[timesS.length - 1]; fromS += segmentS / 2) {
             double startS = fromS;
             int first = firstFrom(startS);
@@ -23,24 +26,25 @@ final class Welch {
                     .map(timeS -> 1 - Math.cos(2 * Math.PI * (timeS - startS) / segmentS))
                     .toArray();
             windows.add(window);
-            firsts.add(first);
+            firstIndices.add(first);
         }
-        // A segment that is mostly gap has next to no window left.
-        int most = windows.stream().mapToInt(window -> window.length).max().orElse(0);
+        // A segment that is mostly a gap has too little of its window left, and is dropped.
+        int maxSamples =
+                windows.stream().mapToInt(window -> window.length).max().orElse(0);
         for (int i = windows.size() - 1; i >= 0; i--) {
-            if (2 * windows.get(i).length < most) {
+            if (2 * windows.get(i).length < maxSamples) {
                 windows.remove(i);
-                firsts.remove(i);
+                firstIndices.remove(i);
             }
         }
     }
 
-    /** That of a sinusoid at this frequency. */
+    /** Returns the amplitude of a sinusoid at this frequency, in the unit of the values. */
     double amplitude(double frequencyHz) {
         double sumOfSquares = 0;
         for (int segment = 0; segment < windows.size(); segment++) {
             double[] window = windows.get(segment);
-            int first = firsts.get(segment);
+            int first = firstIndices.get(segment);
             double weight = Arrays.stream(window).sum();
             double mean = IntStream.range(0, window.length)
                             .mapToDouble(i -> window[i] * values[first + i])

@@ -1,4 +1,7 @@
-/** What a clock did in orbit, after Larson, Ashby, Hackman and Bertiger (2007). */
+/**
+ * Analyses the record of a clock in orbit, as Larson et al. (2007) do. Times are
+ * {@linkplain org.taud.models.time.TimeScale TAI labels} in seconds, and frequencies are fractional.
+ */
 @NullMarked
 package org.taud.models.analysis;
 

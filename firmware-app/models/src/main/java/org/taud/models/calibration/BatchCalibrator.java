@@ -14,13 +14,25 @@ import java.util.stream.Stream;
 import org.taud.models.internal.math.RobustStatistics;
 
 /**
- * The fit of the HAYABUSA campaign: a clock with a rate, and at each station a zenith delay that is linear in pieces.
+ * Calibrates by the least-squares fit of the HAYABUSA paper, eq. 8, whose misprints {@code docs/references.md} lists.
+ * The model has a clock with a rate, and at each station a zenith delay z that is piecewise linear. With t the hours
+ * since the first scan, m the wet mapping function and L the segment's length:
  *
- * @param rateSigmaNsPerHour holds each piece's rate to zero
- * @param zenithSigmaNs holds each first zenith delay to zero: on a short baseline the two are nearly inseparable
+ * <pre>
+ * residual = clock + rate t - z1(t) m1 + z2(t) m2
+ * z(t)     = z0 + Σ rate_k clamp(t - k L, 0, L),    k = 0, 1, ...
+ * </pre>
+ *
+ * <p>It is fitted to the references, and subtracted from the targets. The constraint on z0 and the rejection of
+ * references that are over six standard deviations off are taud's own.
+ *
+ * @param segmentHours L in hours, above 0; the paper has 0.5
+ * @param rateSigmaNsPerHour the standard deviation in ns/h that constrains each rate_k to 0; the paper has 0.018
+ * @param zenithSigmaNs the same in ns for each z0, since on a short baseline the two are nearly inseparable
  */
 public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, double zenithSigmaNs)
         implements Calibrator {
+    /** The most segments that the scans may span. */
     public static final int MAX_SEGMENTS = 200;
 
     /**
@@ -34,15 +46,19 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
     private static final double OUTLIER_SIGMAS = 6;
     private static final int REFERENCES_PER_OUTLIER = 500;
 
-    /** Wide enough to leave the clock, in ns and ns an hour, to the data. */
-    private static final double FREE = 1e3;
+    /** This prior is wide enough, in ns and in ns/h, to leave the clock to the data. */
+    private static final double CLOCK_PRIOR_SIGMA = 1e3;
 
     private static final int CLOCK_TERMS = 2;
 
-    /** Of a normal variable's size. */
+    /** This is the median of a standard normal variable's absolute value. */
     private static final double MEDIAN_SIGMAS = 0.6745;
 
-    /** Throws {@link IllegalArgumentException} if the scans span over {@link #MAX_SEGMENTS}. */
+    /**
+     * {@inheritDoc}
+     *
+     * @throws IllegalArgumentException if the scans span over {@link #MAX_SEGMENTS}
+     */
     @Override
     public Result calibrate(List<Scan> scans) {
         double firstHours = scans.get(0).hours();
@@ -55,35 +71,39 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
         var outliers = new ArrayList<Scan>();
         while (true) {
             var fit = new Fit(references, firstHours, (int) segments);
-            double[] misses = references.stream().mapToDouble(fit::missSigmas).toArray();
-            double worst = Arrays.stream(misses).max().orElseThrow();
-            double roughness = Math.max(1, RobustStatistics.upperMedian(misses) / MEDIAN_SIGMAS);
-            if (!(worst > OUTLIER_SIGMAS * roughness) || 3 * outliers.size() > references.size()) {
+            double[] deviations =
+                    references.stream().mapToDouble(fit::normalisedResidual).toArray();
+            double worst = Arrays.stream(deviations).max().orElseThrow();
+            double errorScale = Math.max(1, RobustStatistics.upperMedian(deviations) / MEDIAN_SIGMAS);
+            if (!(worst > OUTLIER_SIGMAS * errorScale) || 3 * outliers.size() > references.size()) {
                 var goodHours =
                         new TreeSet<>(references.stream().map(Scan::hours).toList());
                 return new Result(
                         scans.stream()
                                 .filter(scan -> !scan.isReference() && isNear(scan, goodHours))
-                                .map(scan -> fit.calibrated(scan, roughness))
+                                .map(scan -> fit.calibrated(scan, errorScale))
                                 .toList(),
                         outliers);
             }
-            outliers.addAll(removeWorst(references, misses, Math.max(OUTLIER_SIGMAS * roughness, worst / 2)));
+            outliers.addAll(removeWorst(references, deviations, Math.max(OUTLIER_SIGMAS * errorScale, worst / 2)));
         }
     }
 
-    /** An outlier bends the fit, so that good references miss too. Only among very many may several go at once. */
-    private static List<Scan> removeWorst(List<Scan> references, double[] misses, double minMiss) {
-        List<Scan> worst = IntStream.range(0, misses.length)
-                .filter(i -> misses[i] >= minMiss)
+    /**
+     * An outlier distorts the fit, so that good references look bad too. So only the worst is removed in each pass,
+     * unless there are very many references.
+     */
+    private static List<Scan> removeWorst(List<Scan> references, double[] deviations, double minDeviation) {
+        List<Scan> worst = IntStream.range(0, deviations.length)
+                .filter(i -> deviations[i] >= minDeviation)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -misses[i]))
-                .limit(1 + misses.length / REFERENCES_PER_OUTLIER)
+                .sorted(Comparator.comparingDouble(i -> -deviations[i]))
+                .limit(1 + deviations.length / REFERENCES_PER_OUTLIER)
                 .map(references::get)
                 .toList();
-        Set<Scan> leaving = Collections.newSetFromMap(new IdentityHashMap<>());
-        leaving.addAll(worst);
-        references.removeIf(leaving::contains);
+        Set<Scan> removed = Collections.newSetFromMap(new IdentityHashMap<>());
+        removed.addAll(worst);
+        references.removeIf(removed::contains);
         return worst;
     }
 
@@ -92,7 +112,7 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
                 .anyMatch(near -> near != null && Math.abs(near - target.hours()) <= FARTHEST_HOURS);
     }
 
-    /** Least squares, with the constraints as the parameters' first covariance. */
+    /** A sequential least-squares fit, with the constraints as the parameters' prior covariance. */
     private final class Fit {
         private final double firstHours;
         private final int perStation;
@@ -102,26 +122,29 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
             this.firstHours = firstHours;
             perStation = 1 + segments;
             estimate = new StateEstimate(IntStream.range(-CLOCK_TERMS, 2 * perStation)
-                    .mapToDouble(i -> i < 0 ? FREE : i % perStation == 0 ? zenithSigmaNs : rateSigmaNsPerHour)
+                    .mapToDouble(
+                            i -> i < 0 ? CLOCK_PRIOR_SIGMA : i % perStation == 0 ? zenithSigmaNs : rateSigmaNsPerHour)
                     .toArray());
             estimate.state[0] = RobustStatistics.upperMedian(
                     references.stream().mapToDouble(Scan::residualNs).toArray());
             references.forEach(scan -> estimate.update(partials(scan), scan.residualNs(), scan.sigmaNs()));
         }
 
-        /** How far the reference is from what the others predict. */
-        double missSigmas(Scan reference) {
+        /** Returns how far the reference is from what the others predict, in standard deviations. */
+        double normalisedResidual(Scan reference) {
             double[] partials = partials(reference);
-            double leftNs2 = reference.sigmaNs() * reference.sigmaNs() - estimate.variance(partials);
-            return leftNs2 > 0 ? Math.abs(reference.residualNs() - estimate.value(partials)) / Math.sqrt(leftNs2) : 0;
+            double residualVarianceNs2 = reference.sigmaNs() * reference.sigmaNs() - estimate.variance(partials);
+            return residualVarianceNs2 > 0
+                    ? Math.abs(reference.residualNs() - estimate.value(partials)) / Math.sqrt(residualVarianceNs2)
+                    : 0;
         }
 
-        Calibrated calibrated(Scan target, double roughness) {
+        Calibrated calibrated(Scan target, double errorScale) {
             double[] partials = partials(target);
             return new Calibrated(
                     target,
                     target.residualNs() - estimate.value(partials),
-                    roughness * Math.sqrt(estimate.variance(partials)));
+                    errorScale * Math.sqrt(estimate.variance(partials)));
         }
 
         private double[] partials(Scan scan) {
@@ -130,9 +153,9 @@ public record BatchCalibrator(double segmentHours, double rateSigmaNsPerHour, do
             partials[0] = 1;
             partials[1] = hours;
             for (int i = 0; i < perStation; i++) {
-                double share = i == 0 ? 1 : Math.max(0, Math.min(hours - (i - 1) * segmentHours, segmentHours));
-                partials[CLOCK_TERMS + i] = -scan.wet1() * share;
-                partials[CLOCK_TERMS + perStation + i] = scan.wet2() * share;
+                double basis = i == 0 ? 1 : Math.max(0, Math.min(hours - (i - 1) * segmentHours, segmentHours));
+                partials[CLOCK_TERMS + i] = -scan.wet1() * basis;
+                partials[CLOCK_TERMS + perStation + i] = scan.wet2() * basis;
             }
             return partials;
         }

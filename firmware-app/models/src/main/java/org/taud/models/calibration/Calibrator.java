@@ -4,10 +4,15 @@ import java.util.List;
 
 /** Calibrates the target's scans on one baseline. */
 public interface Calibrator {
-    /** Targets that cannot be calibrated are left out. The outliers are references that were not used. */
+    /**
+     * The result for one baseline.
+     *
+     * @param targets the calibrated targets in order of time. Those that cannot be calibrated are left out
+     * @param outliers the references that were rejected
+     */
     record Result(List<Calibrated> targets, List<Scan> outliers) {}
 
-    /** One more than the unknowns at any instant. */
+    /** The fewest references that a baseline should have: one more than the unknowns at any instant. */
     int MIN_REFERENCES = 5;
 
     /**
@@ -18,9 +23,13 @@ public interface Calibrator {
     @Deprecated
     int LEAST_REFERENCES = MIN_REFERENCES;
 
-    /** A target further than this from every good reference gets no value. */
+    /** A target that is more hours than this from every accepted reference is not calibrated. */
     double FARTHEST_HOURS = 0.5;
 
-    /** The scans are in order of time, and at least one is a reference. */
+    /**
+     * {@return the calibrated targets, and the rejected references}
+     *
+     * @param scans of one baseline with its stations in one order, in order of time. At least one must be a reference
+     */
     Result calibrate(List<Scan> scans);
 }

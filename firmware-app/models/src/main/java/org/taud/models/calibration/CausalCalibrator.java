@@ -3,8 +3,15 @@ package org.taud.models.calibration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Calibrates each target by earlier references alone, through a Kalman filter. */
+/**
+ * Calibrates each target by earlier references alone, with a Kalman filter that is taud's own. Its states are the
+ * baseline's clock, the clock's rate, and a zenith delay at each station. In an hour, each station's clock makes a
+ * random walk of 10 ps, and its zenith delay one of 20 ps.
+ */
 public final class CausalCalibrator implements Calibrator {
+    /** Creates a calibrator, which keeps no state between calls. */
+    public CausalCalibrator() {}
+
     @Override
     public Result calibrate(List<Scan> scans) {
         var targets = new ArrayList<Calibrated>();

@@ -2,29 +2,33 @@ package org.taud.models.calibration;
 
 import java.util.Optional;
 
-/** A Kalman filter of one baseline's clock, its rate and two zenith delays, as it stands after a reference. Immutable. */
+/**
+ * The Kalman filter of a {@link CausalCalibrator}, as it stands after a reference. With m the wet mapping function, a
+ * residual measures clock - z1 m1 + z2 m2. Immutable.
+ */
 final class CausalFilter {
     private static final int CLOCK = 0;
     private static final int RATE = 1;
 
-    // In ns and hours. Each station's clock walks by 10 ps in an hour, and its zenith delay by 20 ps.
-    private static final double[] FIRST_SIGMAS = {10, 3.6, 1, 1};
-    private static final double[] WALK_PER_HOUR = {2 * 0.01 * 0.01, 0, 0.02 * 0.02, 0.02 * 0.02};
+    // The units are ns and hours. In an hour each station's clock walks by 10 ps, and its zenith delay by 20 ps.
+    private static final double[] INITIAL_SIGMAS = {10, 3.6, 1, 1};
+    private static final double[] PROCESS_NOISE_PER_HOUR = {2 * 0.01 * 0.01, 0, 0.02 * 0.02, 0.02 * 0.02};
 
-    /** Wide, since the atmosphere can be three times rougher than its model. */
+    /** The gate is wide, since the atmosphere can vary three times as much as its model. */
     private static final double OUTLIER_SIGMAS = 8;
 
-    /** So many in a row mean that the clock has jumped. */
+    /** This many outliers in a row mean that the clock has jumped. */
     private static final int OUTLIERS_TO_RESTART = 3;
 
-    /** After a longer pause it is another experiment, whose clock owes nothing to the last. */
-    private static final double LONGEST_PAUSE_HOURS = 2;
+    /** After a longer pause it is another experiment, whose clock is unrelated to the last one's. */
+    private static final double MAX_PAUSE_HOURS = 2;
 
-    static final CausalFilter EMPTY = new CausalFilter(new StateEstimate(FIRST_SIGMAS), Double.NEGATIVE_INFINITY, 0, 0);
+    static final CausalFilter EMPTY =
+            new CausalFilter(new StateEstimate(INITIAL_SIGMAS), Double.NEGATIVE_INFINITY, 0, 0);
 
     private final StateEstimate estimate;
 
-    /** Of the last reference that was used. */
+    /** This is the time of the last accepted reference. */
     private final double hours;
 
     private final int references;
@@ -39,13 +43,13 @@ final class CausalFilter {
 
     /** The reference must be no earlier than those before it. */
     CausalFilter after(Scan reference) {
-        if (reference.hours() - hours > LONGEST_PAUSE_HOURS) {
+        if (reference.hours() - hours > MAX_PAUSE_HOURS) {
             return startedAt(reference);
         }
         StateEstimate next = advancedTo(reference.hours());
-        double missNs = reference.residualNs() - next.value(partials(reference));
-        double expectedNs = Math.hypot(reference.sigmaNs(), Math.sqrt(next.variance(partials(reference))));
-        if (Math.abs(missNs) <= OUTLIER_SIGMAS * expectedNs) {
+        double innovationNs = reference.residualNs() - next.value(partials(reference));
+        double innovationSigmaNs = Math.hypot(reference.sigmaNs(), Math.sqrt(next.variance(partials(reference))));
+        if (Math.abs(innovationNs) <= OUTLIER_SIGMAS * innovationSigmaNs) {
             return updated(next, reference, references);
         }
         return outliersInARow + 1 == OUTLIERS_TO_RESTART
@@ -53,7 +57,9 @@ final class CausalFilter {
                 : new CausalFilter(estimate, hours, references, outliersInARow + 1);
     }
 
-    /** Empty after two outliers in a row, since the clock may have jumped. */
+    /**
+     * The result is empty without a recent reference, and after two outliers in a row, since the clock may have jumped.
+     */
     Optional<Calibrated> calibrated(Scan target) {
         if (outliersInARow > 1 || target.hours() - hours > Calibrator.FARTHEST_HOURS) {
             return Optional.empty();
@@ -63,7 +69,7 @@ final class CausalFilter {
                 target, target.residualNs() - now.value(partials(target)), Math.sqrt(now.variance(partials(target)))));
     }
 
-    /** Those used since it last started anew. */
+    /** Returns how many references were accepted since the last restart. */
     int references() {
         return references;
     }
@@ -73,7 +79,7 @@ final class CausalFilter {
     }
 
     private static CausalFilter startedAt(Scan reference) {
-        var first = new StateEstimate(FIRST_SIGMAS);
+        var first = new StateEstimate(INITIAL_SIGMAS);
         first.state[CLOCK] = reference.residualNs();
         return updated(first, reference, 0);
     }
@@ -93,7 +99,7 @@ final class CausalFilter {
         }
         for (int i = 0; i < covariance.length; i++) {
             covariance[i][CLOCK] += step * covariance[i][RATE];
-            covariance[i][i] += step * WALK_PER_HOUR[i];
+            covariance[i][i] += step * PROCESS_NOISE_PER_HOUR[i];
         }
         return later;
     }

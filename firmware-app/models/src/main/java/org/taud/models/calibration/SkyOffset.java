@@ -9,14 +9,24 @@ import java.util.stream.Collectors;
 import org.taud.models.Light;
 
 /**
- * The target's true direction minus its predicted one. The errors take what each baseline's scans share as one error.
+ * The target's true direction minus its predicted one, as in the HAYABUSA paper, eq. 3, 6 and 7. The standard
+ * deviations are taud's own: they treat a baseline's calibration as one error that all its scans share.
  *
- * @param postfitRmsNs of the calibrated delays, once the offset is taken out
+ * @param eastNrad the angle on the sky towards the east, in nanoradians
+ * @param northNrad the angle towards the north, in nanoradians
+ * @param eastSigmaNrad the standard deviation of the first, in nanoradians
+ * @param northSigmaNrad that of the second, in nanoradians
+ * @param postfitRmsNs the rms of the calibrated delays in ns, once the offset is subtracted
  */
 public record SkyOffset(
         double eastNrad, double northNrad, double eastSigmaNrad, double northSigmaNrad, double postfitRmsNs) {
 
-    /** Fits -(u·east + v·north)/c with equal weights. Empty unless there are two baselines that point different ways. */
+    /**
+     * {@return the fit of -(u·east + v·north)/c to the calibrated delays, with equal weights} It is empty without three
+     * scans on two baselines that point in different directions.
+     *
+     * @param targets the calibrated scans of one target, on all baselines
+     */
     public static Optional<SkyOffset> of(List<Calibrated> targets) {
         Collection<List<Calibrated>> baselines = targets.stream()
                 .collect(Collectors.groupingBy(target -> new TreeSet<>(
@@ -33,15 +43,16 @@ public record SkyOffset(
         ToDoubleFunction<Calibrated> toNorth = target -> (uu * v(target) - uv * u(target)) / determinant;
         double east = sum(targets, target -> toEast.applyAsDouble(target) * target.calibratedNs());
         double north = sum(targets, target -> toNorth.applyAsDouble(target) * target.calibratedNs());
-        double leftNs2 =
+        double sumOfSquaresNs2 =
                 sum(targets, target -> Math.pow(target.calibratedNs() - east * u(target) - north * v(target), 2));
-        double misfit = Math.max(1, Math.sqrt(leftNs2 / sum(targets, target -> Math.pow(target.uncertaintyNs(), 2))));
+        double errorScale =
+                Math.max(1, Math.sqrt(sumOfSquaresNs2 / sum(targets, target -> Math.pow(target.uncertaintyNs(), 2))));
         return Optional.of(new SkyOffset(
                 east,
                 north,
-                misfit * sigma(baselines, toEast),
-                misfit * sigma(baselines, toNorth),
-                Math.sqrt(leftNs2 / targets.size())));
+                errorScale * sigma(baselines, toEast),
+                errorScale * sigma(baselines, toNorth),
+                Math.sqrt(sumOfSquaresNs2 / targets.size())));
     }
 
     private static double sigma(Collection<List<Calibrated>> baselines, ToDoubleFunction<Calibrated> gain) {
@@ -57,7 +68,7 @@ public record SkyOffset(
                 .sum());
     }
 
-    /** In ns for each nrad. */
+    /** Returns the derivative of the delay for an offset to the east, in ns per nrad. */
     private static double u(Calibrated target) {
         return -target.scan().uM() / Light.M_PER_S;
     }

@@ -2,7 +2,7 @@ package org.taud.models.calibration;
 
 import java.util.Arrays;
 
-/** Parameters with their covariance, refined by one scalar measurement at a time. */
+/** A state vector with its covariance, which the Kalman measurement update refines by one scalar at a time. */
 final class StateEstimate {
     final double[] state;
     final double[][] covariance;
@@ -25,22 +25,22 @@ final class StateEstimate {
     }
 
     double variance(double[] partials) {
-        return dot(partials, withMeasurement(partials));
+        return dot(partials, crossCovariance(partials));
     }
 
     void update(double[] partials, double measured, double sigma) {
-        double[] with = withMeasurement(partials);
-        double expectedVariance = dot(partials, with) + sigma * sigma;
+        double[] cross = crossCovariance(partials);
+        double innovationVariance = dot(partials, cross) + sigma * sigma;
         double innovation = measured - value(partials);
         for (int i = 0; i < state.length; i++) {
-            state[i] += with[i] * innovation / expectedVariance;
+            state[i] += cross[i] * innovation / innovationVariance;
             for (int j = 0; j < state.length; j++) {
-                covariance[i][j] -= with[i] * with[j] / expectedVariance;
+                covariance[i][j] -= cross[i] * cross[j] / innovationVariance;
             }
         }
     }
 
-    private double[] withMeasurement(double[] partials) {
+    private double[] crossCovariance(double[] partials) {
         return Arrays.stream(covariance).mapToDouble(row -> dot(row, partials)).toArray();
     }
 

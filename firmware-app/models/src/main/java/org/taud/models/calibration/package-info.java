@@ -1,4 +1,4 @@
-/** Delta-VLBI: nearby quasars measure the clock and the atmosphere that a target's delays still hold. */
+/** Delta-VLBI, in which nearby quasars measure the errors of clock and atmosphere that remain in a target's delays. */
 @NullMarked
 package org.taud.models.calibration;
 

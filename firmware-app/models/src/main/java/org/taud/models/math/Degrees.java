@@ -3,8 +3,8 @@ package org.taud.models.math;
 import java.util.stream.IntStream;
 
 /**
- * Trigonometry in degrees for the per-shot path, good to a few roundings and several times faster than the JDK's. Each
- * looks up a near angle, and covers the rest with the start of Taylor's series.
+ * Trigonometry in degrees for the code that runs at each laser shot. It is good to a few rounding errors, and several
+ * times faster than the JDK's. Each function looks up a nearby angle, and covers the rest with a short Taylor series.
  */
 public final class Degrees {
     private static final int TURN = 512;
@@ -20,16 +20,30 @@ public final class Degrees {
 
     private Degrees() {}
 
-    /** For angles within a million turns. */
+    /**
+     * {@return the sine}
+     *
+     * @param deg an angle in degrees, within a million turns of 0
+     */
     public static double sin(double deg) {
         return sin(deg, 0);
     }
 
+    /**
+     * {@return the cosine}
+     *
+     * @param deg an angle in degrees, within a million turns of 0
+     */
     public static double cos(double deg) {
         return sin(deg, TURN / 4);
     }
 
-    /** From -180 to 180, for finite values. */
+    /**
+     * {@return the angle of the point (x, y) from the x axis, from -180° to 180°}
+     *
+     * @param y finite, and positive for a positive angle
+     * @param x finite, and in the same unit
+     */
     public static double atan2(double y, double x) {
         double up = Math.abs(y);
         double along = Math.abs(x);

@@ -8,14 +8,20 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 
-/** An unweighted linear fit of some columns to a series. */
+/** An unweighted linear least-squares fit, solved by a singular value decomposition. */
 public final class LeastSquares {
     private final double[] coefficients;
     private final double[] residuals;
 
-    /** What each value of the series adds to each coefficient. */
+    /** This is the pseudo-inverse: what each value of the series adds to each coefficient. */
     private final double[][] influences;
 
+    /**
+     * Fits a sum of multiples of the columns to a series.
+     *
+     * @param columns one or more columns of the design matrix, each as long as the series and in any unit
+     * @param series the observations
+     */
     public LeastSquares(List<double[]> columns, double[] series) {
         // Columns in different units are scaled to one length, or the small ones would be lost in rounding.
         double[] lengths = columns.stream()
@@ -39,7 +45,12 @@ public final class LeastSquares {
                 .toArray();
     }
 
-    /** Chebyshev's polynomials up to this degree, with the rising times scaled to run from -1 to 1. */
+    /**
+     * {@return the columns of the Chebyshev polynomials from degree 0 up, with the times scaled to run from -1 to 1}
+     *
+     * @param times two or more, rising and in any unit
+     * @param degree the highest degree, 0 or more
+     */
     public static List<double[]> polynomials(double[] times, int degree) {
         double first = times[0];
         double span = times[times.length - 1] - first;
@@ -50,29 +61,52 @@ public final class LeastSquares {
                 .toList();
     }
 
-    /** What is left of a series once a polynomial in time is taken off. */
+    /**
+     * {@return the series minus its least-squares polynomial in time}
+     *
+     * @param times two or more, rising and in any unit
+     * @param series a value for each time
+     * @param degree the polynomial's degree, 0 or more
+     */
     public static double[] detrended(double[] times, double[] series, int degree) {
         return new LeastSquares(polynomials(times, degree), series).residuals;
     }
 
+    /**
+     * {@return the sum of the squares}
+     *
+     * @param values any number of them
+     */
     public static double sumOfSquares(double[] values) {
         return Arrays.stream(values).map(value -> value * value).sum();
     }
 
+    /**
+     * {@return the fitted factor of a column, in the series' unit over the column's}
+     *
+     * @param column its index, from 0
+     */
     public double coefficient(int column) {
         return coefficients[column];
     }
 
-    /** For residuals that are uncorrelated. It is the larger of the usual error and White's, which allows for bursts. */
+    /**
+     * {@return the standard error of a coefficient, in the coefficient's unit} The residuals must be uncorrelated, and
+     * outnumber the columns. It is the larger of the classical error and White's heteroskedasticity-consistent one,
+     * which allows for bursts of noise.
+     *
+     * @param column its index, from 0
+     */
     public double standardError(int column) {
         double[] influence = influences[column];
-        double usual = sumOfSquares(influence) * sumOfSquares(residuals) / residuals.length;
-        double whites = sumOfSquares(IntStream.range(0, residuals.length)
+        double classical = sumOfSquares(influence) * sumOfSquares(residuals) / residuals.length;
+        double robust = sumOfSquares(IntStream.range(0, residuals.length)
                 .mapToDouble(i -> influence[i] * residuals[i])
                 .toArray());
-        return Math.sqrt(Math.max(usual, whites) * residuals.length / (residuals.length - coefficients.length));
+        return Math.sqrt(Math.max(classical, robust) * residuals.length / (residuals.length - coefficients.length));
     }
 
+    /** {@return a new array of the series minus the fit} */
     public double[] residuals() {
         return Arrays.copyOf(residuals, residuals.length);
     }

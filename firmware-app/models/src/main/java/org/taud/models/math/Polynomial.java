@@ -1,21 +1,35 @@
 package org.taud.models.math;
 
-/** The polynomial through some points, in Newton's form. Its owner refits it in place, and nothing is allocated. */
+/**
+ * The interpolating polynomial through some points, in Newton's form of divided differences. It is refitted in place,
+ * so nothing allocates. Not thread-safe.
+ */
 public final class Polynomial {
     private final double[] nodes;
     private final double[] differences;
     private int size;
 
+    /**
+     * Creates a polynomial without points, which is 0 everywhere.
+     *
+     * @param maxPoints the most points that it will hold, which is one more than its highest degree
+     */
     public Polynomial(int maxPoints) {
         nodes = new double[maxPoints];
         differences = new double[maxPoints];
     }
 
+    /** Removes all points. */
     public void clear() {
         size = 0;
     }
 
-    /** Makes it pass through one more point. */
+    /**
+     * Makes the polynomial pass through one more point.
+     *
+     * @param x different from that of every earlier point
+     * @param y the value there
+     */
     public void add(double x, double y) {
         double difference = y;
         for (int i = 0; i < size; i++) {
@@ -25,7 +39,14 @@ public final class Polynomial {
         differences[size++] = difference;
     }
 
-    /** The same, with a slope there. That counts as two points. */
+    /**
+     * Makes the polynomial pass through one more point with a given slope, as in Hermite interpolation. This counts as
+     * two points.
+     *
+     * @param x different from that of every earlier point
+     * @param y the value there
+     * @param slope dy/dx there
+     */
     public void add(double x, double y, double slope) {
         add(x, y);
         double product = 1;
@@ -37,6 +58,11 @@ public final class Polynomial {
         differences[size++] = difference;
     }
 
+    /**
+     * {@return the value of the polynomial}
+     *
+     * @param x anywhere; outside the points the result is an extrapolation
+     */
     public double value(double x) {
         double value = 0;
         for (int i = size - 1; i >= 0; i--) {
@@ -45,6 +71,11 @@ public final class Polynomial {
         return value;
     }
 
+    /**
+     * {@return the derivative dy/dx of the polynomial}
+     *
+     * @param x anywhere; outside the points the result is an extrapolation
+     */
     public double slope(double x) {
         double value = 0;
         double slope = 0;
@@ -55,7 +86,11 @@ public final class Polynomial {
         return slope;
     }
 
-    /** Writes the coefficient of each power, from the constant up. */
+    /**
+     * Writes the coefficient of each power of x, from the constant up.
+     *
+     * @param into an array with at least one element for each point. Any further elements stay as they are
+     */
     public void expand(double[] into) {
         for (int node = size - 1; node >= 0; node--) {
             into[node] = differences[node];

@@ -2,9 +2,17 @@ package org.taud.models.orbit;
 
 import java.util.Arrays;
 
-/** A potential in fully normalised spherical harmonics. */
+/**
+ * A gravitational potential in fully normalised spherical harmonics. The Legendre functions come from the forward
+ * column recursion of Holmes and Featherstone (2002). At the distance r, geocentric latitude φ and longitude λ:
+ *
+ * <pre>
+ * U   = GM/r Σ (R/r)^n Pnm(sin φ) (Cnm cos mλ + Snm sin mλ)
+ * Pnm = anm sin φ P(n-1,m) - bnm P(n-2,m)
+ * </pre>
+ */
 public final class GravityField implements Potential {
-    /** Beyond it the plain recursion would need scaling, and a clock in orbit sees nothing of such detail. */
+    /** The highest degree. Beyond it the recursion would need scaling, and a clock in orbit sees no such detail. */
     public static final int MAX_DEGREE = 360;
 
     /**
@@ -21,11 +29,19 @@ public final class GravityField implements Potential {
     private final double[] cosines;
     private final double[] sines;
 
-    // The factors of the recursion in degree: Holmes and Featherstone (2002), eq. 11 and 12.
-    private final double[] ofPrevious;
-    private final double[] ofSecondPrevious;
+    // These are anm and bnm of the recursion.
+    private final double[] anm;
+    private final double[] bnm;
 
-    /** The coefficients are at {@link #index}. */
+    /**
+     * Creates a field from copies of the coefficients.
+     *
+     * @param gmM3PerS2 the model's GM, in m³/s²
+     * @param radiusM its reference radius R, in metres
+     * @param degree the highest degree to use, from 0 to {@link #MAX_DEGREE}, which is not checked
+     * @param cosines the fully normalised Cnm, each at its {@link #index}. C00 must be among them, and is normally 1
+     * @param sines the fully normalised Snm, likewise
+     */
     public GravityField(double gmM3PerS2, double radiusM, int degree, double[] cosines, double[] sines) {
         this.gmM3PerS2 = gmM3PerS2;
         this.radiusM = radiusM;
@@ -33,18 +49,24 @@ public final class GravityField implements Potential {
         int size = index(degree, degree) + 1;
         this.cosines = Arrays.copyOf(cosines, size);
         this.sines = Arrays.copyOf(sines, size);
-        ofPrevious = new double[size];
-        ofSecondPrevious = new double[size];
+        anm = new double[size];
+        bnm = new double[size];
         for (int n = 1; n <= degree; n++) {
             for (int m = 0; m < n; m++) {
                 double product = (double) (n - m) * (n + m);
-                ofPrevious[index(n, m)] = Math.sqrt((2.0 * n - 1) * (2 * n + 1) / product);
-                ofSecondPrevious[index(n, m)] =
+                anm[index(n, m)] = Math.sqrt((2.0 * n - 1) * (2 * n + 1) / product);
+                bnm[index(n, m)] =
                         Math.sqrt((2.0 * n + 1) * (n + m - 1) * (n - m - 1) / (product * Math.abs(2 * n - 3)));
             }
         }
     }
 
+    /**
+     * {@return the position of a coefficient in its array}
+     *
+     * @param degree n, 0 or more
+     * @param order m, from 0 to n
+     */
     public static int index(int degree, int order) {
         return degree * (degree + 1) / 2 + order;
     }
@@ -67,8 +89,7 @@ public final class GravityField implements Potential {
             for (int n = m; n <= degree; n++) {
                 int at = index(n, m);
                 if (n > m) {
-                    double next =
-                            ratio * (ofPrevious[at] * sinLat * legendre - ofSecondPrevious[at] * ratio * previous);
+                    double next = ratio * (anm[at] * sinLat * legendre - bnm[at] * ratio * previous);
                     previous = legendre;
                     legendre = next;
                 }

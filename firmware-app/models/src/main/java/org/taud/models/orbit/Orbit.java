@@ -2,8 +2,12 @@ package org.taud.models.orbit;
 
 import java.util.Arrays;
 
-/** A satellite's Earth-fixed positions, and perhaps velocities, at epochs in TAI. Immutable. */
+/**
+ * A satellite's Earth-fixed positions, with or without velocities, at epochs in TAI. Times are
+ * {@linkplain org.taud.models.time.TimeScale labels} in seconds. Immutable.
+ */
 public final class Orbit {
+    /** The fewest epochs that an orbit may have. */
     public static final int MIN_EPOCHS = 8;
 
     /**
@@ -19,10 +23,13 @@ public final class Orbit {
     private final double[] velocitiesMPerS;
 
     /**
-     * Takes x, y and z for each epoch in turn.
+     * Creates an orbit from copies of the arrays.
      *
-     * @param taiS {@linkplain org.taud.models.time.TimeScale labels}, rising
-     * @param velocitiesMPerS empty to have them derived from the positions
+     * @param taiS the epochs as TAI labels in seconds. They must rise, which is not checked
+     * @param positionsM the Earth-fixed x, y and z of each epoch in turn, in metres
+     * @param velocitiesMPerS their rates in the Earth-fixed frame in m/s, or none to have them derived from the
+     *     positions
+     * @throws IllegalArgumentException if there are too few epochs, or the lengths do not match
      */
     public Orbit(double[] taiS, double[] positionsM, double[] velocitiesMPerS) {
         if (taiS.length < MIN_EPOCHS
@@ -35,27 +42,45 @@ public final class Orbit {
         this.velocitiesMPerS = Arrays.copyOf(velocitiesMPerS, velocitiesMPerS.length);
     }
 
+    /** {@return the number of epochs} */
     public int size() {
         return taiS.length;
     }
 
+    /**
+     * {@return an epoch's TAI label, in seconds}
+     *
+     * @param epoch its index, from 0
+     */
     public double taiS(int epoch) {
         return taiS[epoch];
     }
 
+    /** {@return the first epoch's TAI label, in seconds} */
     public double firstTaiS() {
         return taiS[0];
     }
 
+    /** {@return the last epoch's TAI label, in seconds} */
     public double lastTaiS() {
         return taiS[taiS.length - 1];
     }
 
+    /**
+     * {@return whether a time lies from the first epoch to the last}
+     *
+     * @param atTaiS a TAI label in seconds
+     */
     public boolean covers(double atTaiS) {
         return atTaiS >= firstTaiS() && atTaiS <= lastTaiS();
     }
 
-    /** The epoch at the start of the step that holds this time. */
+    /**
+     * {@return the index of the epoch that begins the step which holds a time} Outside the orbit it is the nearest
+     * step's.
+     *
+     * @param atTaiS a TAI label in seconds
+     */
     public int stepAt(double atTaiS) {
         int found = Arrays.binarySearch(taiS, atTaiS);
         return Math.max(0, Math.min(taiS.length - 2, found >= 0 ? found : -found - 2));

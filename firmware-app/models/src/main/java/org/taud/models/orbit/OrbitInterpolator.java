@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.taud.models.math.Polynomial;
 
-/** An orbit at any time within it, from polynomials through 12 epochs. It allocates nothing. Not thread-safe. */
+/** Interpolates an orbit by Lagrange polynomials through up to 12 epochs. It allocates nothing. Not thread-safe. */
 public final class OrbitInterpolator {
     private static final int POINTS = 12;
 
-    /** Epochs closer than this would only make the file's rounding count for more. */
+    /** Epochs that are closer than this would only amplify the file's rounding. */
     private static final double MIN_SPACING_S = 10;
 
     private final Orbit orbit;
@@ -16,6 +16,11 @@ public final class OrbitInterpolator {
     private final OrbitState state = new OrbitState();
     private int step = -1;
 
+    /**
+     * Creates an interpolator.
+     *
+     * @param orbit without velocities, they are the derivative of the positions' polynomial
+     */
     public OrbitInterpolator(Orbit orbit) {
         this.orbit = orbit;
         columns = Stream.generate(() -> new Polynomial(POINTS))
@@ -23,11 +28,17 @@ public final class OrbitInterpolator {
                 .toList();
     }
 
+    /** {@return the orbit that is interpolated} */
     public Orbit orbit() {
         return orbit;
     }
 
-    /** Valid until the next call. Throws {@link IllegalArgumentException} unless the orbit covers the time. */
+    /**
+     * {@return the Earth-fixed position and velocity} The next call overwrites the object.
+     *
+     * @param taiS a TAI label in seconds
+     * @throws IllegalArgumentException unless the orbit covers the time
+     */
     public OrbitState at(double taiS) {
         if (!orbit.covers(taiS)) {
             throw new IllegalArgumentException("the time is outside the orbit");
@@ -52,7 +63,10 @@ public final class OrbitInterpolator {
                 : columns.get(axis).slope(timeS);
     }
 
-    /** Takes epochs from either side in turn. Around a hole they are spread out, so that it is not bridged from its rims. */
+    /**
+     * Adds epochs from either side in turn. Around a gap they are spread out, since nodes that crowd at its edges would
+     * bridge it badly.
+     */
     private void fit() {
         for (int i = 0; i < columns.size(); i++) {
             columns.get(i).clear();

@@ -2,7 +2,7 @@ package org.taud.models.ranging;
 
 import org.taud.models.math.Polynomial;
 
-/** Lagrange's polynomial through an ephemeris. It is worked out once for each step of the table. */
+/** Interpolates an ephemeris by a Lagrange polynomial, which is fitted once for each step of the table. */
 final class Interpolator {
     private static final int POINTS = Ephemeris.POINTS;
 
@@ -34,12 +34,12 @@ final class Interpolator {
         zM = value(z);
     }
 
-    /** The velocity's scalar product with a vector. */
+    /** Returns the scalar product of the velocity with a vector. */
     double velocityDot(double alongX, double alongY, double alongZ) {
         return alongX * slope(x) + alongY * slope(y) + alongZ * slope(z);
     }
 
-    // Estrin's scheme, whose terms a processor can work on side by side.
+    // The next two methods use Estrin's scheme, whose terms a processor can evaluate in parallel.
 
     private double value(double[] c) {
         double t2 = t * t;
@@ -63,7 +63,7 @@ final class Interpolator {
         fit(first, 2, z);
     }
 
-    /** From the middle outwards, which keeps the rounding small. */
+    /** The points are added from the middle outwards, which keeps the rounding small. */
     private void fit(int first, int axis, double[] powers) {
         polynomial.clear();
         for (int n = 0; n < POINTS; n++) {

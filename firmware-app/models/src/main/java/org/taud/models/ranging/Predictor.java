@@ -10,15 +10,25 @@ import org.taud.models.time.Utc;
 import org.taud.models.troposphere.OpticalTroposphere;
 
 /**
- * Predicts laser shots from one station to one target. {@link #fire} solves a shot, and the other methods describe it.
- * Nothing is allocated. Not thread-safe.
+ * Predicts laser shots from one station to one target. {@link #fire} solves a shot, and the other methods describe it;
+ * they give NaN before the first. Nothing allocates. Not thread-safe.
+ *
+ * <p>The light time is taud's own closed form in the Earth-fixed frame. With x the station, X the target at the bounce
+ * and ω the Earth's rate of rotation about z, half the round trip is:
+ *
+ * <pre>
+ * range² = |X - x|² (1 + (ω/c)² (x1 X1 + x2 X2)) + s²,    s = ω/c (x1 X2 - x2 X1)
+ * </pre>
+ *
+ * <p>Here 1 and 2 mark the equatorial components, and s is the Sagnac term of one leg. The Shapiro delay is that of the
+ * IERS Conventions (2010), eq. 11.17, for the Earth alone.
  */
 public final class Predictor {
 
     private static final long NS_PER_DAY = Utc.S_PER_DAY * 1_000_000_000L;
     private static final double S_PER_M = 1 / Light.M_PER_S;
 
-    /** How far the Earth turns while light travels a metre. */
+    /** The Earth turns by this angle while light travels a metre. */
     private static final double RAD_PER_M = Earth.RATE_RAD_PER_S * S_PER_M;
 
     private final Ephemeris ephemeris;
@@ -38,9 +48,12 @@ public final class Predictor {
     private double relativityM = Double.NaN;
 
     /**
-     * The station is the troposphere's site, and each shot uses its weather as last set.
+     * Creates a predictor with a troposphere.
      *
-     * @param centreOfMassM how much nearer the reflectors are than the point that the ephemeris follows
+     * @param ephemeris the target's Earth-fixed positions
+     * @param troposphere its site is the station, and each shot uses its weather as last set
+     * @param centreOfMassM how much nearer the reflectors are than the point that the ephemeris follows, from 0 to 10 m
+     * @throws IllegalArgumentException if that distance is out of range
      */
     public Predictor(Ephemeris ephemeris, OpticalTroposphere troposphere, double centreOfMassM) {
         this(ephemeris, troposphere.site(), troposphere, centreOfMassM);
@@ -58,21 +71,37 @@ public final class Predictor {
         radiusM = length(xM, yM, zM);
     }
 
-    /** With no troposphere: flight times are then short by 15 ns or more. */
+    /**
+     * {@return a predictor without a troposphere} Its flight times are short by 15 ns or more.
+     *
+     * @param ephemeris the target's Earth-fixed positions
+     * @param station the telescope's reference point
+     * @param centreOfMassM how much nearer the reflectors are than the point that the ephemeris follows, from 0 to 10 m
+     * @throws IllegalArgumentException if that distance is out of range
+     */
     public static Predictor inVacuum(Ephemeris ephemeris, Site station, double centreOfMassM) {
         return new Predictor(ephemeris, station, null, centreOfMassM);
     }
 
-    /** For a firing time in nanoseconds since 1970, as POSIX counts them. */
+    /**
+     * Solves the shot that leaves the station at a POSIX time.
+     *
+     * @param unixNs UTC in nanoseconds since 1970, with 86400 s to every day
+     * @return this predictor
+     * @throws IllegalArgumentException unless the ephemeris covers the time
+     */
     public Predictor fire(long unixNs) {
         int mjd = (int) Math.floorDiv(unixNs, NS_PER_DAY) + Utc.UNIX_EPOCH_MJD;
         return fire(mjd, Math.floorMod(unixNs, NS_PER_DAY) / 1e9);
     }
 
     /**
-     * For a firing time in UTC, which may lie in a leap second.
+     * Solves the shot that leaves the station at a time in UTC.
      *
-     * @throws IllegalArgumentException unless the ephemeris {@linkplain Ephemeris#covers covers} it
+     * @param mjd the modified Julian day
+     * @param secondOfDay since 00:00 UTC, and 86400 or more in a leap second
+     * @return this predictor
+     * @throws IllegalArgumentException unless the ephemeris {@linkplain Ephemeris#covers covers} the time
      */
     public Predictor fire(int mjd, double secondOfDay) {
         if (!ephemeris.covers(mjd, secondOfDay)) {
@@ -81,19 +110,19 @@ public final class Predictor {
         }
         double firingS = ephemeris.secondsAt(mjd, secondOfDay);
         target.moveTo(firingS);
-        target.moveTo(firingS + upS());
+        target.moveTo(firingS + uplinkS());
         double dxM = target.xM - xM;
         double dyM = target.yM - yM;
         double dzM = target.zM - zM;
-        // The station is taken along its circle, to second order. Each leg is then the root of a quadratic, and
-        // Sagnac's term of first order cancels between them.
+        // The station moves along its circle, to second order. Each leg is then the root of a quadratic, and the
+        // first-order Sagnac term cancels between the two.
         double sagnacM = sagnacM();
         double stretch = 1 + RAD_PER_M * RAD_PER_M * (target.xM * xM + target.yM * yM);
         rangeM = Math.sqrt((dxM * dxM + dyM * dyM + dzM * dzM) * stretch + sagnacM * sagnacM);
         azimuthDeg = horizon.azimuthDeg(dxM, dyM, dzM);
         elevationDeg = horizon.elevationDeg(dxM, dyM, dzM);
         troposphereM = slantM();
-        // IERS Conventions (2010), eq. 11.17, for the Earth alone.
+        // This is the Shapiro delay.
         double radiiM = radiusM + length(target.xM, target.yM, target.zM);
         relativityM = 2
                 * Earth.GM_M3_PER_S2
@@ -102,37 +131,50 @@ public final class Predictor {
         return this;
     }
 
-    /** There and back. With a troposphere it is NaN below 1° of elevation, and until the weather is set. */
+    /**
+     * {@return the round trip to the reflectors in seconds, with the troposphere and the Shapiro delay} With a
+     * troposphere it is NaN below 1° of elevation, and until the weather is set.
+     */
     public double flightTimeS() {
         return 2 * (rangeM + troposphereM + relativityM - centreOfMassM) * S_PER_M;
     }
 
-    /** Of where the target will be when the pulse reaches it, so the point-ahead is included. */
+    /**
+     * {@return the azimuth from north through east, from 0° to 360°} It points to where the target will be when the
+     * pulse reaches it, so the point-ahead is included.
+     */
     public double azimuthDeg() {
         return azimuthDeg;
     }
 
-    /** Geometric. A mount adds the {@linkplain OpticalTroposphere#refraction refraction}. */
+    /**
+     * {@return the geometric elevation of the same direction, from -90° to 90°} A mount adds the
+     * {@linkplain OpticalTroposphere#refraction refraction}.
+     */
     public double elevationDeg() {
         return elevationDeg;
     }
 
-    /** Half the geometric round trip to the point that the ephemeris follows. */
+    /** {@return half the geometric round trip to the point that the ephemeris follows, in metres} */
     public double rangeM() {
         return rangeM;
     }
 
-    /** One way. */
+    /** {@return the troposphere's one-way delay in metres} It is 0 in vacuum, and NaN where the flight time is. */
     public double troposphereM() {
         return troposphereM;
     }
 
-    /** Shapiro's delay, one way. */
+    /** {@return the one-way Shapiro delay in metres, which is positive} */
     public double relativityM() {
         return relativityM;
     }
 
-    /** The one-way range that a round trip of this length stands for. */
+    /**
+     * {@return the one-way range in metres that a round trip stands for, without any correction}
+     *
+     * @param flightTimeS the round trip, in seconds
+     */
     public static double oneWayM(double flightTimeS) {
         return flightTimeS * Light.M_PER_S / 2;
     }
@@ -144,8 +186,11 @@ public final class Predictor {
         return Quantity.ELEVATION_DEG.allows(elevationDeg) ? troposphere.slantM(azimuthDeg, elevationDeg) : Double.NaN;
     }
 
-    /** The light time to the target, from its place and motion at the firing. It is then met within a micrometre. */
-    private double upS() {
+    /**
+     * Returns the light time of the uplink, from the target's position and velocity at the firing. The bounce point is
+     * then right to a micrometre.
+     */
+    private double uplinkS() {
         double dxM = target.xM - xM;
         double dyM = target.yM - yM;
         double dzM = target.zM - zM;
@@ -153,7 +198,7 @@ public final class Predictor {
         return squareM2 / (Light.M_PER_S * (Math.sqrt(squareM2) - sagnacM()) - target.velocityDot(dxM, dyM, dzM));
     }
 
-    /** What the Earth's turning adds to the way up. */
+    /** Returns what the Earth's rotation adds to the uplink. */
     private double sagnacM() {
         return RAD_PER_M * (xM * target.yM - yM * target.xM);
     }

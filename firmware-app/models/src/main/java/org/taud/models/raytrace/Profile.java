@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.taud.models.geodesy.Wgs84;
 
-/** The air above one node, continued below the model's lowest level and above its highest. */
+/** The air above one node, extrapolated below the model's lowest level and above its highest. */
 final class Profile {
     private static final double BOTTOM_HPA = 1200;
     private static final double LAPSE_K_PER_M = 0.0065;
 
-    /** The pressure and temperature at which each layer of the standard atmosphere of 1976 begins, and at 100 km. */
+    /** These are the hPa and kelvin at the base of each layer of the U.S. Standard Atmosphere, 1976, and at 100 km. */
     private static final double[][] STANDARD = {
         {226.32, 216.65},
         {54.749, 216.65},
@@ -25,13 +25,13 @@ final class Profile {
     private final double gravityRatio;
     private final double radiusM;
 
-    /** Heights are asked for from the bottom up, so the layer that held the last is kept. */
+    /** Heights must be asked for from the bottom up, since the search starts at the layer that held the last one. */
     private int layer;
 
     Profile(List<Level> model, double latitudeDeg) {
         Level lowest = model.get(0);
-        double warmer = Math.pow(BOTTOM_HPA / lowest.pressureHpa(), Level.SCALE_M_PER_K * LAPSE_K_PER_M);
-        levels.add(lowest.continuedTo(BOTTOM_HPA, lowest.temperatureK() * warmer, lowest.humidity()));
+        double temperatureRatio = Math.pow(BOTTOM_HPA / lowest.pressureHpa(), Level.SCALE_M_PER_K * LAPSE_K_PER_M);
+        levels.add(lowest.continuedTo(BOTTOM_HPA, lowest.temperatureK() * temperatureRatio, lowest.humidity()));
         levels.addAll(model);
         for (double[] standard : STANDARD) {
             if (standard[0] < top().pressureHpa()) {
@@ -44,31 +44,34 @@ final class Profile {
         radiusM = 6_378_137 / (1.006803 - 0.006706 * sinLat * sinLat);
     }
 
-    /** From a height above sea level. Taking one for the other would cost 11 mm at the zenith. */
+    /**
+     * Converts a height above sea level to a geopotential height. To confuse the two would cost 11 mm at the zenith.
+     */
     double geopotentialM(double heightM) {
         return gravityRatio * radiusM * heightM / (radiusM + heightM);
     }
 
-    /** The virtual temperature is linear in the logarithm of the pressure. */
+    /** Interpolates on the assumption that the virtual temperature is linear in the logarithm of the pressure. */
     double pressureHpa(double geopotentialM) {
-        double part = part(geopotentialM);
+        double fraction = fraction(geopotentialM);
         double lowK = levels.get(layer).virtualK();
         double highK = levels.get(layer + 1).virtualK();
-        double share = part * (lowK + highK) / (lowK + Math.sqrt(lowK * lowK + part * (highK * highK - lowK * lowK)));
+        double logFraction =
+                fraction * (lowK + highK) / (lowK + Math.sqrt(lowK * lowK + fraction * (highK * highK - lowK * lowK)));
         return levels.get(layer).pressureHpa()
-                * Math.exp(share
+                * Math.exp(logFraction
                         * Math.log(levels.get(layer + 1).pressureHpa()
                                 / levels.get(layer).pressureHpa()));
     }
 
     double humidity(double geopotentialM) {
-        double part = part(geopotentialM);
-        return (1 - part) * levels.get(layer).humidity()
-                + part * levels.get(layer + 1).humidity();
+        double fraction = fraction(geopotentialM);
+        return (1 - fraction) * levels.get(layer).humidity()
+                + fraction * levels.get(layer + 1).humidity();
     }
 
-    /** Moves up to the layer of this height, and returns how far through it the height is. */
-    private double part(double geopotentialM) {
+    /** Moves up to the layer that holds this height, and returns the fraction of that layer which lies below it. */
+    private double fraction(double geopotentialM) {
         while (layer + 2 < levels.size() && levels.get(layer + 1).heightM() < geopotentialM) {
             layer++;
         }

@@ -8,12 +8,27 @@ import org.taud.models.geodesy.Wgs84;
 import org.taud.models.troposphere.Dispersion;
 import org.taud.models.troposphere.Pmf;
 
-/** Traces light from one site through a weather model. A ray stays in its vertical plane. Not thread-safe. */
+/**
+ * Traces light from one site through a weather model, in the directions of Drożdżewski et al. (2019). The method is
+ * taud's own. A ray stays in its vertical plane over a sphere, and is straight within each of 200 shells. With r the
+ * radius, e the ray's local elevation, α its direction as an elevation at the site, and E the target's elevation:
+ *
+ * <pre>
+ * n_phase r cos e = constant            (Bouguer's law)
+ * delay = Σ Δs (n_group - cos(α - E))   (summed over the ray's length Δs in each shell)
+ * </pre>
+ *
+ * <p>The ray's first direction is iterated until its last is E. The indices are those of {@link Dispersion}. Not
+ * thread-safe.
+ */
 public final class RayTracer {
-    /** No ray that is fitted is in the air further away. */
+    /** The kilometres from the site within which all of the {@link #slants} leave the air. */
     public static final double REACH_KM = 900;
 
-    /** A region that ends nearer than this costs a slant at 10° over 0.35 mm, and at half of it 6 mm. */
+    /**
+     * The kilometres that a weather model should reach from the site. An edge this near costs a slant at 10° up to 0.35
+     * mm, and one half as far away 6 mm.
+     */
     public static final double MIN_REGION_KM = 200;
 
     /**
@@ -24,37 +39,48 @@ public final class RayTracer {
     @Deprecated
     public static final double LEAST_REGION_KM = MIN_REGION_KM;
 
-    /** Those of Drożdżewski et al. (2019), each at twelve azimuths. */
+    /** These are the elevations of Drożdżewski et al. (2019), each of which is traced at twelve azimuths. */
     private static final List<Integer> ELEVATIONS_DEG = List.of(3, 5, 7, 10, 15, 20, 30, 50, 70, 90);
 
     private static final int AZIMUTH_STEP_DEG = 30;
 
-    /** It moves a slant at 3° by 0.005 mm. */
-    private static final double CLOSE_ENOUGH_RAD = 1e-8;
+    /** An error of this size moves a slant at 3° by 0.005 mm. */
+    private static final double TOLERANCE_RAD = 1e-8;
 
-    private static final int MAX_ROUNDS = 20;
+    private static final int MAX_ITERATIONS = 20;
 
     private final Shells shells;
     private final Site site;
     private final double radiusM;
 
-    /** Of the ray last shot. */
+    /** This is the delay of the ray that was traced last. */
     private double delayM;
 
-    /** The geoid's height is above the ellipsoid: the model's heights are above sea level. */
+    /**
+     * Creates a tracer for one site and one time.
+     *
+     * @param weather the air around the site. Outside its region, the values at the edge hold
+     * @param site where the rays end
+     * @param geoidHeightM the geoid's height above the ellipsoid in metres, since the model's heights are above sea
+     *     level
+     * @param wavelengthNm from 300 to 1690 nm
+     * @throws IllegalArgumentException if the wavelength is out of range
+     */
     public RayTracer(WeatherModel weather, Site site, double geoidHeightM, double wavelengthNm) {
         this.site = site;
         shells = new Shells(weather, site.heightM() - geoidHeightM, Dispersion.at(wavelengthNm));
         radiusM = Wgs84.meanRadiusM(site.latitudeDeg());
     }
 
-    /** The model's, at the site. */
+    /** {@return the weather model's pressure at the site, in hPa} */
     public double pressureHpa() {
         shells.sample(0, site.latitudeDeg(), site.longitudeDeg());
         return shells.bottomHpa;
     }
 
-    /** The 120 that a {@link Pmf} is fitted to. */
+    /**
+     * {@return the 120 slants that a {@link Pmf} is fitted to, at ten elevations from 3° to 90° and twelve azimuths}
+     */
     public List<Pmf.Slant> slants() {
         return ELEVATIONS_DEG.stream()
                 .flatMap(elevationDeg -> IntStream.iterate(
@@ -64,25 +90,33 @@ public final class RayTracer {
                 .toList();
     }
 
-    /** The one-way delay from a far target at this geometric elevation, with the bent path's extra length. NaN if no ray gets there. */
+    /**
+     * {@return the one-way delay from a distant target in metres, with the bent path's extra length} It is NaN if the
+     * iteration finds no ray.
+     *
+     * @param azimuthDeg in degrees from north through east
+     * @param elevationDeg geometric, from 1° to 90°
+     * @throws IllegalArgumentException if the elevation is out of range
+     */
     public double slantM(double azimuthDeg, double elevationDeg) {
         double targetRad = Math.toRadians(Quantity.ELEVATION_DEG.require(elevationDeg));
         double launchRad = targetRad;
-        for (int round = 0; round < MAX_ROUNDS; round++) {
-            double missRad = targetRad - shoot(Math.toRadians(azimuthDeg), launchRad, targetRad);
-            if (Math.abs(missRad) < CLOSE_ENOUGH_RAD) {
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            double errorRad = targetRad - trace(Math.toRadians(azimuthDeg), launchRad, targetRad);
+            if (Math.abs(errorRad) < TOLERANCE_RAD) {
                 return delayM;
             }
-            launchRad += missRad;
+            launchRad += errorRad;
         }
         return Double.NaN;
     }
 
-    /** Returns the elevation at which the ray leaves the air, as seen from the site. */
-    private double shoot(double azimuthRad, double launchRad, double targetRad) {
+    /** Traces one ray, and returns the direction in which it leaves the air, as an elevation at the site. */
+    private double trace(double azimuthRad, double launchRad, double targetRad) {
         var ground = new GroundTrack(site, azimuthRad);
         shells.sample(0, site.latitudeDeg(), site.longitudeDeg());
-        // Bouguer's invariant. Within a shell the ray is straight, and would pass the Earth's centre at this over n.
+        // This is Bouguer's invariant. Divided by n, it is the impact parameter of the straight ray within a shell: the
+        // distance at which that line passes the Earth's centre.
         double invariantM = (1 + shells.phase) * (radiusM + shells.heightM(0)) * Math.cos(launchRad);
         double angleRad = 0;
         double directionRad = launchRad;
@@ -90,14 +124,14 @@ public final class RayTracer {
         for (int shell = 0; shell < Shells.COUNT; shell++) {
             double lowM = radiusM + shells.heightM(shell);
             double highM = radiusM + shells.heightM(shell + 1);
-            // To the middle of the shell, if the ray went on as it came.
+            // The air is sampled where the ray would reach the middle of the shell, if it went straight on.
             ground.moveTo(Math.acos(2 * invariantM / ((1 + shells.phase) * (lowM + highM))) - directionRad);
             shells.sample(shell, ground.latitudeDeg, ground.longitudeDeg);
-            double passesM = invariantM / (1 + shells.phase);
-            double toLowM = Math.sqrt((lowM - passesM) * (lowM + passesM));
-            double toHighM = Math.sqrt((highM - passesM) * (highM + passesM));
-            directionRad = Math.atan2(toLowM, passesM) - angleRad;
-            angleRad = Math.atan2(toHighM, passesM) - directionRad;
+            double impactParameterM = invariantM / (1 + shells.phase);
+            double toLowM = Math.sqrt((lowM - impactParameterM) * (lowM + impactParameterM));
+            double toHighM = Math.sqrt((highM - impactParameterM) * (highM + impactParameterM));
+            directionRad = Math.atan2(toLowM, impactParameterM) - angleRad;
+            angleRad = Math.atan2(toHighM, impactParameterM) - directionRad;
             delayM += (toHighM - toLowM) * (1 + shells.group - Math.cos(directionRad - targetRad));
         }
         return directionRad;

@@ -6,22 +6,22 @@ import org.taud.models.troposphere.Dispersion;
 
 /** The air above a site in thin shells, with the refractivity of each anywhere in the region. Not thread-safe. */
 final class Shells {
-    /** Four times as many change a slant at 10° by 0.05 mm. */
+    /** Four times as many shells change a slant at 10° by 0.05 mm. */
     static final int COUNT = 200;
 
     private static final double TOP_M = 100_000;
 
-    /** The top one is e to this power times as thick as the bottom one. */
+    /** The top shell is about e to this power times as thick as the bottom one. */
     private static final double GROWTH = 5;
 
-    /** What is known of each shell over one node, from the bottom up. The refractivities are n - 1. */
+    /** The refractivities n - 1 of each shell over one node, from the bottom up. */
     private static final class Column {
         private final double[] group = new double[COUNT];
         private final double[] phase = new double[COUNT];
         private double bottomHpa;
     }
 
-    /** As last {@link #sample sampled}. */
+    /** This field and the next two hold the result of the last {@link #sample}. */
     double group;
 
     double phase;
@@ -32,10 +32,10 @@ final class Shells {
     private final Dispersion dispersion;
     private final double[] heightsM = new double[COUNT + 1];
 
-    /** Each is worked out when a ray first comes near it. */
+    /** Each column is computed when a ray first comes near it. */
     private final @Nullable Column[] columns;
 
-    /** The bottom is above sea level. */
+    /** The bottom is in metres above sea level. */
     Shells(WeatherModel weather, double bottomM, Dispersion dispersion) {
         this.weather = weather;
         this.dispersion = dispersion;
@@ -44,12 +44,12 @@ final class Shells {
         Arrays.setAll(heightsM, i -> bottomM + (TOP_M - bottomM) * Math.expm1(GROWTH * i / COUNT) / Math.expm1(GROWTH));
     }
 
-    /** Of this shell's bottom. */
+    /** Returns the height of this shell's bottom above sea level. */
     double heightM(int shell) {
         return heightsM[shell];
     }
 
-    /** Bilinear. Outside the region the edge's value holds. */
+    /** Interpolates bilinearly. Outside the region, the value at the edge holds. */
     void sample(int shell, double latitudeDeg, double longitudeDeg) {
         double row = Math.max(0, Math.min(lattice.rows() - 1, lattice.row(latitudeDeg)));
         double column = Math.max(
@@ -72,16 +72,16 @@ final class Shells {
     }
 
     private Column column(int row, int column) {
-        Column known = columns[row * lattice.columns() + column];
-        if (known == null) {
-            known = cut(new Profile(weather.levels(row, column), lattice.latitudeDeg(row)));
-            columns[row * lattice.columns() + column] = known;
+        Column cached = columns[row * lattice.columns() + column];
+        if (cached == null) {
+            cached = divideIntoShells(new Profile(weather.levels(row, column), lattice.latitudeDeg(row)));
+            columns[row * lattice.columns() + column] = cached;
         }
-        return known;
+        return cached;
     }
 
-    /** The density is the fall of pressure across a shell, which keeps the model's mass exactly. */
-    private Column cut(Profile air) {
+    /** A shell's density comes from the fall of pressure across it, which keeps the model's mass exactly. */
+    private Column divideIntoShells(Profile air) {
         double lowM = air.geopotentialM(heightsM[0]);
         double lowHpa = air.pressureHpa(lowM);
         var column = new Column();

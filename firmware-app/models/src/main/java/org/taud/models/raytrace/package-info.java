@@ -1,4 +1,4 @@
-/** Rays of light through a weather model, for the coefficients and gradients of a mapping function. */
+/** Traces light through a weather model, for the coefficients and gradients of a mapping function. */
 @NullMarked
 package org.taud.models.raytrace;
 

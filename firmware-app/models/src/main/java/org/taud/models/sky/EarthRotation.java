@@ -4,9 +4,12 @@ import org.jastronomy.jsofa.JSOFA;
 import org.taud.models.time.Epoch;
 import org.taud.models.time.TimeScale;
 
-/** Gives the Earth's attitude by IAU 2006/2000A, CIO based. Not thread-safe. */
+/**
+ * Computes the Earth's orientation by the IAU 2006/2000A model, CIO based, as in the IERS Conventions (2010), chapter
+ * 5. It calls the SOFA routines Xys06a, C2ixys, Era00, Sp00 and Pom00. Not thread-safe.
+ */
 public final class EarthRotation {
-    /** The series take half a millisecond. A cubic between nodes this close errs by under 1e-13 rad. */
+    /** The series take half a millisecond to evaluate. A cubic between nodes this close errs by under 1e-13 rad. */
     private static final int NODE_EVERY_S = 7200;
 
     private static final int X = 0;
@@ -21,12 +24,23 @@ public final class EarthRotation {
         return new double[] {pole.cip.x, pole.cip.y, pole.s, tt.tdbMinusTtS()};
     });
 
+    /**
+     * Creates the model.
+     *
+     * @param table polar motion, UT1 and the celestial pole's offsets
+     * @param withPoleOffsets whether to add the table's dX and dY to the model's celestial pole
+     */
     public EarthRotation(EopTable table, boolean withPoleOffsets) {
         this.table = table;
         this.withPoleOffsets = withPoleOffsets;
     }
 
-    /** Throws {@link NotCoveredException} if the time is outside the EOP table. */
+    /**
+     * {@return the rotation between the ITRF and the GCRS}
+     *
+     * @param tt the time in TT
+     * @throws NotCoveredException if the time is outside the EOP table
+     */
     public Attitude at(Epoch tt) {
         EopTable.Eop eop = table.at(tt);
         double[] now = series.at(tt);

@@ -7,17 +7,32 @@ import org.taud.models.math.Polynomial;
 import org.taud.models.time.Epoch;
 import org.taud.models.time.Utc;
 
-/** The Earth orientation parameters of consecutive days, interpolated by cubics. */
+/** The Earth orientation parameters (EOP) of consecutive days, interpolated by cubics. Immutable. */
 public final class EopTable {
     private static final int POINTS = 4;
 
-    /** UT1 is kept against TAI, since against UTC it jumps. dX and dY are the celestial pole's offsets from IAU 2006/2000A. The error of UT1 is 0 if it is not stated. */
+    /**
+     * The parameters at one time.
+     *
+     * @param xpRad the x of polar motion, in radians
+     * @param ypRad the y of polar motion, in radians
+     * @param ut1MinusTaiS UT1 minus TAI in seconds. Unlike UT1 minus UTC, it does not jump at a leap second
+     * @param dxRad the celestial pole's offset dX from IAU 2006/2000A, in radians
+     * @param dyRad the celestial pole's offset dY, in radians
+     * @param ut1SigmaS the standard deviation of UT1 in seconds, or 0 if it is not stated
+     */
     public record Eop(double xpRad, double ypRad, double ut1MinusTaiS, double dxRad, double dyRad, double ut1SigmaS) {}
 
     private final int firstMjd;
     private final List<Eop> days;
 
-    /** Each is for 00:00 UTC. There must be two or more. */
+    /**
+     * Creates a table from a copy of the list.
+     *
+     * @param firstMjd the modified Julian day of the first entry
+     * @param days the parameters at 00:00 UTC of each day, without gaps
+     * @throws IllegalArgumentException if there are fewer than two days
+     */
     public EopTable(int firstMjd, List<Eop> days) {
         if (days.size() < 2) {
             throw new IllegalArgumentException("at least two days are needed");
@@ -26,10 +41,12 @@ public final class EopTable {
         this.days = List.copyOf(days);
     }
 
+    /** {@return the first time that is covered, which is 00:00 UTC of the first day} */
     public Utc start() {
         return midnight(0);
     }
 
+    /** {@return the last time that is covered, which is 00:00 UTC of the last day} */
     public Utc end() {
         return midnight(days.size() - 1);
     }

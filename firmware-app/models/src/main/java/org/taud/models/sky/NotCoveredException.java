@@ -1,9 +1,14 @@
 package org.taud.models.sky;
 
-/** A time lies outside a table. Nothing is extrapolated; the message gives the span that is covered. */
+/** Thrown when a time lies outside a table, since nothing is extrapolated. */
 public final class NotCoveredException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /**
+     * Creates the exception.
+     *
+     * @param message what was needed, and the span that is covered
+     */
     public NotCoveredException(String message) {
         super(message);
     }

@@ -3,7 +3,7 @@ package org.taud.models.sky;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jastronomy.jsofa.JSOFA;
 
-/** One of SOFA's matrices, which turn the axes and leave the vector where it is. */
+/** A rotation matrix in SOFA's convention, which rotates the axes and leaves the vector where it is. */
 final class RotationMatrix {
     static final RotationMatrix FRAME_BIAS = frameBias();
 
@@ -18,18 +18,18 @@ final class RotationMatrix {
     }
 
     Vector3D apply(Vector3D vector) {
-        return new Vector3D(along(x, vector), along(y, vector), along(z, vector));
+        return new Vector3D(dot(x, vector), dot(y, vector), dot(z, vector));
     }
 
     Vector3D applyInverse(Vector3D vector) {
-        return new Vector3D(sum(0, vector), sum(1, vector), sum(2, vector));
+        return new Vector3D(dotColumn(0, vector), dotColumn(1, vector), dotColumn(2, vector));
     }
 
-    private static double along(double[] axis, Vector3D vector) {
+    private static double dot(double[] axis, Vector3D vector) {
         return axis[0] * vector.getX() + axis[1] * vector.getY() + axis[2] * vector.getZ();
     }
 
-    private double sum(int column, Vector3D vector) {
+    private double dotColumn(int column, Vector3D vector) {
         return x[column] * vector.getX() + y[column] * vector.getY() + z[column] * vector.getZ();
     }
 

@@ -6,15 +6,29 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.taud.models.math.Polynomial;
 import org.taud.models.time.Epoch;
 
-/** A stretch of an orbit that is smooth enough to interpolate, on its real time tags. */
+/**
+ * A part of an orbit that is smooth enough to interpolate, like a segment of a CCSDS OEM. The samples need not be
+ * evenly spaced. The frame and time scale are those of its {@link Trajectory.Centre}. Immutable.
+ */
 public final class Segment {
-    /** A polynomial across a greater change of step swings wildly, and such a change often marks a manoeuvre. */
+    /** A polynomial across a greater change of step oscillates, and such a change often marks a manoeuvre. */
     private static final double MAX_STEP_RATIO = 4;
 
-    /** One line of an orbit's table. */
+    /**
+     * One line of an orbit's table.
+     *
+     * @param time in TT around the Earth, and in TDB elsewhere
+     * @param motion relative to the centre, on the ICRF's axes
+     */
     public record Sample(Epoch time, Motion motion) {}
 
-    /** Hermite's polynomial meets the velocities too, and so needs half as many samples as Lagrange's. */
+    /**
+     * How to interpolate between samples.
+     *
+     * @param isHermite whether the polynomial matches the velocities too, and so needs half as many samples as
+     *     Lagrange's
+     * @param degree the polynomial's degree, 1 or more. Hermite's is raised to the next odd number, and to at least 3
+     */
     public record Interpolation(boolean isHermite, int degree) {
         int samples() {
             return Math.max(2, isHermite ? (degree + 2) / 2 : degree + 1);
@@ -26,7 +40,14 @@ public final class Segment {
     private final Epoch start;
     private final Epoch end;
 
-    /** Two or more samples in order of time, to be used from {@code start} to {@code end}, which lie within them. */
+    /**
+     * Creates a segment from a copy of the list. The arguments are not checked.
+     *
+     * @param samples two or more, in order of time
+     * @param interpolation the kind and degree of polynomial
+     * @param start the first usable time, no earlier than the first sample
+     * @param end the last usable time, no later than the last sample
+     */
     public Segment(List<Sample> samples, Interpolation interpolation, Epoch start, Epoch end) {
         this.samples = List.copyOf(samples);
         this.interpolation = interpolation;
@@ -46,12 +67,12 @@ public final class Segment {
         return end;
     }
 
-    /** The time itself, if it is covered. */
+    /** Returns the time itself if it is covered, and otherwise the nearer end. */
     Epoch nearest(Epoch time) {
         return time.secondsSince(start) < 0 ? start : time.secondsSince(end) > 0 ? end : time;
     }
 
-    /** Whether it neither begins, ends nor changes its step between these times. */
+    /** Returns whether the segment neither begins, ends nor changes its step between these times. */
     boolean isEven(Epoch from, Epoch to) {
         if (to.secondsSince(start) < 0 || from.secondsSince(end) > 0) {
             return true;
@@ -59,7 +80,7 @@ public final class Segment {
         int first = indexBefore(from);
         return from.secondsSince(start) >= 0
                 && to.secondsSince(end) <= 0
-                && IntStream.rangeClosed(first, indexBefore(to)).allMatch(step -> isLike(step, stepS(first)));
+                && IntStream.rangeClosed(first, indexBefore(to)).allMatch(step -> isSimilarStep(step, stepS(first)));
     }
 
     Motion at(Epoch time, String name) {
@@ -68,8 +89,8 @@ public final class Segment {
         int first = before;
         int last = before + 1;
         while (last - first + 1 < interpolation.samples()) {
-            boolean canGoBack = isLike(first - 1, stepS);
-            boolean canGoOn = isLike(last, stepS);
+            boolean canGoBack = isSimilarStep(first - 1, stepS);
+            boolean canGoOn = isSimilarStep(last, stepS);
             if (canGoBack && (!canGoOn || before - first < last - before)) {
                 first--;
             } else if (canGoOn) {
@@ -79,7 +100,7 @@ public final class Segment {
             }
         }
         boolean isShort = last - first + 1 < interpolation.samples();
-        if (isShort && last == first + 1 && isHole(before)) {
+        if (isShort && last == first + 1 && isGap(before)) {
             throw new NotCoveredException("the orbit of " + name + " has a hole from "
                     + samples.get(first).time() + " to " + samples.get(last).time());
         }
@@ -121,15 +142,15 @@ public final class Segment {
         return low;
     }
 
-    private boolean isLike(int step, double stepS) {
+    private boolean isSimilarStep(int step, double stepS) {
         return stepS(step) <= MAX_STEP_RATIO * stepS && stepS <= MAX_STEP_RATIO * stepS(step);
     }
 
-    private boolean isHole(int step) {
+    private boolean isGap(int step) {
         return samples.size() > 2 && !(stepS(step - 1) > stepS(step)) && !(stepS(step + 1) > stepS(step));
     }
 
-    /** From this sample to the next. NaN beyond the ends. */
+    /** Returns the time from this sample to the next, or NaN beyond the ends. */
     private double stepS(int index) {
         return index < 0 || index + 1 >= samples.size()
                 ? Double.NaN

@@ -10,9 +10,12 @@ import org.jastronomy.jsofa.JSOFAIllegalParameter;
 import org.taud.models.time.Epoch;
 import org.taud.models.time.Utc;
 
-/** Barycentric motions: from a table for each body that has one, and otherwise from SOFA's series. Not thread-safe. */
+/**
+ * The barycentric motions of the Earth, Sun, Moon and planets. A body comes from its table if it has one, and otherwise
+ * from the series of the SOFA routines Epv00, Moon98 and Plan94. Not thread-safe.
+ */
 public final class SolarSystem {
-    /** How far the series' Earth lies from JPL's, at worst, from 1900 to 2100. */
+    /** The largest distance in metres between the series' Earth and JPL's, from 1900 to 2100. */
     public static final double ANALYTIC_EARTH_ERROR_M = 12e3;
 
     private static final List<Body> BODIES = List.of(Body.values());
@@ -25,16 +28,28 @@ public final class SolarSystem {
     private final Map<Body, Trajectory> tables;
     private final InterpolatedSeries series = new InterpolatedSeries(NODE_EVERY_S, SolarSystem::series);
 
-    /** The tables must be barycentric. */
+    /**
+     * Creates the ephemeris.
+     *
+     * @param tables barycentric trajectories in TDB, for any of the bodies or for none
+     */
     public SolarSystem(Map<Body, Trajectory> tables) {
         this.tables = Map.copyOf(tables);
     }
 
+    /** {@return whether the Earth comes from the series, and not from a table} */
     public boolean hasAnalyticEarth() {
         return !tables.containsKey(Body.EARTH);
     }
 
-    /** Throws {@link NotCoveredException} if the time is outside the body's table. */
+    /**
+     * {@return the body's position and velocity in the BCRS, in metres and m/s}
+     *
+     * @param body any of the bodies
+     * @param tdb the time in TDB
+     * @throws NotCoveredException if the time is outside a table that is needed or, for the series, outside 1900 to
+     *     2100
+     */
     public Motion at(Body body, Epoch tdb) {
         Trajectory table = tables.get(body);
         if (table != null) {
@@ -51,7 +66,7 @@ public final class SolarSystem {
         };
     }
 
-    /** Six numbers for each body. The Moon's are from the Earth, and the planets' from the Sun. */
+    /** Returns six numbers for each body. The Moon's are relative to the Earth, and the planets' to the Sun. */
     private static double[] series(Epoch tdb) {
         var heliocentric = new double[2][3];
         var barycentric = new double[2][3];

@@ -1,19 +1,28 @@
 package org.taud.models.stability;
 
-/** The deviations at one averaging time, summed as the phases come. A term that touches a gap is left out. */
+/**
+ * The deviations of a clock at one averaging time, accumulated as the phases arrive. A term that touches a gap is left
+ * out. Equation numbers are those of NIST Special Publication 1065 (Riley 2008). Not thread-safe.
+ */
 public final class Deviations {
-    /** Each is the root of a mean square of differences. */
+    /** The kinds of deviation. All but the time deviation are of fractional frequency, and have no unit. */
     public enum Kind {
-        /** Allan's, from every m-th phase. */
+        /** The Allan deviation without overlap, eq. 7. */
         ADEV(2, false, false),
-        /** Allan's, overlapping. */
+
+        /** The overlapping Allan deviation, eq. 11. */
         OADEV(2, true, false),
-        /** Modified Allan. */
+
+        /** The modified Allan deviation, eq. 14. */
         MDEV(2, true, true),
-        /** Time deviation, in seconds. */
+
+        /** The time deviation in seconds, eq. 15. */
         TDEV(2, true, true),
-        /** Hadamard's, which ignores a steady drift. */
+
+        /** The Hadamard deviation without overlap, eq. 18. It ignores a steady drift of frequency. */
         HDEV(3, false, false),
+
+        /** The overlapping Hadamard deviation, eq. 20. */
         OHDEV(3, true, false);
 
         final int order;
@@ -47,11 +56,16 @@ public final class Deviations {
     private final Squares hadamard = new Squares();
     private final Squares overlappingHadamard = new Squares();
 
-    // The last m second differences, for the modified deviation.
+    // The modified deviation needs the sum of the last m second differences, where m is the averaging factor.
     private double windowSum;
     private int inWindow;
 
-    /** The averaging time is {@code factor} samples. */
+    /**
+     * Creates empty sums.
+     *
+     * @param factor the averaging time in samples, 1 or more
+     * @param intervalS the seconds between samples, above 0
+     */
     public Deviations(int factor, double intervalS) {
         this.factor = factor;
         tauS = factor * intervalS;
@@ -60,6 +74,7 @@ public final class Deviations {
     /**
      * The name that {@link #update} had in 0.1.0.
      *
+     * @param phases as for {@link #update}
      * @deprecated use {@link #update}
      */
     @Deprecated
@@ -68,7 +83,11 @@ public final class Deviations {
         update(phases);
     }
 
-    /** Call it after each phase that is added. */
+    /**
+     * Adds the terms that end at the newest phase. Call it once after each phase that is added.
+     *
+     * @param phases a history that is long enough for this averaging factor
+     */
     public void update(PhaseHistory phases) {
         double once = phases.ago(factor);
         double twice = phases.ago(2 * factor);
@@ -92,21 +111,32 @@ public final class Deviations {
         }
     }
 
+    /** {@return the averaging time, in samples} */
     public int factor() {
         return factor;
     }
 
+    /** {@return the averaging time, in seconds} */
     public double tauS() {
         return tauS;
     }
 
-    /** NaN without terms. */
+    /**
+     * {@return the deviation, or NaN if it has no terms} The time deviation is in seconds, and the others have no unit.
+     *
+     * @param kind which deviation
+     */
     public double of(Kind kind) {
         Squares squares = squares(kind);
         double deviation = Math.sqrt(squares.sum / squares.terms / (kind.order == 2 ? 2 : 6)) / tauS;
         return kind == Kind.TDEV ? deviation * tauS / Math.sqrt(3) : deviation;
     }
 
+    /**
+     * {@return the number of squared differences in a deviation}
+     *
+     * @param kind which deviation
+     */
     public long terms(Kind kind) {
         return squares(kind).terms;
     }

@@ -1,33 +1,41 @@
 package org.taud.models.stability;
 
-/** The last phases of an evenly sampled clock, in fixed memory. */
+/** The last phases of an evenly sampled clock, in fixed memory. Not thread-safe. */
 public final class PhaseHistory {
     private final double[] phasesS;
     private int newest = -1;
     private long count;
-    private long unbroken;
+    private long sinceBreak;
 
-    /** Long enough for averaging times up to this many samples. */
+    /**
+     * Creates an empty history.
+     *
+     * @param longestFactor the longest averaging time that it must serve, in samples
+     */
     public PhaseHistory(int longestFactor) {
         phasesS = new double[3 * longestFactor + 1];
     }
 
-    /** NaN for a missing sample. */
+    /**
+     * Adds the next sample.
+     *
+     * @param phaseS the clock's offset in seconds, or NaN if the sample is missing
+     */
     public void add(double phaseS) {
         newest = newest + 1 == phasesS.length ? 0 : newest + 1;
         phasesS[newest] = phaseS;
         count++;
-        unbroken++;
+        sinceBreak++;
     }
 
-    /** The phases that follow cannot be compared with those before, as after a gap in frequency data. */
+    /** Marks that the phases which follow cannot be compared with those before, as after a gap in frequency data. */
     public void breakPhase() {
-        unbroken = 0;
+        sinceBreak = 0;
     }
 
-    /** NaN if it is missing, or lies before a break. */
+    /** Returns the phase this many samples before the newest, or NaN if it is missing or lies before a break. */
     double ago(int samples) {
-        if (samples >= unbroken) {
+        if (samples >= sinceBreak) {
             return Double.NaN;
         }
         return phasesS[newest >= samples ? newest - samples : newest - samples + phasesS.length];

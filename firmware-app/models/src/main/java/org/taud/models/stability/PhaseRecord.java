@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 
 /** A whole record of evenly sampled phases, with its gaps. */
 public final class PhaseRecord {
-    /** Fewer samples do not tell the kind of noise. */
+    /** Fewer samples cannot identify the type of noise. */
     private static final int MIN_FOR_NOISE = 30;
 
     private static final int MIN_FOR_WHITE_PHASE = 100;
@@ -17,10 +17,11 @@ public final class PhaseRecord {
     private final double intervalS;
 
     /**
-     * The arguments become its own.
+     * Creates a record. It keeps the arguments without copying them, so the caller must not change them.
      *
-     * @param phasesS NaN where one is missing
-     * @param breaks the phases that cannot be compared with those before them
+     * @param phasesS the clock's offsets in seconds, with NaN where one is missing
+     * @param breaks the indices of the phases that cannot be compared with those before them
+     * @param intervalS the seconds between samples, above 0
      */
     public PhaseRecord(double[] phasesS, BitSet breaks, double intervalS) {
         this.phasesS = phasesS;
@@ -28,7 +29,12 @@ public final class PhaseRecord {
         this.intervalS = intervalS;
     }
 
-    /** N fractional frequencies make N + 1 phases. A missing one loses the phase. */
+    /**
+     * {@return the N + 1 phases that are the integral of N frequencies, starting at 0}
+     *
+     * @param frequencies fractional, each the mean over one interval. A NaN is a missing one, and breaks the phase
+     * @param intervalS the seconds between samples, above 0
+     */
     public static PhaseRecord ofFrequencies(double[] frequencies, double intervalS) {
         double[] phasesS = new double[frequencies.length + 1];
         var breaks = new BitSet();
@@ -39,18 +45,30 @@ public final class PhaseRecord {
         return new PhaseRecord(phasesS, breaks, intervalS);
     }
 
+    /** {@return the number of phases, the missing ones included} */
     public int size() {
         return phasesS.length;
     }
 
+    /** {@return the seconds between samples} */
     public double intervalS() {
         return intervalS;
     }
 
+    /**
+     * {@return a phase in seconds, or NaN if it is missing}
+     *
+     * @param index from 0
+     */
     public double phaseS(int index) {
         return phasesS[index];
     }
 
+    /**
+     * {@return the deviations of the whole record at one averaging time}
+     *
+     * @param factor the averaging time in samples, 1 or more
+     */
     public Deviations deviations(int factor) {
         var deviations = new Deviations(factor, intervalS);
         if (2L * factor < size()) {
@@ -66,29 +84,37 @@ public final class PhaseRecord {
         return deviations;
     }
 
-    /** The largest peak-to-peak phase in any whole window of {@code factor} + 1 samples. NaN if there is none. */
+    /**
+     * {@return the maximum time interval error in seconds} That is the largest peak-to-peak phase in any window without
+     * a gap, or NaN if there is no such window.
+     *
+     * @param factor the window's length in intervals, so that it holds one more sample than this
+     */
     public double mtieS(int factor) {
         if (factor >= size()) {
             return Double.NaN;
         }
-        var highest = new Extreme(factor, 1);
-        var lowest = new Extreme(factor, -1);
+        var highest = new SlidingExtreme(factor, 1);
+        var lowest = new SlidingExtreme(factor, -1);
         double mtieS = -1;
-        for (int i = 0, whole = 0; i < size(); i++) {
+        for (int i = 0, unbroken = 0; i < size(); i++) {
             if (Double.isNaN(phasesS[i])) {
-                whole = 0;
+                unbroken = 0;
                 continue;
             }
-            whole = breaks.get(i) ? 1 : whole + 1;
-            double spanS = highest.after(i) - lowest.after(i);
-            mtieS = whole > factor ? Math.max(mtieS, spanS) : mtieS;
+            unbroken = breaks.get(i) ? 1 : unbroken + 1;
+            double spanS = highest.advanceTo(i) - lowest.advanceTo(i);
+            mtieS = unbroken > factor ? Math.max(mtieS, spanS) : mtieS;
         }
         return mtieS < 0 ? Double.NaN : mtieS;
     }
 
     /**
-     * The exponent α of the frequency's spectrum at this averaging time: from 2 for white phase noise to -2 for a random
-     * walk of frequency. By the lag 1 autocorrelation of Riley and Greenhall (2004). Empty for a short record.
+     * {@return the exponent α of the frequency's power spectrum} It runs from 2 for white phase noise to -2 for
+     * random-walk frequency noise, and comes from the lag 1 autocorrelation of Riley and Greenhall (2004). It is empty
+     * for a record of under 31 phases, and where there is no noise to identify.
+     *
+     * @param factor the averaging time in samples, 1 or more
      */
     public OptionalInt noiseExponent(int factor) {
         int spacing = Math.min(factor, (size() - 1) / MIN_FOR_NOISE);
@@ -109,11 +135,11 @@ public final class PhaseRecord {
             }
             exponent = -2 * (lagOneDelta(changes) + 1);
         }
-        // Phase noise gives the narrowest intervals by far, so it is not believed on few samples.
-        int most = spacing < factor ? 0 : changes.length < MIN_FOR_WHITE_PHASE ? 1 : 2;
+        // Phase noise gives by far the narrowest confidence intervals, so it is not accepted from few samples.
+        int maxExponent = spacing < factor ? 0 : changes.length < MIN_FOR_WHITE_PHASE ? 1 : 2;
         return Double.isNaN(exponent)
                 ? OptionalInt.empty()
-                : OptionalInt.of((int) Math.rint(Math.max(-2, Math.min(most, exponent))));
+                : OptionalInt.of((int) Math.rint(Math.max(-2, Math.min(maxExponent, exponent))));
     }
 
     private static double lagOneDelta(double[] values) {
@@ -130,21 +156,21 @@ public final class PhaseRecord {
         return correlation / (1 + correlation);
     }
 
-    /** The highest or lowest phase in a sliding window, from a queue of those that may yet become it. */
-    private final class Extreme {
+    /** Tracks the highest or lowest phase in a sliding window, with a queue of the phases that may yet become it. */
+    private final class SlidingExtreme {
         private final int factor;
         private final int sign;
         private final int[] queue;
         private int head;
         private int length;
 
-        Extreme(int factor, int sign) {
+        SlidingExtreme(int factor, int sign) {
             this.factor = factor;
             this.sign = sign;
             queue = new int[factor + 1];
         }
 
-        double after(int index) {
+        double advanceTo(int index) {
             while (length > 0 && queue[head] < index - factor) {
                 head = (head + 1) % queue.length;
                 length--;

@@ -4,11 +4,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * UTC's leap seconds since 1972, as announced in the IERS's Bulletin C. Those to the end of 2016 are built in. There is
- * only one UTC, so a newer list holds for the whole process.
+ * The leap seconds of UTC since 1972, as announced in the IERS's Bulletin C. Those to the end of 2016 are built in.
+ * There is only one UTC, so a newer list holds for the whole process. Thread-safe.
  */
 public final class LeapSeconds {
-    /** From 00:00 of this day on. */
+    /**
+     * One value of TAI minus UTC.
+     *
+     * @param mjd the modified Julian day from whose 00:00 UTC it holds
+     * @param taiMinusUtcS in seconds, which was 10 at the start of 1972
+     */
     public record Step(int mjd, int taiMinusUtcS) {}
 
     private record Table(List<Step> steps, int knownUntilMjd) {}
@@ -21,7 +26,7 @@ public final class LeapSeconds {
         48257, 48804, 49169, 49534, 50083, 50630, 51179, 53736, 54832, 56109, 57204, 57754
     };
 
-    /** 2027-06-28. */
+    /** This is 2027-06-28. */
     private static final int BUILT_IN_UNTIL_MJD = 61_584;
 
     private static volatile Table table = new Table(
@@ -33,9 +38,11 @@ public final class LeapSeconds {
     private LeapSeconds() {}
 
     /**
-     * Takes up a list that begins in 1972, unless it is older than the one in use.
+     * Replaces the list in use, unless that one expires later.
      *
-     * @throws IllegalArgumentException if the two disagree about a time that both cover
+     * @param steps all steps from 1972-01-01, in order of time
+     * @param knownUntilMjd the modified Julian day on which the list expires
+     * @throws IllegalArgumentException if the two lists disagree about a time that both cover
      */
     public static synchronized void update(List<Step> steps, int knownUntilMjd) {
         int sharedUntilMjd = Math.min(knownUntilMjd, table.knownUntilMjd);
@@ -48,11 +55,16 @@ public final class LeapSeconds {
         }
     }
 
-    /** From this day on, one may be missing. */
+    /** {@return the modified Julian day on which the list expires} From then on, a leap second may be missing. */
     public static int knownUntilMjd() {
         return table.knownUntilMjd;
     }
 
+    /**
+     * {@return TAI minus UTC, in seconds} Before 1972 it is the first value, and after the list's expiry the last.
+     *
+     * @param mjd the modified Julian day in UTC
+     */
     public static int taiMinusUtcS(int mjd) {
         List<Step> steps = table.steps;
         int last = steps.size() - 1;
@@ -62,11 +74,20 @@ public final class LeapSeconds {
         return steps.get(last).taiMinusUtcS;
     }
 
+    /**
+     * {@return GPS time minus UTC, in seconds}
+     *
+     * @param mjd the modified Julian day in UTC, from 1980 on
+     */
     public static int gpsMinusUtcS(int mjd) {
         return taiMinusUtcS(mjd) - TAI_MINUS_GPS_S;
     }
 
-    /** 86400, or one more on a day that ends with 23:59:60. */
+    /**
+     * {@return 86400, or 86401 for a day that ends with 23:59:60}
+     *
+     * @param mjd the modified Julian day in UTC
+     */
     public static int secondsInDay(int mjd) {
         return Utc.S_PER_DAY + taiMinusUtcS(mjd + 1) - taiMinusUtcS(mjd);
     }

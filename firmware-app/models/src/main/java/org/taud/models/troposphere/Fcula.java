@@ -2,7 +2,11 @@ package org.taud.models.troposphere;
 
 import org.taud.models.geodesy.Site;
 
-/** The optical mapping function FCULa: Mendes et al. (2002), as in the IERS Conventions (2010), section 9.1.2. */
+/**
+ * The optical mapping function FCULa of Mendes et al. (2002), with the coefficients of the IERS Conventions (2010),
+ * table 9.1. It is defined for the height above sea level, and gets that above the ellipsoid here: 50 m move the delay
+ * at 10° by about 0.5 mm.
+ */
 final class Fcula {
     private Fcula() {}
 

@@ -2,19 +2,24 @@ package org.taud.models.troposphere;
 
 import java.util.Locale;
 
-/** The functions that carry a zenith delay to an elevation. */
+/** The mapping functions, which give the ratio of a slant delay to the zenith delay. */
 public enum Mapping {
-    /** Optical, from the temperature at the ground. */
+    /** The optical function of Mendes et al. (2002), from the temperature at the ground. */
     FCULA(3),
-    /** Optical, with coefficients from a weather model. */
+
+    /** The optical Potsdam mapping function, with coefficients from a weather model. */
     PMF(3),
-    /** Optical, and the ILRS's standard before Mendes-Pavlis. */
+
+    /** The optical model of Marini and Murray (1973), which was the ILRS's standard before Mendes and Pavlis. */
     MARINI_MURRAY(10),
-    /** Radio, from the latitude and season: Niell's. */
+
+    /** The radio functions of Niell (1996), from the latitude and the season. */
     NMF(3),
-    /** Radio, with coefficients from a weather model. */
+
+    /** The first Vienna mapping function for radio, with coefficients from a weather model. */
     VMF1(3),
-    /** VMF1's successor. */
+
+    /** The successor of VMF1. */
     VMF3(3);
 
     private final double fittedFromDeg;
@@ -24,12 +29,12 @@ public enum Mapping {
         this.fittedFromDeg = fittedFromDeg;
     }
 
-    /** Below this elevation a slant is an extrapolation. */
+    /** {@return the lowest elevation of the function's fit, in degrees} Below it a slant is an extrapolation. */
     public double fittedFromDeg() {
         return fittedFromDeg;
     }
 
-    /** As in topics and tables. */
+    /** {@return the name in lower case with hyphens, as in topics and tables} */
     @Override
     public String toString() {
         return label;

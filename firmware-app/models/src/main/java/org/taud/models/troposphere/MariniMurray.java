@@ -2,9 +2,16 @@ package org.taud.models.troposphere;
 
 import org.taud.models.geodesy.Site;
 
-/** Marini and Murray (1973): slant = f/g · (A + B) / (sin E + B/(A + B) / (sin E + 0.01)). */
+/**
+ * The optical model of Marini and Murray (1973), for elevations E above 10°. The factor f depends on the wavelength, g
+ * on the site, and A and B on the weather:
+ *
+ * <pre>
+ * slant = f/g (A + B) / (sin E + (B/(A + B)) / (sin E + 0.01))
+ * </pre>
+ */
 final class MariniMurray implements OpticalZenith {
-    /** With c this large, the usual fraction's last term b/(sin E + c) is the formula's constant, to 1e-11. */
+    /** With c this large, the last term b/(sin E + c) of a {@link ContinuedFraction} is the constant 0.01, to 1e-11. */
     private static final double C = 1e9;
 
     private static final double LAST_TERM = 0.01;
@@ -45,7 +52,7 @@ final class MariniMurray implements OpticalZenith {
         return scale * sum / (1 + b / sum / (1 + LAST_TERM));
     }
 
-    /** With the paper's own vapour pressure, Magnus's. */
+    /** Returns A, with the vapour pressure of Magnus's formula, as in the report. */
     private static double a(double pressureHpa, double temperatureC, double humidityPct) {
         double vapourHpa =
                 humidityPct / 100 * 6.11 * Math.exp(Math.log(10) * 7.5 * temperatureC / (237.3 + temperatureC));

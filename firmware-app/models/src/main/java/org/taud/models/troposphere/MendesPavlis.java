@@ -2,7 +2,10 @@ package org.taud.models.troposphere;
 
 import org.taud.models.geodesy.Site;
 
-/** Optical zenith delay: Mendes and Pavlis (2004), as in the IERS Conventions (2010), section 9.1.1. */
+/**
+ * The optical zenith delay of Mendes and Pavlis (2004), with the hydrostatic part of eq. 26 and the non-hydrostatic
+ * part of eq. 38. The IERS Conventions (2010) give the same model in eq. 9.3 to 9.7.
+ */
 final class MendesPavlis implements OpticalZenith {
 
     private final Site site;

@@ -1,6 +1,6 @@
 package org.taud.models.troposphere;
 
-/** An optical model: its zenith delay, and the mapping that goes with it. */
+/** An optical model: its zenith delay in metres, and the mapping function that goes with it. */
 interface OpticalZenith {
     Mapping mapping();
 

@@ -3,14 +3,17 @@ package org.taud.models.troposphere;
 import org.taud.models.math.Degrees;
 
 /**
- * Bending of the ray to a distant target, A tan z + B tan³ z, with the constants of the IAU's SOFA library. The
+ * The bending of a ray from a distant target, A tan z + B tan³ z, where z is the refracted zenith distance. The
  * refracted elevation is the geometric one plus the bending.
+ *
+ * <p>The constants are those of the SOFA routine Refco. It derives A and B by Green (1987), eq. 4.31, and adapts the
+ * scale height from Stone (1996), eq. 9.
  */
 public final class Refraction {
-    /** The series is good to 0.6″ down to here. */
+    /** Down to this elevation in degrees, the series is good to 0.6″. */
     public static final double ACCURATE_FROM_DEG = 10;
 
-    /** Here it is about 10″ short, and lower down it soon diverges: both methods give NaN. */
+    /** Below this elevation in degrees both methods give NaN, since the series soon diverges. Here it is 10″ short. */
     public static final double USABLE_FROM_DEG = 5;
 
     private double a = Double.NaN;
@@ -31,13 +34,17 @@ public final class Refraction {
         set(refractivity, 4.4474e-6 * kelvin * (1 - 0.0074 * vapourHpa));
     }
 
-    /** Takes n - 1 at the ground, and the atmosphere's scale height over the Earth's radius. */
+    /** Here γ is n - 1 at the ground, and β is the atmosphere's scale height over the Earth's radius. */
     private void set(double gamma, double beta) {
         a = gamma * (1 - beta);
         b = -gamma * (beta - gamma / 2);
     }
 
-    /** The bending, given the elevation that a mount reports. */
+    /**
+     * {@return the bending in degrees, which is positive} It is NaN below 5°, and until the weather is set.
+     *
+     * @param elevationDeg the refracted elevation, as a mount reports it, up to 90°
+     */
     public double atRefractedDeg(double elevationDeg) {
         if (elevationDeg < USABLE_FROM_DEG) {
             return Double.NaN;
@@ -46,7 +53,11 @@ public final class Refraction {
         return Math.toDegrees((a + b * tanZ * tanZ) * tanZ);
     }
 
-    /** The bending, given the elevation in vacuum. */
+    /**
+     * {@return the bending in degrees, which is positive} It is NaN below 5°, and until the weather is set.
+     *
+     * @param elevationDeg the elevation in vacuum, up to 90°
+     */
     public double atGeometricDeg(double elevationDeg) {
         double bendingDeg = 0;
         for (int pass = 0; pass < 5; pass++) {

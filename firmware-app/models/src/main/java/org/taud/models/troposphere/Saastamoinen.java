@@ -2,7 +2,10 @@ package org.taud.models.troposphere;
 
 import org.taud.models.geodesy.Site;
 
-/** Radio zenith delays: Saastamoinen (1972) with the constant of Davis et al. (1985). */
+/**
+ * The radio zenith delays of Saastamoinen (1972), eq. 19a, with the constant of Davis et al. (1985). The hydrostatic
+ * one is that of the IERS Conventions (2010), eq. 9.11.
+ */
 final class Saastamoinen {
     private static final double M_PER_HPA = 0.0022768;
 
@@ -12,7 +15,7 @@ final class Saastamoinen {
         return M_PER_HPA * pressureHpa / Air.gravityFactor(site.latitudeDeg(), site.heightM());
     }
 
-    /** A first guess only: humidity at the ground predicts the column to a few centimetres. */
+    /** This is only a first guess, since humidity at the ground predicts the delay to a few centimetres. */
     static double wetM(double temperatureC, double vapourHpa) {
         return M_PER_HPA * (1255 / (temperatureC + Air.ZERO_CELSIUS_K) + 0.05) * vapourHpa;
     }

@@ -6,9 +6,9 @@ import org.taud.models.geodesy.Site;
 import org.taud.models.math.Degrees;
 
 /**
- * The troposphere above one telescope. Give it the weather, then ask for any number of slants: neither allocates.
- * Results are NaN until the weather is set, and an input outside its {@link Quantity} range throws {@link
- * IllegalArgumentException}. Not thread-safe.
+ * The troposphere above one telescope. Set the weather, and then ask for any number of slant delays; neither allocates.
+ * Results are NaN until the weather is set. An input outside its {@link Quantity} range throws
+ * {@link IllegalArgumentException}. Not thread-safe.
  */
 public abstract sealed class Troposphere permits OpticalTroposphere, RadioTroposphere {
 
@@ -28,7 +28,10 @@ public abstract sealed class Troposphere permits OpticalTroposphere, RadioTropos
     /**
      * Sets the weather at the telescope's reference point.
      *
-     * @param unixMs gives the season, which only the radio mapping function uses
+     * @param unixMs UTC in milliseconds since 1970. Only Niell's mapping function uses it, for the season
+     * @param pressureHpa from 300 to 1100 hPa, reduced to the reference point's height and not to sea level
+     * @param temperatureC from -90 to 70 °C
+     * @param humidityPct relative to water, from 0 to 105 %
      * @see Air#reducedPressureHpa
      */
     public final void setWeather(long unixMs, double pressureHpa, double temperatureC, double humidityPct) {
@@ -39,17 +42,18 @@ public abstract sealed class Troposphere permits OpticalTroposphere, RadioTropos
                 Quantity.HUMIDITY_PCT.require(humidityPct));
     }
 
-    /** The function in use. */
+    /** {@return the mapping function in use} */
     public abstract Mapping mapping();
 
-    /** Goes back from given coefficients to the function that needs none. Gradients stay as they are. */
+    /** Goes back from given coefficients to the mapping function that needs none. The gradients stay as they are. */
     public abstract void useOwnMapping();
 
     /**
-     * The one-way delay, the bent path's extra length included.
+     * {@return the one-way delay in metres, with the gradients and the bent path's extra length} It is positive, so it
+     * is subtracted from a measured range.
      *
-     * @param azimuthDeg from north through east
-     * @param elevationDeg geometric: the refracted one would shorten the delay by 0.1 m at 10°
+     * @param azimuthDeg from north through east, from -360° to 720°
+     * @param elevationDeg geometric, from 1° to 90°. The refracted one would shorten the delay by 0.1 m at 10°
      */
     public final double slantM(double azimuthDeg, double elevationDeg) {
         Quantity.AZIMUTH_DEG.require(azimuthDeg);
@@ -57,33 +61,41 @@ public abstract sealed class Troposphere permits OpticalTroposphere, RadioTropos
         return symmetricM(Degrees.sin(elevationDeg)) + gradients.delayM(azimuthDeg, elevationDeg);
     }
 
-    /** What a one-way delay adds to a round trip. */
+    /**
+     * {@return the picoseconds that a delay adds to a round trip}
+     *
+     * @param slantM the one-way delay, in metres
+     */
     public static double twoWayPs(double slantM) {
         return 2 * slantM / C_M_PER_PS;
     }
 
-    /** The hydrostatic part of the zenith delay. */
+    /** {@return the hydrostatic part of the one-way zenith delay, in metres} */
     public final double zhdM() {
         return zhdM;
     }
 
-    /** The wet, or non-hydrostatic, part of the zenith delay. */
+    /** {@return the wet, or non-hydrostatic, part of the one-way zenith delay, in metres} */
     public final double zwdM() {
         return zwdM;
     }
 
+    /** {@return the whole one-way zenith delay, in metres} */
     public final double zenithM() {
         return zhdM + zwdM;
     }
 
+    /** {@return the telescope's reference point} */
     public final Site site() {
         return site;
     }
 
+    /** {@return this model's own gradients, which the caller may set} */
     public final Gradients gradients() {
         return gradients;
     }
 
+    /** {@return this model's own refraction, which follows the weather as it is set} */
     public final Refraction refraction() {
         return refraction;
     }

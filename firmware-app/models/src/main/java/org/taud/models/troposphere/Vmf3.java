@@ -3,20 +3,42 @@ package org.taud.models.troposphere;
 import org.taud.models.geodesy.Site;
 import org.taud.models.time.Gregorian;
 
-/** Landskron and Böhm (2018). The spherical harmonics are summed once for the site, which leaves the seasons. */
+/**
+ * The Vienna Mapping Function 3 of Landskron and Böhm (2018). Each of its coefficients b and c varies with the day of
+ * the year d, and each of the five terms is a sum of spherical harmonics, which is evaluated once for the site:
+ *
+ * <pre>
+ * A0 + A1 cos w + B1 sin w + A2 cos 2w + B2 sin 2w,    w = 2π d/365.25
+ * </pre>
+ */
 public final class Vmf3 implements Vienna {
+    /** The highest degree of the spherical harmonics. */
     public static final int DEGREE = 12;
 
-    /** A row for each degree n and order m, in the order (0, 0), (1, 0), (1, 1), (2, 0) and so on. */
+    /**
+     * The rows of a table: one for each degree n and order m, in the order (0, 0), (1, 0), (1, 1), (2, 0) and so on.
+     */
     public static final int ROWS = (DEGREE + 1) * (DEGREE + 2) / 2;
 
-    /** The mean, then cosine and sine once a year, then twice. */
+    /** The columns of a table, which are A0, A1, B1, A2 and B2. */
     public static final int COLUMNS = 5;
 
-    /** TU Wien's tables for one coefficient: its {@code anm} and {@code bnm}. */
+    /** TU Wien's two tables for one coefficient. They are for unnormalised Legendre functions. */
     public interface Harmonics {
+        /**
+         * {@return the factor of cos mλ, with λ the east longitude}
+         *
+         * @param row n (n + 1)/2 + m, below {@link Vmf3#ROWS}
+         * @param column from 0, below {@link Vmf3#COLUMNS}
+         */
         double anm(int row, int column);
 
+        /**
+         * {@return the factor of sin mλ, with λ the east longitude}
+         *
+         * @param row n (n + 1)/2 + m, below {@link Vmf3#ROWS}
+         * @param column from 0, below {@link Vmf3#COLUMNS}
+         */
         double bnm(int row, int column);
     }
 
@@ -25,6 +47,15 @@ public final class Vmf3 implements Vienna {
     private final double[] bw;
     private final double[] cw;
 
+    /**
+     * Sums the harmonics for a site.
+     *
+     * @param site gives the latitude and longitude
+     * @param bh the tables of the hydrostatic b
+     * @param ch those of the hydrostatic c
+     * @param bw those of the wet b
+     * @param cw those of the wet c
+     */
     public Vmf3(Site site, Harmonics bh, Harmonics ch, Harmonics bw, Harmonics cw) {
         this.bh = sum(site, bh);
         this.ch = sum(site, ch);

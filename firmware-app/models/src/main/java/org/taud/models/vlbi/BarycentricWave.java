@@ -9,38 +9,60 @@ import org.taud.models.sky.Trajectory;
 import org.taud.models.time.Epoch;
 
 /**
- * The wavefront from an orbit around the Sun or the barycentre, after Sekido and Fukushima (2006). Both stations are taken
- * at station 1's time. Positions are kept from the Earth, since barycentric ones would round the stations off.
+ * The wavefront from an orbit around the Sun or the barycentre: the finite-distance model of Sekido and Fukushima
+ * (2006). The equation numbers are theirs; {@code docs/references.md} lists the misprints of an earlier version.
+ *
+ * <p>Both stations x1 and x2 are in the GCRS at station 1's time t1, and b = x2 - x1. Station 2 has the GCRS velocity
+ * w2. The Earth has the barycentric position XE and velocity V, and V2 = V + w2. U is the Sun's potential at the
+ * geocentre over c². Velocities are in units of c, here and in the code.
+ *
+ * <pre>
+ * T1 = t1 + (TDB - TT) + V·x1/c
+ * Xi = XE(T1) + (1 - U - LC) xi - (V·xi) V/2                       eq. 15
+ * T1 - T0 = |X0(T0) - X1|/c + S(X1),  solved for the emission T0   eq. 16
+ * Ri = X0(T0) - Xi                                                 eq. 13
+ * K  = (R1 + R2)/(|R1| + |R2|),    β = V2·R2/|R2|
+ * H  = (V2² - β²) K·b/(2 |R2|)
+ * G  = S(X2 - V2 K·b) - S(X1)
+ *           G - K·b/c (1 - 2U - V²/2 - V·w2) - V·b/c (1 + β - K·(V + 2 w2)/2)
+ * t2 - t1 = -----------------------------------------------------------------    eq. 20
+ *                                  (1 + β)(1 + H)
+ * </pre>
+ *
+ * <p>S is the gravitational delay from the source to a station (eq. 17), summed over the bodies as in
+ * {@link LightTime#gravityS}. H is Halley's second-order correction. The code keeps every position relative to XE(T1),
+ * since barycentric coordinates would round the stations' positions off.
  */
 final class BarycentricWave implements Wavefront {
-    /** The mean rate of TCB against TCG. */
+    /** This is the mean rate of TCB against TCG. */
     private static final double L_C = 1.480_826_867_41e-8;
 
-    private final SolarSystemState sky;
+    private final SolarSystemState state;
     private final Vector3D v;
     private final Vector3D x1;
 
-    /** Station 1's clock is this far ahead of the geocentre's in TDB. */
-    private final double aheadS;
+    /** This is V·x1/c: an event at station 1 is this much later in TDB than one at the geocentre with the same TT. */
+    private final double tdbOffsetS;
 
+    /** This is X0(T0) - XE(T1). */
     private final Vector3D sourceM;
 
-    BarycentricWave(SolarSystemState sky, Vector3D station1M, Trajectory orbit) {
-        this.sky = sky;
-        v = sky.earth().velocityMPerS().scalarMultiply(1 / C);
+    BarycentricWave(SolarSystemState state, Vector3D station1M, Trajectory orbit) {
+        this.state = state;
+        v = state.earth().velocityMPerS().scalarMultiply(1 / C);
         x1 = station1M;
-        aheadS = v.dotProduct(x1) / C;
+        tdbOffsetS = v.dotProduct(x1) / C;
         Vector3D at1M = inBcrs(x1);
         sourceM = LightTime.emittedFromM(
                 orbit,
-                sky.attitude().tdb().plus(aheadS),
+                state.attitude().tdb().plus(tdbOffsetS),
                 time -> fromEarthM(orbit, time),
                 fromM -> fromM.distance(at1M) / C + gravityS(fromM, at1M, at1M));
     }
 
     @Override
     public double delayS(Vector3D itrf2M) {
-        Motion station2 = sky.attitude().toGcrs(itrf2M, 0);
+        Motion station2 = state.attitude().toGcrs(itrf2M, 0);
         Vector3D b = station2.positionM().subtract(x1);
         Vector3D w2 = station2.velocityMPerS().scalarMultiply(1 / C);
         Vector3D v2 = v.add(w2);
@@ -53,7 +75,7 @@ final class BarycentricWave implements Wavefront {
         double halley = (v2.getNormSq() - beta * beta) * kbM / (2 * r2.getNorm());
 
         double gravityS = gravityS(sourceM, at2M, at2M.subtract(kbM, v2)) - gravityS(sourceM, at1M, at1M);
-        double geometricS = kbM / C * (1 - 2 * sky.potential() - v.getNormSq() / 2 - v.dotProduct(w2));
+        double geometricS = kbM / C * (1 - 2 * state.potential() - v.getNormSq() / 2 - v.dotProduct(w2));
         double simultaneityS = v.dotProduct(b) / C * (1 + beta - k.dotProduct(v.add(2, w2)) / 2);
         return (gravityS - geometricS - simultaneityS) / ((1 + beta) * (1 + halley));
     }
@@ -65,7 +87,7 @@ final class BarycentricWave implements Wavefront {
 
     @Override
     public Vector3D frameVelocityMPerS() {
-        return sky.earth().velocityMPerS();
+        return state.earth().velocityMPerS();
     }
 
     @Override
@@ -76,22 +98,25 @@ final class BarycentricWave implements Wavefront {
     private Vector3D fromEarthM(Trajectory orbit, Epoch tdb) {
         Vector3D fromCentreM = orbit.at(tdb).positionM();
         Vector3D barycentricM = orbit.centre() == Trajectory.Centre.SUN
-                ? fromCentreM.add(sky.system().at(Body.SUN, tdb).positionM())
+                ? fromCentreM.add(state.system().at(Body.SUN, tdb).positionM())
                 : fromCentreM;
-        return barycentricM.subtract(sky.earth().positionM()).subtract(aheadS * C, v);
+        return barycentricM.subtract(state.earth().positionM()).subtract(tdbOffsetS * C, v);
     }
 
-    /** Scaled to TDB's units, and contracted along the Earth's motion. */
+    /** Eq. 15 scales a station's vector to the units of TDB, and contracts it along the Earth's motion. */
     private Vector3D inBcrs(Vector3D gcrsM) {
-        return new Vector3D(1 - sky.potential() - L_C, gcrsM, -v.dotProduct(gcrsM) / 2, v);
+        return new Vector3D(1 - state.potential() - L_C, gcrsM, -v.dotProduct(gcrsM) / 2, v);
     }
 
-    /** The Earth moves with the station, so its term takes the station as it is now. The others take it at the arrival. */
+    /**
+     * Returns S. The Earth moves with the station, so its term uses the station at T1. The other bodies use the station
+     * at the arrival of the wavefront.
+     */
     private double gravityS(Vector3D fromM, Vector3D nowM, Vector3D onArrivalM) {
         Vector3D toSourceM = fromM.subtract(x1);
         double sumS = 0;
         for (Body body : Body.values()) {
-            Vector3D bodyM = sky.asPassedM(body, x1, toSourceM.normalize(), toSourceM.getNorm() / C);
+            Vector3D bodyM = state.atClosestApproachM(body, x1, toSourceM.normalize(), toSourceM.getNorm() / C);
             sumS += LightTime.gravityS(
                     body, fromM.subtract(bodyM), (body == Body.EARTH ? nowM : onArrivalM).subtract(bodyM));
         }

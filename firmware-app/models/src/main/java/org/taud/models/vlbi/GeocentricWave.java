@@ -7,10 +7,20 @@ import org.taud.models.sky.Attitude;
 import org.taud.models.sky.Body;
 import org.taud.models.sky.Trajectory;
 
-/** The wavefront from an Earth-centred orbit, solved in the GCRS. It needs no planetary ephemeris. */
+/**
+ * The wavefront from an orbit around the Earth. This is taud's own light-time solution in the GCRS, and needs no
+ * planetary ephemeris. The source x0 is at the emission time for station 1, x1. With y station 2 at t1 + τ, the delay τ
+ * is found by iteration from 0:
+ *
+ * <pre>
+ * τ = -K·(y - x1)/c + S(y) - S(x1)
+ * </pre>
+ *
+ * <p>K is {@link LightTime#pseudoDirection}, and S is {@link LightTime#gravityS} for the Earth alone.
+ */
 final class GeocentricWave implements Wavefront {
-    /** Each gains six digits. */
-    private static final int ROUNDS = 3;
+    /** Each iteration gains six digits. */
+    private static final int ITERATIONS = 3;
 
     private final Attitude attitude;
     private final Vector3D x1;
@@ -29,7 +39,7 @@ final class GeocentricWave implements Wavefront {
     @Override
     public double delayS(Vector3D itrf2M) {
         double delayS = 0;
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             Vector3D x2 = attitude.toGcrs(itrf2M, delayS).positionM();
             Vector3D k = LightTime.pseudoDirection(x0.subtract(x1), x0.subtract(x2));
             delayS = -k.dotProduct(x2.subtract(x1)) / C

@@ -9,38 +9,45 @@ import org.taud.models.time.Epoch;
 
 /** The path of light from a source at a finite distance. */
 final class LightTime {
-    private static final int MAX_ROUNDS = 12;
-    private static final double CLOSE_ENOUGH_S = 1e-9;
+    private static final int MAX_ITERATIONS = 12;
+    private static final double TOLERANCE_S = 1e-9;
 
     private LightTime() {}
 
     /**
-     * Where the source was when it sent what arrives now.
+     * Solves the light-time equation by iteration, and returns where the source was when it sent what arrives.
      *
-     * @param sourceM its position at a time
-     * @param flightS how long light takes from a position
+     * @param sourceM gives the source's position at a time
+     * @param flightS gives the light time from a position to the station
      */
     static Vector3D emittedFromM(
             Trajectory trajectory,
             Epoch arrival,
             Function<Epoch, Vector3D> sourceM,
             ToDoubleFunction<Vector3D> flightS) {
-        double agoS = 0;
-        for (int round = 0; round < MAX_ROUNDS; round++) {
+        double lightTimeS = 0;
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             // A guess may lie outside the orbit although the answer does not.
-            double guessS = agoS;
-            agoS = flightS.applyAsDouble(sourceM.apply(trajectory.nearest(arrival.plus(-guessS))));
-            if (Math.abs(agoS - guessS) < CLOSE_ENOUGH_S) {
+            double guessS = lightTimeS;
+            lightTimeS = flightS.applyAsDouble(sourceM.apply(trajectory.nearest(arrival.plus(-guessS))));
+            if (Math.abs(lightTimeS - guessS) < TOLERANCE_S) {
                 break;
             }
         }
-        return sourceM.apply(arrival.plus(-agoS));
+        return sourceM.apply(arrival.plus(-lightTimeS));
     }
 
-    /** Shapiro's delay, with the ray's bending. Both ends are given from the body. */
+    /**
+     * Returns the Shapiro delay of one body. Both ends of the ray are relative to the body, at the distances r0 and r,
+     * and d apart. This is the logarithm of the IERS Conventions (2010), eq. 11.17, with m added for the ray's bending:
+     *
+     * <pre>
+     * S = m/c ln[(r0 + r + m + d)/(r0 + r + m - d)],    m = 2GM/c²
+     * </pre>
+     */
     static double gravityS(Body body, Vector3D sourceM, Vector3D stationM) {
         if (stationM.getNorm() == 0) {
-            return 0; // the geocentre, by CALC's convention: it cancels on a baseline
+            return 0; // This is CALC's convention for the geocentre, whose term cancels on a baseline.
         }
         double m = SolarSystemState.schwarzschildRadiusM(body);
         double sidesM = sourceM.getNorm() + stationM.getNorm() + m;
@@ -48,7 +55,10 @@ final class LightTime {
         return m / SolarSystemState.C * Math.log((sidesM + pathM) / (sidesM - pathM));
     }
 
-    /** Sekido and Fukushima's K, so that |R2| - |R1| = -K·b without cancelling. It is not a unit vector. */
+    /**
+     * Returns the pseudo source vector K of Sekido and Fukushima (2006), which is not a unit vector. It gives |R2| -
+     * |R1| as -K·b, without the loss of digits in that subtraction.
+     */
     static Vector3D pseudoDirection(Vector3D r1, Vector3D r2) {
         return r1.add(r2).scalarMultiply(1 / (r1.getNorm() + r2.getNorm()));
     }

@@ -3,18 +3,21 @@ package org.taud.models.vlbi;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.taud.models.geodesy.Horizon;
 
-/** A telescope's mount, by its fixed axis. */
+/** A telescope's mount, by the direction of its fixed axis. */
 public enum Mount {
-    /** Vertical. */
+    /** An azimuth-elevation mount, whose fixed axis is vertical. */
     AZEL,
-    /** Parallel to the Earth's. */
+
+    /** An equatorial mount, whose fixed axis is parallel to the Earth's. */
     EQUA,
-    /** Level, from north to south. */
+
+    /** An X-Y mount whose fixed axis is horizontal, from north to south. */
     XYNS,
-    /** Level, from east to west. */
+
+    /** An X-Y mount whose fixed axis is horizontal, from east to west. */
     XYEW;
 
-    /** In the ITRF. */
+    /** Returns a unit vector in the ITRF. */
     Vector3D fixedAxis(Horizon horizon) {
         return switch (this) {
             case AZEL -> new Vector3D(horizon.x(0, 0, 1), horizon.y(0, 0, 1), horizon.z(0, 1));

@@ -9,7 +9,10 @@ import org.taud.models.sky.Body;
 import org.taud.models.sky.Motion;
 import org.taud.models.sky.SolarSystem;
 
-/** The solar system as it stands at one instant. Each body is looked up once, so that its rounding is common to both stations. */
+/**
+ * The Earth's orientation and the bodies of the solar system at one instant. Each body is looked up once, so that its
+ * rounding error is common to both stations.
+ */
 final class SolarSystemState {
     static final double C = Light.M_PER_S;
 
@@ -22,7 +25,7 @@ final class SolarSystemState {
         this.system = system;
     }
 
-    /** 2GM/c². */
+    /** Returns 2GM/c². */
     static double schwarzschildRadiusM(Body body) {
         return 2 * body.gmM3PerS2() / (C * C);
     }
@@ -35,19 +38,22 @@ final class SolarSystemState {
         return system;
     }
 
-    /** Barycentric. */
+    /** Returns the Earth's barycentric motion. */
     Motion earth() {
         return barycentric(Body.EARTH);
     }
 
-    /** The position is from where the Earth is now. The velocity stays barycentric. */
+    /** Returns the body's position relative to the Earth, with its barycentric velocity. */
     Motion fromEarth(Body body) {
         Motion motion = barycentric(body);
         return new Motion(motion.positionM().subtract(earth().positionM()), motion.velocityMPerS());
     }
 
-    /** From where the Earth is now to where the body was as the ray passed it, at most {@code lightTimeS} ago. */
-    Vector3D asPassedM(Body body, Vector3D stationM, Vector3D direction, double lightTimeS) {
+    /**
+     * Returns where the body was when the ray passed closest to it, relative to where the Earth is now. That time is
+     * the one of the IERS Conventions (2010), eq. 11.3, but no earlier than the emission, {@code lightTimeS} ago.
+     */
+    Vector3D atClosestApproachM(Body body, Vector3D stationM, Vector3D direction, double lightTimeS) {
         if (body == Body.EARTH) {
             return Vector3D.ZERO;
         }
@@ -56,7 +62,7 @@ final class SolarSystemState {
         return now.positionAfterM(-Math.max(0, Math.min(agoS, lightTimeS)));
     }
 
-    /** U/c² at the geocentre. The Earth's own potential must not be in it. */
+    /** Returns U/c² at the geocentre, for the Sun alone. It must not include the Earth's own potential. */
     double potential() {
         return Body.SUN.gmM3PerS2() / (C * C * fromEarth(Body.SUN).positionM().getNorm());
     }
