@@ -6,16 +6,15 @@ import java.util.concurrent.Callable;
 import org.taud.cli.console.ConfigOption;
 import org.taud.cli.console.Console;
 import org.taud.cli.console.JournalOptions;
+import org.taud.jobs.UsageException;
+import org.taud.jobs.export.ExportFormat;
+import org.taud.jobs.export.ExportJob;
 import org.taud.models.time.Utc;
-import org.taud.service.config.Config;
 import org.taud.service.journal.JournalTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "export",
@@ -25,16 +24,8 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class ExportCommand implements Callable<Integer> {
-    enum Format {
-        CSV,
-        RINEX,
-        CRD
-    }
 
     private final Console console;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "TABLE", description = "meteo, clock or housekeeping.")
     private JournalTable table;
@@ -49,7 +40,7 @@ final class ExportCommand implements Callable<Integer> {
     private Instant to = Instant.parse("9999-01-01T00:00:00Z");
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "csv, the default; or for meteo rinex or crd.")
-    private Format format = Format.CSV;
+    private ExportFormat format = ExportFormat.CSV;
 
     @Option(names = "--interval", paramLabel = "S", description = "Only the first reading in each such span.")
     private double intervalS;
@@ -64,27 +55,17 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (to.isBefore(from)) {
-            throw new ParameterException(spec.commandLine(), "--to is before --from");
+            throw new UsageException("--to is before --from");
         }
         if (!(intervalS >= 0 && intervalS <= Utc.S_PER_DAY)) {
-            throw new ParameterException(spec.commandLine(), "--interval must be from 0 to 86400");
+            throw new UsageException("--interval must be from 0 to 86400");
         }
-        if (table != JournalTable.METEO && format != Format.CSV) {
-            throw new ParameterException(spec.commandLine(), "only meteo can be written as RINEX or CRD");
+        if (table != JournalTable.METEO && format != ExportFormat.CSV) {
+            throw new UsageException("only meteo can be written as RINEX or CRD");
         }
-        Config config = file.read(console);
-        var thinning = new Thinning(Math.round(intervalS * 1000));
-        var plain = new JournalExport(console, config, from.toEpochMilli(), to.toEpochMilli(), thinning);
-        long rows = switch (table) {
-            case METEO ->
-                new MeteoExport(console, config, journal, thinning)
-                        .write(format, from.toEpochMilli(), to.toEpochMilli());
-            case CLOCK -> plain.clock();
-            case HOUSEKEEPING -> plain.housekeeping();
-        };
-        console.out().flush();
-        if (rows == 0) {
-            console.tell("the journal has nothing for that time");
+        var request = new ExportJob.Request(table, format, from, to, intervalS, journal.selection());
+        if (ExportJob.run(file.read(console), request, console.out(), console) == 0) {
+            console.report("the journal has nothing for that time");
         }
         return 0;
     }

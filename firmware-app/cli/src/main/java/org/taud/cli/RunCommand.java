@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Run the station's service until it is stopped.")
 final class RunCommand implements Callable<Integer> {
-    /** EX_CONFIG of sysexits.h. */
+    /** This is the exit code EX_CONFIG of sysexits.h. */
     private static final int WRONG_CONFIGURATION = 78;
 
     private final Console console;
@@ -40,10 +40,10 @@ final class RunCommand implements Callable<Integer> {
             config = file.read(console);
             Secrets.check(config.broker().credentials());
         } catch (BadInputException e) {
-            console.tell(Log.Level.ERROR, String.valueOf(e.getMessage()));
+            console.report(Log.Level.ERROR, String.valueOf(e.getMessage()));
             return isSupervised ? WRONG_CONFIGURATION : 1;
         }
-        var log = new Log(console::tell);
+        var log = new Log(console::report);
         Watchdog watchdog = Watchdog.ofThisProcess(log.about("watchdog"));
         try (var lifetime = new Lifetime(Double.POSITIVE_INFINITY);
                 var service = Service.start(config, log)) {

@@ -14,6 +14,10 @@ import org.taud.cli.console.Console;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Words;
 import org.taud.formats.json.JsonWriter;
+import org.taud.jobs.UsageException;
+import org.taud.jobs.slant.SlantInputs;
+import org.taud.jobs.slant.SlantJob;
+import org.taud.jobs.slant.SlantTable;
 import org.taud.models.troposphere.RadioTroposphere;
 import org.taud.models.troposphere.Troposphere;
 import org.taud.service.config.OpticalModel;
@@ -23,7 +27,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -62,7 +65,9 @@ final class SlantCommand implements Callable<Integer> {
         this.console = console;
     }
 
-    /** With a flag for each numeric column: {@code --pressure}, or in full {@code --pressure-hpa}. */
+    /**
+     * Makes the command, with a flag for each numeric column: {@code --pressure}, or in full {@code --pressure-hpa}.
+     */
     static CommandLine create(Console console) {
         var command = new CommandLine(new SlantCommand(console));
         add(command, "latitude_deg", "Geodetic.");
@@ -97,18 +102,18 @@ final class SlantCommand implements Callable<Integer> {
         boolean hasFlags = spec.commandLine().getParseResult().matchedOptions().stream()
                 .anyMatch(option -> !option.longestName().equals("--model"));
         if (hasFlags == (table != null)) {
-            throw new ParameterException(spec.commandLine(), "give either a table or flags");
+            throw new UsageException("give either a table or flags");
         }
         if (table != null) {
-            return new SlantTable(console, opticalModel).convert(table) ? 0 : 1;
+            return new SlantTable(opticalModel, console.out(), console).convert(table) ? 0 : 1;
         }
-        SlantInputs.Answer answer = new FlagInputs().solve();
-        String caveat = answer.slant().caveat();
+        SlantJob.Result result = new SlantJob(new FlagInputs(), opticalModel).solve();
+        String caveat = result.slant().caveat();
         if (caveat != null) {
-            console.tell("warning: " + caveat);
+            console.warn(caveat);
         }
         console.print(
-                asJson ? json(answer.troposphere(), answer.slant()) : summary(answer.troposphere(), answer.slant()));
+                asJson ? json(result.troposphere(), result.slant()) : summary(result.troposphere(), result.slant()));
         return 0;
     }
 
@@ -147,40 +152,37 @@ final class SlantCommand implements Callable<Integer> {
         return "--" + Words.stem(column);
     }
 
-    private final class FlagInputs extends SlantInputs {
-        FlagInputs() {
-            super(opticalModel);
-        }
+    private final class FlagInputs implements SlantInputs {
 
         @Override
-        OptionalDouble number(String name) {
+        public OptionalDouble number(String name) {
             Double value = spec.findOption(flag(name)).getValue();
             return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
         }
 
         @Override
-        Optional<Instant> time() {
+        public Optional<Instant> time() {
             return Optional.of(Objects.requireNonNullElseGet(time, Instant::now));
         }
 
         @Override
-        boolean refracted() {
+        public boolean refracted() {
             return refracted;
         }
 
         @Override
-        String label(String name) {
+        public String label(String name) {
             return "--" + name.replace('_', '-');
         }
 
         @Override
-        RuntimeException error(String message) {
+        public RuntimeException error(String message) {
             return new BadInputException(message);
         }
 
         @Override
-        RuntimeException missing(String name, String because) {
-            return new ParameterException(spec.commandLine(), flag(name) + " is missing" + because);
+        public RuntimeException missing(String name, String because) {
+            return new UsageException(flag(name) + " is missing" + because);
         }
     }
 }

@@ -18,13 +18,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.taud.cli.accept.AcceptCommand;
 import org.taud.cli.clock.ClockCommand;
-import org.taud.cli.clock.SeriesType;
 import org.taud.cli.console.Console;
-import org.taud.cli.instrument.Decodable;
 import org.taud.cli.instrument.DecodeCommand;
 import org.taud.cli.pmf.PmfCommand;
 import org.taud.cli.slr.SlrCommand;
-import org.taud.cli.vlbi.CalibrateCommand;
 import org.taud.cli.vlbi.VlbiCommand;
 import org.taud.formats.BadInputException;
 import org.taud.formats.LeapSecondList;
@@ -34,7 +31,12 @@ import org.taud.hal.Model;
 import org.taud.hal.driver.Choices;
 import org.taud.hal.port.NativeLibraries;
 import org.taud.hal.simulation.Fault;
+import org.taud.jobs.UsageException;
+import org.taud.jobs.clock.SeriesType;
 import org.taud.jobs.demo.DemoFault;
+import org.taud.jobs.export.ExportFormat;
+import org.taud.jobs.instrument.Decodable;
+import org.taud.jobs.vlbi.CalibrationMethod;
 import org.taud.models.clock.ClockKind;
 import org.taud.models.time.Utc;
 import org.taud.service.config.OpticalModel;
@@ -62,12 +64,12 @@ public final class Taud {
         System.exit(run(new FileOutputStream(FileDescriptor.out), err, Integer.getInteger("taud.rows", 0), args));
     }
 
-    /** Runs one command, and returns its exit code. The rows are 0 unless the output is a terminal. */
+    /** Runs one command, and returns its exit code. {@code terminalRows} is 0 unless the output is a terminal. */
     public static int run(OutputStream out, PrintWriter err, int terminalRows, String... args) {
         var console = new Console(out, err, terminalRows);
-        new LeapSecondList().refresh(console::tell);
+        new LeapSecondList().refresh(console::report);
         if (Boolean.getBoolean("taud.progress")) {
-            console.progress().show();
+            console.showProgress();
         }
         return commands(console, args.length == 0 ? "" : args[0])
                 .setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
@@ -75,12 +77,12 @@ public final class Taud {
                 .execute(args);
     }
 
-    /** Every command, with its options. */
+    /** Returns every command, with its options. */
     public static CommandLine commands(Console console) {
         return commands(console, "");
     }
 
-    /** Only the one named, if there is such a command: to describe them all takes a tenth of a second. */
+    /** Builds only the command of that name, if there is one, because building them all takes a tenth of a second. */
     private static CommandLine commands(Console console, String name) {
         var commands = new CommandLine(new Taud());
         (NAMES.contains(name) ? List.of(name) : NAMES).forEach(each -> commands.addSubcommand(command(each, console)));
@@ -92,15 +94,16 @@ public final class Taud {
                 .registerConverter(DemoFault.class, text -> choice(text, DemoFault.values()))
                 .registerConverter(OpticalModel.class, text -> choice(text, OpticalModel.values()))
                 .registerConverter(JournalTable.class, text -> choice(text, JournalTable.values()))
-                .registerConverter(ExportCommand.Format.class, text -> choice(text, ExportCommand.Format.values()))
+                .registerConverter(ExportFormat.class, text -> choice(text, ExportFormat.values()))
                 .registerConverter(ClockKind.class, text -> choice(text, ClockKind.values()))
                 .registerConverter(SeriesType.class, text -> choice(text, SeriesType.values()))
-                .registerConverter(
-                        CalibrateCommand.Method.class, text -> choice(text, CalibrateCommand.Method.values()))
+                .registerConverter(CalibrationMethod.class, text -> choice(text, CalibrationMethod.values()))
                 .registerConverter(Utc.class, text -> converted(text, TimeText::parseUtc))
                 .registerConverter(Instant.class, text -> converted(text, TimeText::parse))
                 .setParameterExceptionHandler((e, given) -> wrongUsage(e, console))
-                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, console));
+                .setExecutionExceptionHandler((e, command, parsed) -> e instanceof UsageException
+                        ? wrongUsage(new ParameterException(command, e.getMessage()), console)
+                        : failed(e, console));
     }
 
     private static Object command(String name, Console console) {
@@ -135,9 +138,9 @@ public final class Taud {
             command.usage(command.getErr());
             return 2;
         }
-        console.tell(String.valueOf(e.getMessage()));
+        console.report(String.valueOf(e.getMessage()));
         CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
-        console.tell("see " + command.getCommandSpec().qualifiedName() + " --help");
+        console.report("see " + command.getCommandSpec().qualifiedName() + " --help");
         return 2;
     }
 
@@ -146,9 +149,9 @@ public final class Taud {
                 e instanceof UncheckedIOException unchecked ? Objects.requireNonNull(unchecked.getCause()) : e;
         boolean expected = cause instanceof BadInputException || cause instanceof IOException;
         String message = expected ? String.valueOf(cause.getMessage()) : "internal error: " + cause;
-        // A reader such as head that has had enough is no fault of ours.
+        // A reader such as head closes the pipe when it has read enough, which needs no message.
         if (!message.endsWith("Broken pipe")) {
-            console.tell(Log.Level.ERROR, message);
+            console.report(Log.Level.ERROR, message);
         }
         return 1;
     }

@@ -10,10 +10,10 @@ public final class ConfigOption {
     @Option(names = "--config", required = true, paramLabel = "FILE", description = "The station's TOML file.")
     private String file;
 
-    /** Also tells the user of what is allowed but worth knowing. */
+    /** Reads the file, and reports settings that are allowed but worth knowing about. */
     public Config read(Console console) {
         Config config = ConfigReader.read(file);
-        config.notes().forEach(console::tell);
+        config.notes().forEach(console::report);
         return config;
     }
 

@@ -11,11 +11,12 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import org.taud.formats.Words;
+import org.taud.jobs.Reporter;
 import org.taud.service.log.Log;
 import org.taud.service.systemd.SystemJournal;
 
 /** Results go to standard output and messages to standard error. A result that cannot be written is a failure. */
-public final class Console {
+public final class Console implements Reporter {
     private final OutputStream results;
     private final Writer out;
     private final Progress progress;
@@ -29,17 +30,20 @@ public final class Console {
         this.terminalRows = terminalRows;
     }
 
-    /** Buffered: the caller flushes. Failures are unchecked, so that they are not taken for the input's. */
+    /**
+     * Returns standard output as UTF-8 text. The caller flushes it. A failure to write is an unchecked exception, so
+     * that it is not mistaken for a failure to read the input.
+     */
     public Writer out() {
         return out;
     }
 
-    /** The same, with each char written as one byte. */
+    /** Returns standard output as buffered text in which each char is written as one byte. */
     public Writer bytesOut() {
         return new BufferedWriter(new OutputStreamWriter(results, ISO_8859_1), 1 << 16);
     }
 
-    /** The same, for bytes. It has no buffer. */
+    /** Returns standard output as bytes, without a buffer. */
     public OutputStream rawOut() {
         return results;
     }
@@ -48,17 +52,39 @@ public final class Console {
         out.append(lines).append('\n').flush();
     }
 
-    public void tell(String message) {
-        tell(Log.Level.WARNING, message);
+    @Override
+    public void report(String message) {
+        report(Log.Level.WARNING, message);
     }
 
-    /** The level shows only in systemd's journal. */
+    /** Does the same as {@link #report(String)}. */
+    public void tell(String message) {
+        report(message);
+    }
+
+    /** Does the same as {@link #report(Log.Level, String)}. */
     public void tell(Log.Level level, String message) {
+        report(level, message);
+    }
+
+    /** Writes a message to standard error. The level shows only in systemd's journal. */
+    public void report(Log.Level level, String message) {
         progress.printAbove((isJournalled ? SystemJournal.prefix(level) : "taud: ") + Words.printable(message));
     }
 
-    public Progress progress() {
-        return progress;
+    /** Shows a line of progress on the terminal until the command ends. */
+    public void showProgress() {
+        progress.show();
+    }
+
+    @Override
+    public void expectSteps(long count) {
+        progress.expect(count);
+    }
+
+    @Override
+    public void stepDone() {
+        progress.advance();
     }
 
     public boolean isTerminal() {
@@ -84,7 +110,7 @@ public final class Console {
         @Override
         public void write(byte[] bytes, int offset, int length) {
             if (isTerminal()) {
-                progress.end(); // the results show that it goes on
+                progress.end(); // The results themselves now show that the work goes on.
             }
             try {
                 out.write(bytes, offset, length);

@@ -30,7 +30,7 @@ public final class PlotOption {
         return file != null;
     }
 
-    /** If it is wanted. */
+    /** Writes the plot if the option was given. Otherwise the plot is not even made. */
     public void write(Supplier<Plot> plot) {
         if (file != null) {
             UserFile.write(file, plot.get().svg());

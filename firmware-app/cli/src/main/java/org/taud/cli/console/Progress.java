@@ -6,11 +6,11 @@ import java.util.concurrent.locks.LockSupport;
 import org.taud.formats.FileProgress;
 import org.taud.formats.Words;
 
-/** A line on the terminal that says how far long work has come. It makes way for all other output. */
-public final class Progress {
+/** A line on the terminal that shows how far long work has come. It is erased before any other output. */
+final class Progress {
     private static final long FIRST_AFTER_NS = 1_000_000_000;
     private static final long EVERY_NS = 250_000_000;
-    private static final int LONGEST_NAME = 40;
+    private static final int MAX_NAME_LENGTH = 40;
     private static final String ERASE = "\r\033[K";
 
     private final PrintWriter err;
@@ -23,20 +23,20 @@ public final class Progress {
         this.err = err;
     }
 
-    /** From a second on. Until the work is counted in steps, it goes by the file that is being read. */
-    public void show() {
+    /** Draws the line after the first second. Until a job announces its steps, it shows the file that is being read. */
+    void show() {
         var thread = new Thread(this::keepDrawing, "taud-progress");
         thread.setDaemon(true);
         thread.start();
         Runtime.getRuntime().addShutdownHook(new Thread(this::end));
     }
 
-    public void expect(long count) {
+    void expect(long count) {
         done.set(0);
         steps = count;
     }
 
-    public void advance() {
+    void advance() {
         done.incrementAndGet();
     }
 
@@ -73,7 +73,8 @@ public final class Progress {
         return FileProgress.now()
                 .map(file -> "reading "
                         + Words.printable(file.name()
-                                .substring(0, Math.min(LONGEST_NAME, file.name().length()))) + ", "
+                                .substring(
+                                        0, Math.min(MAX_NAME_LENGTH, file.name().length()))) + ", "
                         + (int) (100 * file.part()) + " %")
                 .orElse("working");
     }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** A folder that goes, with all that is in it, when it is closed. */
+/** A folder that is deleted, with all that is in it, when it is closed. */
 public final class TemporaryFolder implements Closeable {
     public final Path path;
 

@@ -1,4 +1,4 @@
-/** The commands that work with instruments: decoding, recording and probing. */
+/** The command that decodes the bytes of an instrument, and the options of a model. */
 @NullMarked
 package org.taud.cli.instrument;
 

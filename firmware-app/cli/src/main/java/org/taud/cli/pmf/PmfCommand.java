@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,22 +13,19 @@ import org.taud.cli.console.Console;
 import org.taud.cli.console.PlotOption;
 import org.taud.formats.UserFile;
 import org.taud.formats.Words;
-import org.taud.formats.product.PmfFile;
-import org.taud.formats.weather.Snapshot;
-import org.taud.formats.weather.WeatherFiles;
+import org.taud.jobs.UsageException;
+import org.taud.jobs.pmf.SitePmf;
+import org.taud.jobs.pmf.StationPmfJob;
+import org.taud.jobs.pmf.TraceTarget;
 import org.taud.models.Quantity;
 import org.taud.models.geodesy.Site;
-import org.taud.service.config.Config;
 import org.taud.service.config.ConfigReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** {@code taud pmf}. */
+/** The command {@code taud pmf}. */
 @Command(
         name = "pmf",
         description = "Trace a weather model for a laser's mapping coefficients and gradients.",
@@ -38,9 +36,6 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true)
 public final class PmfCommand implements Callable<Integer> {
     private final Console console;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "WEATHER", description = "GRIB2 or ERA5's netCDF, on pressure levels.")
     private List<String> files = new ArrayList<>();
@@ -82,10 +77,10 @@ public final class PmfCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (downloads && configFile == null) {
-            throw usage("--download needs --config");
+            throw new UsageException("--download needs --config");
         }
         if (files.isEmpty() && !downloads) {
-            throw usage("name a weather file" + (configFile == null ? "" : ", or give --download"));
+            throw new UsageException("name a weather file" + (configFile == null ? "" : ", or give --download"));
         }
         return configFile == null ? forOneSite() : forStation(configFile);
     }
@@ -95,66 +90,43 @@ public final class PmfCommand implements Callable<Integer> {
                 given("--latitude", latitudeDeg, Quantity.LATITUDE_DEG),
                 given("--longitude", longitudeDeg, Quantity.LONGITUDE_DEG),
                 given("--height", heightM, Quantity.HEIGHT_M));
-        var target = new Trace.Target(
+        var target = new TraceTarget(
                 "",
                 site,
                 geoidHeightM == null ? 0 : given("--geoid-height", geoidHeightM, Quantity.GEOID_HEIGHT_M),
                 given("--wavelength", wavelengthNm, Quantity.WAVELENGTH_NM));
-        var traces = new Traces(List.of(target), false);
-        traceFiles(traces);
-        var product = new PmfFile(target.wavelengthNm());
-        traces.of(target).forEach(trace -> product.add(trace.entry()));
-        plotFile.write(() -> Report.plot(traces, Instant.now()));
-        console.print(product.text().stripTrailing());
-        console.tell(Report.fit(traces.of(target)));
+        SitePmf pmf = SitePmf.trace(target, files, console);
+        plotFile.write(pmf::plot);
+        console.print(pmf.product().text().stripTrailing());
+        console.report(pmf.describeFit());
         return 0;
     }
 
     private int forStation(String file) throws IOException, InterruptedException {
         if (Stream.of(latitudeDeg, longitudeDeg, heightM, geoidHeightM, wavelengthNm)
                 .anyMatch(Objects::nonNull)) {
-            throw usage("--config gives the sites and wavelengths; leave their flags out");
+            throw new UsageException("--config gives the sites and wavelengths; leave their flags out");
         }
-        Config config = ConfigReader.read(file);
-        var products = new StationProducts(config, UserFile.label(file), console);
-        var traces = new Traces(products.targets(), true);
-        traceFiles(traces);
+        var job = new StationPmfJob(ConfigReader.read(file), UserFile.label(file), console);
+        job.traceFiles(files);
         if (downloads) {
-            new Download(config.forecast(), console).newest(Instant.now(), products::hasRun, traces);
-            traces.caveats().forEach(this::warn);
+            Optional<Instant> run = job.traceForecast(Instant.now());
+            if (run.isPresent()) {
+                console.print("the run of " + run.get() + " is in place already");
+            }
         }
-        plotFile.write(() -> Report.plot(traces, Instant.now()));
-        products.save(traces);
+        plotFile.write(job::plot);
+        job.save(console.out());
         return 0;
     }
 
-    private void traceFiles(Traces traces) throws IOException {
-        try (WeatherFiles weather = WeatherFiles.open(files)) {
-            console.progress().expect(weather.snapshots().size());
-            for (Snapshot snapshot : weather.snapshots()) {
-                traces.trace(snapshot);
-                console.progress().advance();
-            }
-        }
-        traces.caveats().forEach(this::warn);
-        traces.caveats().clear();
-    }
-
-    private void warn(String caveat) {
-        console.tell("warning: " + caveat);
-    }
-
-    private double given(String flag, @Nullable Double value, Quantity quantity) {
+    private static double given(String flag, @Nullable Double value, Quantity quantity) {
         if (value == null) {
-            throw usage(flag + " is missing; give it, or --config");
+            throw new UsageException(flag + " is missing; give it, or --config");
         }
         if (!quantity.allows(value)) {
-            throw usage(Words.outOfRange(flag, value, quantity));
+            throw new UsageException(Words.outOfRange(flag, value, quantity));
         }
         return value;
-    }
-
-    private ParameterException usage(String message) {
-        return new ParameterException(spec.commandLine(), message);
     }
 }

@@ -2,24 +2,23 @@ package org.taud.cli.slr;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.taud.cli.console.Console;
 import org.taud.cli.console.PlotOption;
-import org.taud.formats.ilrs.Crd;
-import org.taud.formats.ilrs.CrdPass;
-import org.taud.formats.ilrs.Stations;
+import org.taud.jobs.UsageException;
+import org.taud.jobs.slr.Comparison;
+import org.taud.jobs.slr.ComparisonReport;
+import org.taud.jobs.slr.Residual;
+import org.taud.jobs.slr.ResidualPlot;
+import org.taud.jobs.slr.ResidualTable;
+import org.taud.jobs.slr.ResidualsJob;
 import org.taud.service.config.OpticalModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "residuals",
@@ -30,9 +29,6 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true)
 final class ResidualsCommand implements Callable<Integer> {
     private final Console console;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(arity = "1..*", paramLabel = "CRD", description = "Normal points or full-rate ranges.")
     private List<String> crdFiles;
@@ -81,31 +77,26 @@ final class ResidualsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (model == OpticalModel.MARINI_MURRAY && !products.isEmpty()) {
-            throw new ParameterException(spec.commandLine(), "--products cannot go with Marini-Murray");
+            throw new UsageException("--products cannot go with Marini-Murray");
         }
-        List<Crd> crds = crdFiles.stream().map(Crd::new).toList();
-        List<CrdPass> passes =
-                crds.stream().flatMap(crd -> crd.passes().stream()).toList();
-        var residuals = new Residuals(
-                console,
-                new Residuals.Setup(
-                        Inputs.predictions(cpfFiles, header -> true, console),
-                        new Stations(stationsFile, eccentricitiesFile),
-                        centreOfMass,
+        var job = new ResidualsJob(
+                new ResidualsJob.Request(
+                        crdFiles,
+                        cpfFiles,
+                        stationsFile,
+                        eccentricitiesFile,
+                        centreOfMass.metres(),
                         relativity,
                         model,
-                        productsByStation(passes)));
+                        products),
+                console);
         var comparison = new Comparison(!products.isEmpty());
-        var table = new ResidualTable(console);
         var plot = new ResidualPlot();
-        Consumer<Residual> output = compare || asJson ? comparison::take : table::take;
-        crds.forEach(crd -> residuals.solve(crd, plotFile.isWanted() ? output.andThen(plot::take) : output));
+        Consumer<Residual> output = compare || asJson ? comparison : new ResidualTable(console.out());
+        job.run(plotFile.isWanted() ? output.andThen(plot) : output);
         console.out().flush();
-        console.tell(residuals.summary());
-        if (centreOfMass.hasServedSeveralTargets()) {
-            console.tell("warning: the one --centre-of-mass was used for several targets");
-        }
-        if (residuals.isEmpty()) {
+        job.reportSummary();
+        if (job.isEmpty()) {
             return 1;
         }
         if (compare || asJson) {
@@ -113,23 +104,5 @@ final class ResidualsCommand implements Callable<Integer> {
         }
         plotFile.write(plot::plot);
         return 0;
-    }
-
-    /** A product holds for one site, so it may go without a pad only where there is no doubt. */
-    private Map<String, List<String>> productsByStation(List<CrdPass> passes) {
-        List<String> pads = passes.stream().map(CrdPass::station).distinct().toList();
-        var byStation = new HashMap<String, List<String>>();
-        for (String given : products) {
-            boolean hasPad = given.matches("(?s)\\d{4}=.*");
-            String pad = hasPad ? given.substring(0, 4) : pads.get(0);
-            if (!pads.contains(pad) || (!hasPad && pads.size() > 1)) {
-                throw new ParameterException(
-                        spec.commandLine(),
-                        "--products " + given + " must name its station, as in " + pads.get(0)
-                                + "=PATH; the ranges are from " + String.join(", ", pads));
-            }
-            byStation.computeIfAbsent(pad, key -> new ArrayList<>()).add(hasPad ? given.substring(5) : given);
-        }
-        return byStation;
     }
 }

@@ -1,20 +1,13 @@
 package org.taud.cli.vlbi;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taud.cli.console.Console;
-import org.taud.formats.BadInputException;
-import org.taud.formats.LeapSecondList;
 import org.taud.formats.UserFile;
-import org.taud.formats.Words;
-import org.taud.formats.vlbi.CalcJob;
-import org.taud.models.sky.NotCoveredException;
+import org.taud.jobs.vlbi.DifxJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,26 +32,12 @@ final class DifxCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        // Through a draft, so that a job that fails halfway leaves no half of a model.
-        Path draft = UserFile.temporary();
-        draft(CalcJob.read(file), draft);
+        Path model = DifxJob.run(file, console);
         if (outputFile == null) {
-            Files.copy(draft, console.rawOut());
+            Files.copy(model, console.rawOut());
         } else {
-            UserFile.write(outputFile, out -> Files.copy(draft, out));
+            UserFile.write(outputFile, out -> Files.copy(model, out));
         }
         return 0;
-    }
-
-    private void draft(CalcJob job, Path draft) throws IOException {
-        try (Writer out = Files.newBufferedWriter(draft)) {
-            var model = new ImFile(job, out, console.progress());
-            model.write();
-            Stream.of(LeapSecondList.expiryOn(job.start().mjd()), model.warning())
-                    .flatMap(Optional::stream)
-                    .forEach(warning -> console.tell("warning: " + warning));
-        } catch (NotCoveredException e) {
-            throw new BadInputException(UserFile.label(file) + ": " + Words.printable(String.valueOf(e.getMessage())));
-        }
     }
 }

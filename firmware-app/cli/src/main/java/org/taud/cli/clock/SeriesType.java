@@ -1,7 +1,0 @@
-package org.taud.cli.clock;
-
-/** What a series of numbers holds. */
-public enum SeriesType {
-    PHASE,
-    FREQUENCY
-}

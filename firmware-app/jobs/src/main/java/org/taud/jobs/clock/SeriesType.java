@@ -1,0 +1,7 @@
+package org.taud.jobs.clock;
+
+/** What a series of numbers holds. */
+public enum SeriesType {
+    PHASE,
+    FREQUENCY
+}
