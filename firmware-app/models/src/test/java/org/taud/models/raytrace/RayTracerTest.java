@@ -50,7 +50,7 @@ class RayTracerTest {
         return Pmf.fit(tracer.slantM(0, 90), tracer.slants());
     }
 
-    /** On the equator, since elsewhere gravity's change with latitude tilts even this air, by 0.015 mm. */
+    /** On the equator, since elsewhere gravity's change with latitude tilts even this air. */
     @Test
     void aUniformAtmosphereHasNoGradient() {
         var site = new Site(0, 179.9, 300);
@@ -58,6 +58,18 @@ class RayTracerTest {
 
         assertThat(new double[] {pmf.gnMm(), pmf.geMm(), pmf.gneMm()}).containsExactly(new double[3], within(1e-5));
         assertThat(new double[] {pmf.gnnMm(), pmf.geeMm()}).containsExactly(new double[2], within(1e-3));
+    }
+
+    /**
+     * At 45° N gravity grows northwards by 8.3e-10 of itself for each metre, and presses the air down by as much. That gives
+     * a gradient of twice this, times the zenith delay, times the mean height of the air, which is 7.3 km.
+     */
+    @Test
+    void gravityTiltsAUniformAtmosphereTowardsThePole() {
+        var site = new Site(45, 10, 0);
+        Pmf pmf = fit(new RayTracer(tilted(site, 0, 0, 0), site, 0, 532));
+
+        assertThat(pmf.gnMm()).isCloseTo(-2 * 8.3e-10 * 7300 * 1000 * pmf.zenithM(), within(0.004));
     }
 
     /** Tilting all the air by a small angle is the same as tilting the zenith, so the gradient is the zenith delay times it. */
@@ -95,5 +107,18 @@ class RayTracerTest {
         WeatherModel weather = tilted(site, 0, 0, 0);
 
         assertThat(new RayTracer(weather, site, 45, 532).pressureHpa()).isCloseTo(954.61, within(0.05));
+    }
+
+    @Test
+    void tracesTenElevationsAtTwelveAzimuths() {
+        var site = new Site(45, 10, 0);
+        List<Pmf.Slant> slants = new RayTracer(tilted(site, 0, 0, 0), site, 0, 532).slants();
+
+        assertThat(slants).hasSize(120).doesNotHaveDuplicates();
+        assertThat(slants.stream().map(Pmf.Slant::elevationDeg).distinct().sorted())
+                .hasSize(10)
+                .startsWith(3.0)
+                .endsWith(90.0);
+        assertThat(slants.stream().map(Pmf.Slant::azimuthDeg).distinct()).hasSize(12);
     }
 }

@@ -6,6 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.bodies.GeodeticPoint;
+import org.orekit.models.earth.troposphere.TroposphericModelUtils;
+import org.orekit.models.earth.weather.ConstantPressureTemperatureHumidityProvider;
+import org.orekit.models.earth.weather.PressureTemperatureHumidity;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.TrackingCoordinates;
 import org.taud.models.geodesy.Site;
 
 class OtherMappingsTest {
@@ -50,5 +56,23 @@ class OtherMappingsTest {
 
         optical.useOwnMapping();
         assertThat(optical.slantM(0, 10)).isCloseTo(13.597, within(5e-4));
+    }
+
+    @Test
+    void mariniMurrayAgreesWithOrekit() {
+        double vapourPa = 0.6 * 611 * Math.pow(10, 7.5 * 12 / (237.3 + 12));
+        var weather = new PressureTemperatureHumidity(540, 95_000, 285.15, vapourPa, Double.NaN, Double.NaN);
+        double expectedM = new org.orekit.models.earth.troposphere.MariniMurray(
+                        694.3, TroposphericModelUtils.NANO_M, new ConstantPressureTemperatureHumidityProvider(weather))
+                .pathDelay(
+                        new TrackingCoordinates(0, Math.toRadians(12), 0),
+                        new GeodeticPoint(Math.toRadians(47), 0, 540),
+                        new double[0],
+                        AbsoluteDate.ARBITRARY_EPOCH)
+                .getDelay();
+        OpticalTroposphere model = OpticalTroposphere.mariniMurray(new Site(47, 0, 540), 694.3);
+        model.setWeather(0, 950, 12, 60);
+
+        assertThat(model.slantM(0, 12)).isCloseTo(expectedM, within(1e-9));
     }
 }
