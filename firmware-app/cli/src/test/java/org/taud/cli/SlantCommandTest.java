@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taud.cli.testing.Command;
+import org.taud.models.geodesy.Site;
+import org.taud.models.troposphere.OpticalTroposphere;
 import org.taud.testing.Checkout;
 import org.taud.testing.Json;
 
@@ -47,11 +49,10 @@ class SlantCommandTest {
                                 - Double.parseDouble(row.get(column.substring(9)))));
             }
         }
-        System.out.printf("%s: worst difference %.1e m%n", name, worstM);
 
         assertThat(command.err()).isEmpty();
         assertThat(command.rows()).hasSize(200);
-        assertThat(worstM).isPositive().isLessThan(1e-8);
+        assertThat(worstM).isPositive().isLessThanOrEqualTo(5e-10);
     }
 
     @Test
@@ -97,6 +98,18 @@ class SlantCommandTest {
                         "slant_m"))
                 .isCloseTo(10.541575912, within(1e-8));
         assertThat(Command.run((Object[]) flags.split(" ")).out()).contains("10.54158 m");
+    }
+
+    @Test
+    void aFlagChoosesMariniMurray() {
+        OpticalTroposphere older = OpticalTroposphere.mariniMurray(new Site(47, 0, 540), 694.3);
+        older.setWeather(0, 950, 12, 60);
+        Command slant = Command.run(
+                (Object[]) ("slant --model marini-murray --latitude 47 --height 540 --pressure 950 --temperature 12 "
+                                + "--humidity 60 --wavelength 694.3 --elevation 12 --json")
+                        .split(" "));
+
+        assertThat(number(Json.parse(slant.out()), "slant_m")).isCloseTo(older.slantM(0, 12), within(1e-9));
     }
 
     @ParameterizedTest

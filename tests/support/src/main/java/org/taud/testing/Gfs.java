@@ -1,19 +1,14 @@
 package org.taud.testing;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 
-/** The real forecasts, and copies that claim another run and step. */
+/** Made-up forecasts of the {@link TiltedAtmosphere}, laid out as those of the GFS are, and a station under them. */
 public final class Gfs {
-    public static final String REGIONAL = "gfs.pgrb2.0p25.f006";
-    public static final String GLOBAL = "gfs.t12z.pgrbf120.2p5deg.grib2";
+    /** The rows run from the south, as those of a region from NOMADS do. */
+    private static final Grib2.Grid REGION = new Grib2.Grid(48, 56, 13, 25, 0.25);
 
-    /** In the regional one. */
+    /** A station in that region. */
     public static final String STATION = """
             [station]
             name = "test"
@@ -28,29 +23,12 @@ public final class Gfs {
 
     private Gfs() {}
 
-    public static Path file(String name) {
-        return RealData.file("weather/" + name);
-    }
-
-    public static byte[] regionalAs(Instant run, int hours) throws IOException {
+    /** The regional forecast, as this step of this run. */
+    public static byte[] regionalAs(Instant run, int hours) {
         return regionalAs(run, hours, 0);
     }
 
-    public static byte[] regionalAs(Instant run, int hours, int minutes) throws IOException {
-        ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(file(REGIONAL)));
-        var start = LocalDateTime.ofInstant(run, ZoneOffset.UTC);
-        for (int message = 0; message < file.limit(); message += (int) file.getLong(message + 8)) {
-            for (int section = message + 16; file.getInt(section) != 0x37373737; section += file.getInt(section)) {
-                if (file.get(section + 4) == 1) {
-                    file.putShort(section + 12, (short) start.getYear())
-                            .put(section + 14, (byte) start.getMonthValue());
-                    file.put(section + 15, (byte) start.getDayOfMonth()).put(section + 16, (byte) start.getHour());
-                } else if (file.get(section + 4) == 4) {
-                    file.put(section + 17, (byte) (minutes == 0 ? 1 : 0))
-                            .putInt(section + 18, minutes == 0 ? hours : 60 * hours + minutes);
-                }
-            }
-        }
-        return file.array();
+    public static byte[] regionalAs(Instant run, int hours, int minutes) {
+        return Grib2.write(REGION, run, Duration.ofHours(hours).plusMinutes(minutes), TiltedAtmosphere.fields());
     }
 }

@@ -6,17 +6,26 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.files.ilrs.CPF;
 import org.taud.formats.BadInputException;
 import org.taud.formats.LineReader;
+import org.taud.formats.testing.Made;
 import org.taud.models.geodesy.Site;
 import org.taud.models.ranging.Predictor;
+import org.taud.testing.LightTime;
+import org.taud.testing.Orekit;
 
 class CpfTest {
     private static final int LAST_MJD_OF_2016 = 57_753;
@@ -111,5 +120,42 @@ class CpfTest {
         assertThat(read(whole.toLowerCase(Locale.ROOT).replace(' ', '\t').replace("\n", " \r\n\r\n"))
                         .header())
                 .isEqualTo(read(whole).header());
+    }
+
+    @Test
+    void aPositionMayBeAbout100MetresOffTheOrbit() throws IOException {
+        String whole = cpf(60_000, 0, false);
+
+        assertThat(read(whole.replace("0 12000000.000", "0 12000099.000"))
+                        .ephemeris()
+                        .size())
+                .isEqualTo(49);
+        assertThatThrownBy(() -> read(whole.replace("0 12000000.000", "0 12000101.000")))
+                .hasMessageContaining("101 m off");
+    }
+
+    @Test
+    void aFileMayHave50000Positions() {
+        String header = cpf(60_000, 0, false).split("10 0 60000")[0];
+        String positions = IntStream.rangeClosed(0, 50_000)
+                .mapToObj(i -> "10 0 " + (60_000 + i / 288) + " " + i % 288 * 300 + " 0 9000000 0 0\n")
+                .collect(Collectors.joining());
+
+        assertThatThrownBy(() -> read(header + positions + "99\n")).hasMessageContaining("line 50005: over the limit");
+    }
+
+    @Test
+    void orekitReadsTheCpfThatTaudWrites(@TempDir Path folder) throws IOException {
+        var place = new Vector3D(4e6, 1e6, 4.8e6);
+        CPF cpf = Orekit.cpf(Made.passCpf(folder.resolve("sat.cpf"), place, 12e6, Made.START));
+
+        assertThat(cpf.getHeader().getCenterOfMassOffset()).isEqualTo(0.251);
+        assertThat(cpf.getSatellites().get("1234501").getCoordinates())
+                .hasSize(61)
+                .allSatisfy(point -> assertThat(point.getPosition().toArray())
+                        .containsExactly(
+                                LightTime.circling(place, 12e6, point.durationFrom(Orekit.date(Made.START)))
+                                        .toArray(),
+                                within(5e-4)));
     }
 }

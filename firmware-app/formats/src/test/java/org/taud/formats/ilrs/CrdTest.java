@@ -2,18 +2,30 @@ package org.taud.formats.ilrs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orekit.files.ilrs.CRD;
 import org.taud.formats.BadInputException;
 import org.taud.formats.Line;
 import org.taud.formats.LineReader;
+import org.taud.models.time.Utc;
+import org.taud.testing.NeedsRealData;
+import org.taud.testing.Orekit;
+import org.taud.testing.RealData;
 
 class CrdTest {
     private static final String PASS = """
@@ -76,6 +88,58 @@ class CrdTest {
             assertThat(read(changed.toString()).ranges()).isLessThanOrEqualTo(2);
         } catch (BadInputException e) {
             assertThat(e).hasMessageStartingWith("f, line ");
+        }
+    }
+
+    @Test
+    void aPassOverMidnightReadsAsOrekitReadsIt(@TempDir Path folder) throws IOException {
+        String text = PASS.replace("H8\n", "11 100.0000001 0.05 green 2 120 1 1 na na na na 0 na\nH8\nH9\n");
+
+        assertReadsAsOrekitReadsIt(Files.writeString(folder.resolve("pass.np2"), text));
+    }
+
+    @ParameterizedTest
+    @NeedsRealData
+    @ValueSource(
+            strings = {
+                "lageos2_20160214.npt",
+                "lageos2_201802.npt.v2C",
+                "lageos1-test.npt",
+                "Rollover.frd",
+                "crd201_all_samples"
+            })
+    void everyRealCrdReadsAsOrekitReadsIt(String name) throws IOException {
+        assertReadsAsOrekitReadsIt(RealData.file("slr/" + name));
+    }
+
+    private static void assertReadsAsOrekitReadsIt(Path file) throws IOException {
+        var epochs = new ArrayList<Utc>();
+        var crd = new Crd(file.toString());
+        crd.forEachLine(new Crd.Visitor() {
+            private CrdPass pass;
+
+            @Override
+            public void begin(CrdPass next) {
+                pass = next;
+            }
+
+            @Override
+            public void visit(Line line) {
+                if (CrdPass.isRange(line)) {
+                    epochs.add(pass.range(line).epoch());
+                }
+            }
+        });
+        List<CRD.CRDDataBlock> blocks = Orekit.crd(Files.readString(file)).getDataBlocks();
+        List<CRD.RangeMeasurement> ranges =
+                blocks.stream().flatMap(block -> block.getRangeData().stream()).toList();
+
+        assertThat(crd.passes())
+                .hasSameSizeAs(blocks)
+                .allMatch(pass -> pass.badWeather().isEmpty());
+        assertThat(epochs).isNotEmpty().hasSameSizeAs(ranges);
+        for (int i = 0; i < epochs.size(); i++) {
+            assertThat(Orekit.date(epochs.get(i)).durationFrom(ranges.get(i))).isCloseTo(0, within(1e-9));
         }
     }
 }

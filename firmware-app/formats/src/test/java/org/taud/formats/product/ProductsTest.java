@@ -11,16 +11,20 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taud.formats.BadInputException;
+import org.taud.formats.testing.Made;
 import org.taud.models.geodesy.Site;
 import org.taud.models.troposphere.Mapping;
 import org.taud.models.troposphere.OpticalTroposphere;
 import org.taud.models.troposphere.RadioTroposphere;
+import org.taud.testing.Slow;
 
 class ProductsTest {
     private static final Site SITE = new Site(45, 0, 100);
@@ -92,6 +96,60 @@ class ProductsTest {
         Products products = tables(TABLE + "2026-03-05T00:00:00Z,0.0012,0.0028,0.06,1,0.125\n");
 
         assertThat(at(products, "2026-03-03T00:00:00Z").mapping()).isEqualTo(Mapping.FCULA);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-03-02T06:00:00Z,true", "2026-03-02T06:00:01Z,false"})
+    void aGapBetweenFilesMayLastADay(String next, boolean isBridged) throws IOException {
+        Products products = tables("time,gn_mm\n" + next + ",6\n", TABLE);
+
+        assertThat(at(products, "2026-03-01T18:00:00Z").gradients().gnMm()).isEqualTo(isBridged ? 5 : 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6,24,true", "6,25,false", "24,36,true", "24,37,false"})
+    void aHoleIsOverADayAndOverOneAndAHalfSteps(int stepHours, int gapHours, boolean isBridged) throws IOException {
+        Instant start = Made.START;
+        Products products = tables("time,gn_mm\n" + start.minusSeconds(3600L * stepHours) + ",1\n" + start + ",1\n"
+                + start.plusSeconds(3600L * gapHours) + ",1\n");
+
+        assertThat(at(products, start.plusSeconds(3600).toString()).gradients().gnMm())
+                .isEqualTo(isBridged ? 1 : 0);
+    }
+
+    @Test
+    void theWavelengthMayBeFiveNanometresOff() throws IOException {
+        String table = "time,gn_mm,wavelength_nm\n2026-03-01,1,";
+
+        assertThat(at(tables(table + "537\n"), "2026-03-01T00:00:00Z")
+                        .gradients()
+                        .gnMm())
+                .isOne();
+        assertThatThrownBy(() -> tables(table + "537.1\n")).hasMessageContaining("not for 532");
+    }
+
+    @Test
+    void aLineMustHaveUnder65536Characters() throws IOException {
+        assertThat(at(tables("#".repeat(65_535) + "\n" + TABLE), "2026-03-01T00:00:00Z")
+                        .gradients()
+                        .gnMm())
+                .isOne();
+        assertThatThrownBy(() -> tables("#".repeat(65_536) + "\n" + TABLE)).hasMessageContaining("65536 characters");
+    }
+
+    @Test
+    @Slow
+    void aFileMayHave20000EpochsForOneSite() {
+        String table = IntStream.rangeClosed(0, 20_000)
+                .mapToObj(i -> Made.START.plusSeconds(i) + ",1\n")
+                .collect(Collectors.joining());
+        String siteWise = IntStream.rangeClosed(0, 20_000)
+                .mapToObj(i -> "DISH " + (50_000 + i) + " 1 1 0 0\n")
+                .collect(Collectors.joining());
+
+        assertThatThrownBy(() -> tables("time,gn_mm\n" + table)).hasMessageContaining("line 20002: over the limit");
+        assertThatThrownBy(() -> read("a.grad_r", siteWise, OptionalDouble.empty()))
+                .hasMessageContaining("line 20001: over the limit");
     }
 
     @Test

@@ -5,16 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.taud.formats.ilrs.Cpf;
 import org.taud.formats.ilrs.CpfWriter;
 import org.taud.models.geodesy.Horizon;
 import org.taud.models.geodesy.Site;
 import org.taud.models.time.Utc;
-import org.taud.testing.Configs;
+import org.taud.testing.LightTime;
 
 /** Made-up files for the station of {@link Configs}. */
 public final class Made {
@@ -110,5 +112,36 @@ public final class Made {
                                                 .collect(Collectors.joining())
                                         + "\n")
                                 .collect(Collectors.joining()));
+    }
+
+    /** A satellite called sat, for the hour around its pass over a place. Its offset from the centre of mass is 0.251 m. */
+    public static Path passCpf(Path path, Vector3D place, double radiusM, Instant overhead) throws IOException {
+        double[] xyzM = IntStream.rangeClosed(-30, 30)
+                .mapToObj(minute ->
+                        LightTime.circling(place, radiusM, 60 * minute).toArray())
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
+        Utc start = Utc.of(overhead.minusSeconds(1800));
+        var header = new Cpf.Header(
+                "sat",
+                1_234_501,
+                start,
+                101,
+                start,
+                Utc.of(overhead.plusSeconds(1800)),
+                OptionalDouble.of(0.251),
+                false);
+        return file(path, CpfWriter.write(header, xyzM));
+    }
+
+    /** VMF3's eight tables, with only their first terms: everywhere bh is 0.0027, ch 0.057, bw 0.0014 and cw 0.04. */
+    public static Path vmf3Tables(Path folder) throws IOException {
+        String zeros = "0 0 0 0 0\n";
+        for (var mean :
+                Map.of("bh", 0.0027, "ch", 0.057, "bw", 0.0014, "cw", 0.04).entrySet()) {
+            file(folder.resolve("anm_" + mean.getKey() + ".txt"), mean.getValue() + " 0 0 0 0\n" + zeros.repeat(90));
+            file(folder.resolve("bnm_" + mean.getKey() + ".txt"), zeros.repeat(91));
+        }
+        return folder;
     }
 }

@@ -1,21 +1,17 @@
-package org.taud.tests;
+package org.taud.cli.pmf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatObject;
-import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,16 +19,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taud.cli.testing.Command;
 import org.taud.formats.testing.Made;
-import org.taud.testing.Configs;
 import org.taud.testing.Csv;
+import org.taud.testing.ForecastServer;
 import org.taud.testing.Gfs;
-import org.taud.testing.Json;
-import org.taud.tests.rig.Client;
-import org.taud.tests.rig.ForecastServer;
-import org.taud.tests.rig.Lab;
-import org.taud.tests.rig.Player;
+import org.taud.testing.Slow;
 
 /** {@code pmf --download}, against a server on loopback only. */
+@Slow
 class ForecastTest {
     @TempDir
     Path folder;
@@ -91,7 +84,7 @@ class ForecastTest {
         "trickle,too slow,3"
     })
     void aRunThatCannotBeHadWholeGivesWayToTheOneBefore(String fault, String message, int tries) throws IOException {
-        server.mischief = (request, exchange) ->
+        server.handler = (request, exchange) ->
                 request.run().equals(firstRun()) && request.hours() == 0 && misbehave(fault, exchange);
         Command run = download("pause_s = 0\ntimeout_s = " + (fault.matches("silent|trickle") ? 0.3 : 20) + "\n");
 
@@ -106,7 +99,7 @@ class ForecastTest {
     private static boolean misbehave(String fault, HttpExchange exchange) throws Exception {
         switch (fault) {
             case "page" -> ForecastServer.send(exchange, 200, "<!DOCTYPE html><p>Over Rate Limit".getBytes(UTF_8));
-            case "cut" -> ForecastServer.send(exchange, 200, Arrays.copyOf(Gfs.regionalAs(Instant.EPOCH, 0), 300_000));
+            case "cut" -> ForecastServer.send(exchange, 200, Arrays.copyOf(Gfs.regionalAs(Instant.EPOCH, 0), 30_000));
             case "silent" -> Thread.sleep(5000);
             case "trickle" -> {
                 exchange.sendResponseHeaders(200, 0);
@@ -125,7 +118,7 @@ class ForecastTest {
 
     @Test
     void waitsAsLongAsABusyServerAsks() throws IOException {
-        server.mischief = (request, exchange) -> {
+        server.handler = (request, exchange) -> {
             exchange.getResponseHeaders().add("Retry-After", "1");
             return server.requests.size() == 1 && ForecastServer.send(exchange, 429, new byte[1]);
         };
@@ -138,7 +131,7 @@ class ForecastTest {
 
     @Test
     void withoutAnyRunNothingIsWritten() throws IOException {
-        server.mischief = (request, exchange) -> ForecastServer.send(exchange, 403, new byte[1]);
+        server.handler = (request, exchange) -> ForecastServer.send(exchange, 403, new byte[1]);
         Command run = download("pause_s = 0\n");
 
         assertThat(run.exit()).isEqualTo(1);
@@ -146,43 +139,36 @@ class ForecastTest {
         assertThat(folder.resolve("products")).doesNotExist();
     }
 
-    /** The independent tracing has 1003.783 hPa here, and gradients of -0.2035 and 0.0566 mm. A millimetre is 29.569 at 10°. */
+    /** The timer asks when a run is a little over five hours old, and that makes 15 requests. */
     @Test
-    void fromTheServerToALiveSlantThatDiffersByAzimuth() throws Exception {
-        try (var lab = new Lab(folder)) {
-            lab.mosquitto();
-            lab.cable("met");
-            new Player(lab, "met").replyWith("$WIXDR,P,1.003000,B,DQ1,C,20.00,C,T1,H,50.0,P,T1\r\n");
-            Path config = Made.file(
-                    folder.resolve("station.toml"),
-                    Gfs.STATION + "[mqtt]\nurl = \"" + lab.url() + "\"\n"
-                            + Configs.instrument("met", "paroscientific-met") + Gfs.LASER + server.table()
-                            + "pause_s = 0\n");
-            Client client = lab.client("test");
-            Process service = lab.taud("run", "--config", config);
-            client.await(
-                    "telescope/laser/troposphere", Json.has("quality", "ok").and(Json.has("mapping", "fcula")));
+    void byDefaultItAsksForEveryThirdHourFromTheRunUntil36HoursFromNow() throws IOException {
+        Path config = Made.file(
+                folder.resolve("station.toml"), Gfs.STATION + Gfs.LASER + server.defaultTable() + "pause_s = 0\n");
+        Instant before = Instant.now();
+        assertThat(Command.run("pmf", "--download", "--config", config).exit()).isZero();
+        int lastHour = server.requests.get(0).hours();
 
-            assertThat(lab.taud("pmf", "--config", config, "--download").waitFor())
-                    .as(lab.output("pmf"))
-                    .isZero();
-            client.await("telescope/laser/troposphere", Json.has("mapping", "pmf"));
-            double[] slantsMm = new double[4];
-            for (int i = 0; i < slantsMm.length; i++) {
-                JsonNode slant = client.ask("laser", "{\"elevation_deg\":10,\"azimuth_deg\":" + 90 * i + "}");
-                assertThatObject(slant).matches(Json.has("quality", "ok")).matches(Json.has("mapping", "pmf"));
-                slantsMm[i] = 1000 * Json.number(slant, "slant_m");
-            }
-            assertThat(new double[] {slantsMm[0] - slantsMm[2], slantsMm[1] - slantsMm[3]})
-                    .containsExactly(new double[] {2 * 29.569 * -0.2035, 2 * 29.569 * 0.0566}, within(0.2));
+        assertThat(firstRun().plus(Duration.ofHours(lastHour)))
+                .isBetween(
+                        before.plus(Duration.ofHours(36)).minusSeconds(1),
+                        Instant.now().plus(Duration.ofHours(39)));
+        assertThat(server.requests)
+                .hasSizeBetween(15, 17)
+                .extracting(ForecastServer.Request::hours)
+                .isEqualTo(IntStream.iterate(lastHour, hour -> hour >= 0, hour -> hour - 3)
+                        .boxed()
+                        .toList());
+    }
 
-            service.destroy();
-            service.waitFor();
-            Instant hour = Instant.now().truncatedTo(ChronoUnit.HOURS);
-            Path now = Files.write(folder.resolve("now"), Gfs.regionalAs(hour, 0, (int)
-                    Duration.between(hour, Instant.now()).toMinutes()));
-            assertThat(Command.run("pmf", "--config", config, now).out())
-                    .contains("the model's pressure minus the journal's is +0.78 hPa, over 1 time");
-        }
+    @Test
+    void eachFurtherTryWaitsTwiceAsLong() throws IOException {
+        server.handler =
+                (request, exchange) -> server.requests.size() <= 2 && ForecastServer.send(exchange, 503, new byte[1]);
+
+        assertThat(download("pause_s = 0.2\n").exit()).isZero();
+        assertThat(server.requests.get(1).arrivalNs() - server.requests.get(0).arrivalNs())
+                .isGreaterThan(400_000_000);
+        assertThat(server.requests.get(2).arrivalNs() - server.requests.get(1).arrivalNs())
+                .isGreaterThan(800_000_000);
     }
 }

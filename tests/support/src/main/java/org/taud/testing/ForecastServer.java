@@ -1,4 +1,4 @@
-package org.taud.tests.rig;
+package org.taud.testing;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -13,20 +13,19 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.taud.testing.Gfs;
 
-/** Stands in for NOMADS on loopback. Each step is the regional sample, with the run and step that were asked for. */
+/** Stands in for NOMADS on loopback. Each step is the made-up regional forecast, with the run and step that were asked for. */
 public final class ForecastServer implements AutoCloseable {
-    /** One that has come. */
+    /** A request that the server has received. */
     public record Request(Instant run, int hours, String region, long arrivalNs) {}
 
-    /** Returns false to leave the request to the server. */
-    public interface Mischief {
+    /** Lets a test answer in place of the server. It returns false to leave the request to the server. */
+    public interface Handler {
         boolean answer(Request request, HttpExchange exchange) throws Exception;
     }
 
     public final List<Request> requests = new CopyOnWriteArrayList<>();
-    public volatile Mischief mischief = (request, exchange) -> false;
+    public volatile Handler handler = (request, exchange) -> false;
 
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -43,7 +42,7 @@ public final class ForecastServer implements AutoCloseable {
                     System.nanoTime());
             requests.add(request);
             try (exchange) {
-                if (!mischief.answer(request, exchange)) {
+                if (!handler.answer(request, exchange)) {
                     send(exchange, 200, Gfs.regionalAs(request.run, request.hours));
                 }
             } catch (Exception e) {
@@ -59,10 +58,15 @@ public final class ForecastServer implements AutoCloseable {
         return true;
     }
 
-    /** The table of a configuration that asks this server. */
-    public String table() {
+    /** The table of a configuration that asks this server, with the default reach and step. */
+    public String defaultTable() {
         return "[forecast]\nurl = \"http://127.0.0.1:" + server.getAddress().getPort()
-                + "/{date}/{run}/{step}?{south},{north},{west},{east}\"\nhours = 2\nstep_hours = 6\n";
+                + "/{date}/{run}/{step}?{south},{north},{west},{east}\"\n";
+    }
+
+    /** The same for a short forecast, which takes two or three requests. */
+    public String table() {
+        return defaultTable() + "hours = 2\nstep_hours = 6\n";
     }
 
     @Override

@@ -1,5 +1,6 @@
-package org.taud.cli;
+package org.taud.service.folder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatObject;
 import static org.assertj.core.api.Assertions.within;
@@ -11,21 +12,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.taud.cli.testing.Command;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.taud.formats.testing.Made;
 import org.taud.hal.simulation.Fault;
 import org.taud.service.testing.SimulatedStation;
 import org.taud.testing.Configs;
-import org.taud.testing.Csv;
-import org.taud.testing.RealData;
 
 /** Products and predictions that come, go and break while a station runs. */
 class FoldersScenarioTest {
@@ -131,7 +131,7 @@ class FoldersScenarioTest {
         SimulatedStation sim = start("vmf_tables_dir = \"tables\"\n").run(3);
         assertThat(lastError(sim)).contains("line 1: VMF3 needs", "anm_bh.txt");
 
-        Files.createSymbolicLink(folder.resolve("tables"), RealData.file("troposphere/vmf3-bc"));
+        Made.vmf3Tables(folder.resolve("tables"));
         assertThatObject(sim.run(3).newest("telescope/dish/troposphere")).matches(has("mapping", "vmf3"));
     }
 
@@ -154,46 +154,81 @@ class FoldersScenarioTest {
     }
 
     @Test
-    void tablesStayAheadAndAreThoseOfTheCommand() throws IOException {
+    void eachSecondATableReachesAMinuteAhead() throws IOException {
         SimulatedStation sim = start("");
-        Path cpf = Made.cpf(folder.resolve("targets/sat.cpf"), "sat", EARLIER, 48, 0);
+        Made.cpf(folder.resolve("targets/sat.cpf"), "sat", EARLIER, 48, 0);
         sim.track("laser", "{\"target\":\"SAT\"}");
         for (int second = 0; second < 100; second++) {
             JsonNode table = sim.run(1).newest(PREDICTION);
+            assertThat(sim.world.unixMs() - time(table, "time").toEpochMilli()).isBetween(0L, 1000L);
             long aheadMs = time(table, "start").toEpochMilli()
                     + 1000L * (table.get("flight_time_s").size() - 1)
                     - sim.world.unixMs();
             assertThat(aheadMs).isBetween(60_000L, 66_000L);
         }
+    }
 
-        JsonNode table = sim.fault("met", Fault.STUCK).run(3).newest(PREDICTION);
-        JsonNode meteo = sim.newest("meteo");
-        List<Map<String, String>> rows = Command.run(
-                        "slr",
-                        "predict",
-                        "--cpf",
-                        cpf,
-                        "--station",
-                        Made.LASER.xM() + "," + Made.LASER.yM() + "," + Made.LASER.zM(),
-                        "--from",
-                        time(table, "start"),
-                        "--to",
-                        time(table, "valid_until"),
-                        "--pressure",
-                        number(sim.newest(TROPOSPHERE), "pressure_hpa"),
-                        "--temperature",
-                        number(meteo, "temperature_c"),
-                        "--humidity",
-                        number(meteo, "humidity_pct"))
-                .rows();
-        assertQuality(table, "ok", "[]");
-        assertThat(rows).hasSize(table.get("flight_time_s").size());
-        for (int i = 0; i < rows.size(); i++) {
-            for (String column : List.of("azimuth_deg", "elevation_deg", "range_m", "troposphere_m", "flight_time_s")) {
-                assertThat(table.get(column).get(i).asDouble())
-                        .isCloseTo(Csv.number(rows.get(i), column), within(column.endsWith("_s") ? 1e-14 : 1e-6));
-            }
+    /** The continued fraction of the manual. */
+    private static double mapping(double sin, double a, double b, double c) {
+        return (1 + a / (1 + b / (1 + c))) / (sin + a / (sin + b / (sin + c)));
+    }
+
+    private static double mapping(double sin, JsonNode message, String a, String b, String c) {
+        return mapping(sin, number(message, a), number(message, b), number(message, c));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"laser", "dish"})
+    void theManualsFormulaGivesTheSlantFromTheTopic(String telescope) throws IOException {
+        Made.file(
+                folder.resolve(telescope + "/a.csv"),
+                "time,gn_mm,ge_mm,gnn_mm,gne_mm,gee_mm\n2027-02-28T12:00Z,1,-2,0.3,0.4,-0.5\n2027-03-01T12:00Z,1,-2,0.3,0.4,-0.5\n");
+        SimulatedStation sim = start("").run(0.5).point(telescope, "{\"azimuth_deg\":200,\"elevation_deg\":7}");
+        JsonNode air = sim.newest("telescope/" + telescope + "/troposphere");
+        double sin = Math.sin(Math.toRadians(7));
+        double cos = Math.cos(Math.toRadians(7));
+        double north = Math.cos(Math.toRadians(200));
+        double east = Math.sin(Math.toRadians(200));
+        double gradientM = cos
+                / (sin * sin + 0.0032 * cos)
+                * (number(air, "gn_mm") * north
+                        + number(air, "ge_mm") * east
+                        + number(air, "gnn_mm") * north * north
+                        + number(air, "gne_mm") * north * east
+                        + number(air, "gee_mm") * east * east)
+                / 1000;
+        double symmetricM;
+        if (telescope.equals("laser")) {
+            symmetricM = number(air, "zenith_m") * mapping(sin, air, "a1", "a2", "a3");
+        } else {
+            double height =
+                    (1 / sin - mapping(sin, 2.53e-5, 5.49e-3, 1.14e-3)) * number(air, "mapping_height_m") / 1000;
+            symmetricM = number(air, "zhd_m") * (mapping(sin, air, "ah", "bh", "ch") + height)
+                    + number(air, "zwd_m") * mapping(sin, air, "aw", "bw", "cw");
         }
+
+        assertThat(number(air, "gee_mm")).isEqualTo(-0.5);
+        assertThat(number(sim.newest("telescope/" + telescope + "/slant"), "slant_m"))
+                .isCloseTo(symmetricM + gradientM, within(1e-8));
+    }
+
+    @Test
+    void theLastModifiedProductWinsAndUnfinishedFilesAreIgnored() throws IOException {
+        String product = "time,gn_mm\n2027-02-28T12:00Z,%1$d\n2027-03-01T12:00Z,%1$d\n";
+        for (String name : List.of("a.csv", "c.csv")) {
+            Files.setLastModifiedTime(
+                    Made.file(folder.resolve("laser/" + name), product.formatted(1)), FileTime.fromMillis(0));
+        }
+        try (var out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("laser/b.gz")))) {
+            out.write(product.formatted(2).getBytes(UTF_8));
+        }
+        Files.setLastModifiedTime(folder.resolve("laser/b.gz"), FileTime.fromMillis(60_000));
+        for (String name :
+                List.of(".d", "d~", "d.tmp", "d.part", "d.partial", "d.filepart", "d.crdownload", "old/d.csv")) {
+            Made.file(folder.resolve("laser/" + name), product.formatted(3));
+        }
+
+        assertThat(number(start("").newest(TROPOSPHERE), "gn_mm")).isEqualTo(2);
     }
 
     @Test
@@ -262,18 +297,5 @@ class FoldersScenarioTest {
 
         Instant last = time(sim.track("laser", "{\"target\":null}").newest(PREDICTION), "time");
         assertThat(time(sim.run(10).newest(PREDICTION), "time")).isEqualTo(last);
-    }
-
-    @Test
-    void checkShowsWhatTheFoldersHold() throws IOException {
-        start("");
-        Made.cpf(folder.resolve("targets/a.cpf"), "sat", EARLIER, 48, 0);
-        Made.file(folder.resolve("dish/a.vmf1_r"), Made.vmf1Rows("DISH"));
-        Made.file(folder.resolve("laser/a.vmf1_r"), Made.vmf1Rows("LASER"));
-
-        assertThat(Command.run("check", "--config", folder.resolve("station.toml"))
-                        .out())
-                .contains("laser: sat, 2027-02-28T23:00:00Z to", "dish: a.vmf1_r: vmf1, 2027-03-01T00:00:00Z to")
-                .containsPattern("UNUSED .*line 1: TU Wien's products are for radio");
     }
 }
