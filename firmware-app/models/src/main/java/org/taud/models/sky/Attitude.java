@@ -17,18 +17,12 @@ public final class Attitude {
 
     private final Epoch tt;
     private final Epoch tdb;
-    private final RotationMatrix precession;
+    private final Axes precession;
     private final double angleRad;
     private final double ut1SigmaS;
-    private final RotationMatrix polarMotion;
+    private final Axes polarMotion;
 
-    Attitude(
-            Epoch tt,
-            Epoch tdb,
-            RotationMatrix precession,
-            double angleRad,
-            double ut1SigmaS,
-            RotationMatrix polarMotion) {
+    Attitude(Epoch tt, Epoch tdb, Axes precession, double angleRad, double ut1SigmaS, Axes polarMotion) {
         this.ut1SigmaS = ut1SigmaS;
         this.tt = tt;
         this.tdb = tdb;

@@ -48,13 +48,12 @@ public final class EarthRotation {
         return new Attitude(
                 tt,
                 tt.plus(now[TDB_MINUS_TT]),
-                new RotationMatrix(JSOFA.jauC2ixys(
+                new Axes(JSOFA.jauC2ixys(
                         now[X] + (withPoleOffsets ? eop.dxRad() : 0),
                         now[Y] + (withPoleOffsets ? eop.dyRad() : 0),
                         now[S])),
                 JSOFA.jauEra00(ut1.julianDay(), ut1.fractionOfDay()),
                 eop.ut1SigmaS(),
-                new RotationMatrix(
-                        JSOFA.jauPom00(eop.xpRad(), eop.ypRad(), JSOFA.jauSp00(tt.julianDay(), tt.fractionOfDay()))));
+                new Axes(JSOFA.jauPom00(eop.xpRad(), eop.ypRad(), JSOFA.jauSp00(tt.julianDay(), tt.fractionOfDay()))));
     }
 }

@@ -41,8 +41,6 @@ public record Motion(Vector3D positionM, Vector3D velocityMPerS) {
      * between them is 23 mas, which is 3 ns in a delay.
      */
     public Motion fromEme2000() {
-        return new Motion(
-                RotationMatrix.FRAME_BIAS.applyInverse(positionM),
-                RotationMatrix.FRAME_BIAS.applyInverse(velocityMPerS));
+        return new Motion(Axes.FRAME_BIAS.applyInverse(positionM), Axes.FRAME_BIAS.applyInverse(velocityMPerS));
     }
 }

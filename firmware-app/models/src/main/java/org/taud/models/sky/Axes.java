@@ -4,14 +4,14 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jastronomy.jsofa.JSOFA;
 
 /** A rotation matrix in SOFA's convention, which rotates the axes and leaves the vector where it is. */
-final class RotationMatrix {
-    static final RotationMatrix FRAME_BIAS = frameBias();
+final class Axes {
+    static final Axes FRAME_BIAS = frameBias();
 
     private final double[] x;
     private final double[] y;
     private final double[] z;
 
-    RotationMatrix(double[][] rows) {
+    Axes(double[][] rows) {
         x = rows[0];
         y = rows[1];
         z = rows[2];
@@ -33,9 +33,9 @@ final class RotationMatrix {
         return x[column] * vector.getX() + y[column] * vector.getY() + z[column] * vector.getZ();
     }
 
-    private static RotationMatrix frameBias() {
+    private static Axes frameBias() {
         var bias = new double[3][3];
         JSOFA.jauBp06(JSOFA.DJ00, 0, bias, new double[3][3], new double[3][3]);
-        return new RotationMatrix(bias);
+        return new Axes(bias);
     }
 }
