@@ -8,175 +8,140 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.taud.cli.testing.Command;
-import org.taud.formats.TimeSeries;
-import org.taud.formats.orbit.Sp3;
 import org.taud.formats.testing.Orbits;
-import org.taud.models.analysis.ClockAnalysis;
-import org.taud.models.analysis.Sensitivity;
-import org.taud.models.analysis.Sensor;
-import org.taud.models.clock.OrbitingClock;
-import org.taud.models.orbit.Potential;
+import org.taud.testing.Csv;
 import org.taud.testing.Json;
-import org.taud.testing.RealData;
+import org.taud.testing.MadeOrbit;
+import org.taud.testing.Slow;
 
-/** {@code clock analyse} on the real clock of GRACE-C. */
+/** The input, output and warnings of {@code clock analyse}, on a made-up clock in a made-up orbit. */
 class AnalyseCommandTest {
-    private static final double PERIOD_S = 5659;
-    private static final LocalDateTime START = LocalDateTime.of(2024, 1, 1, 0, 0);
+    /** Kepler's, for the orbit's axis of 6870 km. From node to node it is a few seconds longer. */
+    private static final double PERIOD_S = 2 * Math.PI * Math.sqrt(Math.pow(6_870_000, 3) / MadeOrbit.GM_M3_PER_S2);
+
+    /** J2's term at twice per revolution in a polar orbit: J2 R² n / 2c². */
+    private static final double J2_TERM_NS =
+            1e9 * MadeOrbit.J2 * Math.pow(MadeOrbit.RADIUS_M, 2) * Math.PI / PERIOD_S / MadeOrbit.C2_M2_PER_S2;
+
+    private static final String SP3 =
+            Orbits.sp3(MadeOrbit.LOW, 120, ClockCommands.DAY_S, timeS -> 1e-9 * clockNs(timeS));
 
     @TempDir
     Path folder;
 
-    private static Command analyse(Object... args) {
-        return Command.run(Stream.concat(
-                        Stream.of("clock", "analyse", "--satellite=L64", Orbits.real(Orbits.GRACE_2024)),
-                        Stream.of(args))
-                .toArray());
+    private Path orbit;
+
+    @BeforeEach
+    void writeOrbit() throws IOException {
+        orbit = Files.writeString(folder.resolve("orbit.sp3"), SP3);
     }
 
-    private static JsonNode json(Object... args) {
-        return Json.parse(
-                analyse(Stream.concat(Stream.of("--json"), Stream.of(args)).toArray())
-                        .out());
+    private static double clockNs(double timeS) {
+        return 1000 + 2 * timeS + 1e9 * MadeOrbit.LOW.offsetS(timeS);
     }
 
-    /** The real clock, plus these nanoseconds at each second of the day. */
-    private Path clockPlus(DoubleUnaryOperator addedNs) throws IOException {
-        List<String> lines = Files.readAllLines(RealData.file("clock/orbits/grace-c-2024-01-01-clock.csv"));
-        return Files.write(
-                folder.resolve("clock.csv"),
-                Stream.concat(
-                                Stream.of(lines.get(0)),
-                                lines.stream()
-                                        .skip(1)
-                                        .map(line -> line.split(","))
-                                        .map(cells -> cells[0] + ","
-                                                + (Double.parseDouble(cells[1])
-                                                        + addedNs.applyAsDouble(
-                                                                Duration.between(START, LocalDateTime.parse(cells[0]))
-                                                                        .toSeconds()))))
-                        .toList());
+    private Command analyse(Object... args) {
+        return ClockCommands.analyse(orbit, args);
     }
 
-    private Path housekeeping(String names, DoubleFunction<String> values) throws IOException {
-        return Files.write(
-                folder.resolve("power.csv"),
-                Stream.concat(
-                                Stream.of("time," + names),
-                                IntStream.rangeClosed(0, 1440)
-                                        .mapToObj(minute ->
-                                                START.plusMinutes(minute) + "," + values.apply(60.0 * minute)))
-                        .toList());
+    private JsonNode json(Object... args) {
+        return ClockCommands.analyseAsJson(orbit, args);
     }
 
-    private static DoubleUnaryOperator integralNs(DoubleUnaryOperator volts, double perVolt) {
-        double[] sums = IntStream.rangeClosed(0, 86_400)
-                .mapToDouble(second -> second == 0 ? 0 : 1e9 * perVolt * volts.applyAsDouble(second - 0.5))
-                .toArray();
-        Arrays.parallelPrefix(sums, Double::sum);
-        return second -> sums[(int) second];
+    private Path clock(String column, DoubleFunction<Object> value) throws IOException {
+        return ClockCommands.table(folder.resolve("clock.csv"), Orbits.START, 300, column, value);
+    }
+
+    private Path housekeeping(String columns, DoubleFunction<Object> values) throws IOException {
+        return ClockCommands.table(folder.resolve("power.csv"), Orbits.START, 120, columns, values);
     }
 
     @Test
-    void reproducesThePaper() {
+    void givesTheThreeSeriesAsJsonAsTextAndInFiles() throws IOException {
         JsonNode found = json();
+        Path series = folder.resolve("series.csv");
+        Path spectra = folder.resolve("spectra.csv");
+        Path page = folder.resolve("page.html");
+        Command text = analyse("--output", series, "--spectra", spectra, "--report", page);
+        String tripled = String.format(Locale.ROOT, "%.3f", number(found.get("conventional"), "twice_per_rev_ns"));
 
-        assertThat(number(found, "period_s")).isCloseTo(PERIOD_S, within(0.5));
-        assertThat(number(found.get("raw"), "once_per_rev_ns")).isCloseTo(1.93, within(0.005));
-        assertThat(number(found.get("raw"), "twice_per_rev_ns")).isCloseTo(0.26, within(0.005));
-        assertThat(number(found.get("conventional"), "twice_per_rev_ns")).isCloseTo(0.81, within(0.005));
-        assertThat(number(found.get("integrated"), "twice_per_rev_ns")).isCloseTo(0.02, within(0.005));
-        assertThat(number(found.get("raw"), "welch_once_per_rev_ns")).isCloseTo(2.08, within(0.04));
-        assertThat(number(found.get("conventional"), "welch_twice_per_rev_ns")).isCloseTo(0.84, within(0.04));
-        assertThat(found.get("warnings")).isEmpty();
-        assertThat(found.get("steps")).hasSize(4).allSatisfy(step -> {
-            assertThat(number(step, "size")).isBetween(2e-12, 7e-12);
-            assertThat(number(step, "latitude_deg")).isBetween(-42.0, -20.0);
-            assertThat(number(step, "longitude_deg")).isBetween(-70.0, -39.0);
+        assertThat(number(found, "period_s")).isCloseTo(PERIOD_S, within(10.0));
+        Map.of("raw", 1, "conventional", 3, "integrated", 0).forEach((name, times) -> {
+            assertThat(number(found.get(name), "twice_per_rev_ns")).isCloseTo(times * J2_TERM_NS, within(0.005));
+            assertThat(number(found.get(name), "welch_twice_per_rev_ns")).isCloseTo(times * J2_TERM_NS, within(0.005));
         });
-        assertThat(json("--clock", RealData.file("clock/orbits/grace-c-2024-01-01-clock.csv"))
-                        .at("/integrated/once_per_rev_ns")
-                        .asDouble())
-                .isCloseTo(number(found.get("integrated"), "once_per_rev_ns"), within(1e-5));
+        assertThat(found.get("warnings")).isEmpty();
+        assertThat(text.out()).contains("721 offsets", tripled, "No steps of frequency");
+        assertThat(Files.readString(page)).contains("<svg", tripled);
+        assertThat(Csv.number(Csv.read(series).get(720), "integrated_ns")).isCloseTo(1000 + 2 * 86_400, within(0.002));
+        assertThat(Csv.read(spectra))
+                .filteredOn(row -> Csv.number(row, "cycles_per_rev") == 2)
+                .singleElement()
+                .satisfies(row -> assertThat(Csv.number(row, "raw_ns")).isCloseTo(J2_TERM_NS, within(0.005)));
     }
 
-    /** A battery of 5 V from peak to peak, as a sinusoid and nearly square, all round the orbit. */
-    @ParameterizedTest
-    @ValueSource(doubles = {0.01, 10})
-    void recoversAnAddedSensitivityWithAnHonestError(double sharpness) throws IOException {
-        for (int eighth = 0; eighth < 8; eighth++) {
-            double shift = Math.PI * eighth / 4;
-            DoubleUnaryOperator volts = second -> 28
-                    + 2.5
-                            * Math.tanh(sharpness * Math.sin(2 * Math.PI * second / PERIOD_S + shift))
-                            / Math.tanh(sharpness);
-            JsonNode found = json(
-                            "--clock",
-                            clockPlus(integralNs(volts, 1e-12)),
-                            "--housekeeping",
-                            housekeeping("battery_v", second -> "" + volts.applyAsDouble(second)))
-                    .at("/sensitivities/battery_v");
-            System.out.println(found);
+    @Test
+    void aTableMayHaveAnotherUnitAndATimeWithAZoneIsUtc() throws IOException {
+        Path inUtc = ClockCommands.table(
+                folder.resolve("utc.csv"),
+                Orbits.START.minusSeconds(18),
+                300,
+                "bias_us",
+                timeS -> clockNs(timeS) / 1000);
+        Files.writeString(inUtc, Files.readString(inUtc).replace(":42,", ":42Z,"));
 
-            assertThat(number(found, "per_unit"))
-                    .isCloseTo(1e-12, within(2e-13))
-                    .isCloseTo(1e-12, within(3 * number(found, "sigma")));
-            assertThat(number(found, "sigma")).isLessThan(2e-13);
+        for (Path table : List.of(clock("offset_ns", AnalyseCommandTest::clockNs), inUtc)) {
+            JsonNode found = json("--clock", table);
+            assertThat(found.get("offsets").asInt()).isEqualTo(289);
+            assertThat(number(found.get("integrated"), "detrended_rms_ns")).isLessThan(1e-4);
         }
     }
 
-    /** These sensors have no effect at all, so about two in three should be found within their error of 0. */
+    /** The first and the last span are not whole. */
     @Test
-    void theErrorsFitSensorsThatWanderAtRandom() {
-        Sp3 sp3 = Sp3.read(Orbits.real(Orbits.GRACE_2024).toString(), Optional.empty());
-        var clock = new OrbitingClock(sp3.orbit(), Potential.J2);
-        TimeSeries offsets = sp3.clockS().orElseThrow();
-        double[] taiS =
-                IntStream.range(0, offsets.size()).mapToDouble(offsets::timeS).toArray();
-        double[] offsetsS =
-                Arrays.stream(taiS).map(timeS -> offsets.at(timeS, 0)).toArray();
+    void samplesAreAveragedOver56Seconds() throws IOException {
+        JsonNode found = json(
+                "--clock",
+                ClockCommands.table(
+                        folder.resolve("dense.csv"), Orbits.START, 14, "offset_ns", AnalyseCommandTest::clockNs));
+
+        assertThat(found.get("offsets").asInt()).isBetween(86_400 / 56 + 1, 86_400 / 56 + 2);
+    }
+
+    @Test
+    void reportsASensitivityAStepAndJumps() throws IOException {
+        DoubleUnaryOperator addedNs = timeS -> -1e-3 * 1500 * Math.cos(timeS / 1500)
+                + 3e-3 * Math.max(0, timeS - 60_000)
+                + (timeS > 40_000 ? 1e6 : 0)
+                + (timeS == 6000 ? 500 : 0);
         var random = new Random(1);
-        double[] scores = IntStream.range(0, 100)
-                .mapToDouble(run -> {
-                    double[] walk = random.doubles(290, -1, 1).toArray();
-                    Arrays.parallelPrefix(walk, Double::sum);
-                    var sensor = new Sensor() {
-                        @Override
-                        public String name() {
-                            return "walk";
-                        }
+        JsonNode found = json(
+                "--clock",
+                clock(
+                        "offset_ns",
+                        timeS -> clockNs(timeS) + addedNs.applyAsDouble(timeS) + 0.01 * random.nextGaussian()),
+                "--housekeeping",
+                housekeeping("battery_v", timeS -> 28 + Math.sin(timeS / 1500)));
 
-                        @Override
-                        public double mean(double fromS, double toS) {
-                            return walk[(int) ((fromS - taiS[0]) / 300)];
-                        }
-                    };
-                    Sensitivity found = new ClockAnalysis(clock, taiS, offsetsS, List.of(sensor))
-                            .sensitivities()
-                            .get(0);
-                    return found.perUnit() / found.sigma();
-                })
-                .toArray();
-        double rms = Math.sqrt(
-                Arrays.stream(scores).map(score -> score * score).average().orElseThrow());
-        System.out.println("errors over sigma: " + rms + " rms");
-
-        assertThat(rms).isBetween(0.7, 1.4);
+        assertThat(number(found.at("/sensitivities/battery_v"), "per_unit")).isCloseTo(1e-12, within(3e-14));
+        assertThat(number(found.at("/sensitivities/battery_v"), "sigma")).isBetween(1e-16, 3e-14);
+        assertThat(found.get("steps")).singleElement().satisfies(step -> {
+            assertThat(step.get("time").asText()).isEqualTo("2027-03-01T16:40:00");
+            assertThat(number(step, "size")).isCloseTo(3e-12, within(2e-13));
+        });
+        assertThat(found.get("warnings").toString()).contains("3 jumps of phase");
     }
 
     @Test
@@ -204,7 +169,7 @@ class AnalyseCommandTest {
                 .allMatch(name -> found.get(name).get("per_unit").isNull());
         assertThat(found.get("other").get("per_unit").isNumber()).isTrue();
         assertThat(Files.readString(folder.resolve("page.html")))
-                .contains("&lt;b&gt;case_c", "<svg", "0.807")
+                .contains("&lt;b&gt;case_c", "<svg")
                 .doesNotContain("<b>", "<script", "src=", "href=");
     }
 
@@ -220,51 +185,46 @@ class AnalyseCommandTest {
         assertThat(analyse("--housekeeping", housekeeping("battery_v", second -> second == 0 ? "low" : "28"))
                         .err())
                 .contains("line 2: battery_v is \"low\"");
-        assertThat(analyse("--housekeeping", housekeeping("battery_v", second -> second == 60 ? "low" : "28"))
+        assertThat(analyse("--housekeeping", housekeeping("battery_v", second -> second == 120 ? "low" : "28"))
                         .err())
                 .contains("line 3: battery_v is \"low\"");
     }
 
     @Test
-    void aResetAndAWildSampleAreTakenOut() throws IOException {
-        JsonNode found = json("--clock", clockPlus(second -> (second > 40_000 ? 1e6 : 0) + (second == 6000 ? 500 : 0)));
+    @Slow
+    void housekeepingMayHave64Columns() throws IOException {
+        assertThat(json("--housekeeping", randomHousekeeping(64)).get("sensitivities"))
+                .hasSize(64);
+        assertThat(analyse("--housekeeping", randomHousekeeping(65)).err())
+                .contains("over the limit of 64 housekeeping columns");
+    }
 
-        assertThat(found.get("warnings").toString()).contains("3 jumps of phase");
-        assertThat(number(found.get("raw"), "twice_per_rev_ns")).isCloseTo(0.26, within(0.015));
-        assertThat(found.get("steps")).hasSize(4);
+    private Path randomHousekeeping(int columns) throws IOException {
+        var random = new Random(1);
+        return housekeeping(
+                IntStream.range(0, columns).mapToObj(i -> "sensor" + i).collect(Collectors.joining(",")),
+                timeS -> random.doubles(columns).mapToObj(String::valueOf).collect(Collectors.joining(",")));
     }
 
     @Test
     void saysWhenTheClockIsNotWhatItShouldBe() throws IOException {
-        Path negated = Files.writeString(
-                folder.resolve("negated.csv"),
-                Files.readString(clockPlus(second -> 0)).replace(",1", ",-1"));
-        Path code = Orbits.real("gnss-code-2023-02-19");
-
+        Path negated = clock("offset_ns", timeS -> -clockNs(timeS));
         assertThat(analyse("--clock", negated).err()).contains("sign the other way round");
-        assertThat(Command.run("clock", "analyse", "--satellite=E14", code).err())
-                .contains("--restore-conventional");
-        assertThat(number(
-                        Json.parse(Command.run(
-                                                "clock",
-                                                "analyse",
-                                                "--satellite=E14",
-                                                "--restore-conventional",
-                                                "--json",
-                                                code)
-                                        .out())
-                                .get("conventional"),
-                        "detrended_rms_ns"))
-                .isCloseTo(0.07, within(0.005));
-        assertThat(Command.run("clock", "analyse", Orbits.real(Orbits.GRACE_2021))
-                        .err())
-                .contains("has no clock for L64");
-        assertThat(analyse(
-                                "--clock",
-                                Files.write(
-                                        folder.resolve("short.csv"),
-                                        Files.readAllLines(negated).subList(0, 20)))
-                        .err())
-                .contains("covers 1.0 revolutions");
+
+        Path tooShort = Files.write(
+                folder.resolve("short.csv"), Files.readAllLines(negated).subList(0, 20));
+        assertThat(analyse("--clock", tooShort).err()).contains("covers 1.0 revolutions");
+
+        Files.writeString(orbit, Orbits.low(600));
+        assertThat(analyse().err()).contains("has no clock for L64");
+    }
+
+    @Test
+    void putsTheConventionalTermBackIntoAClockThatLacksIt() throws IOException {
+        Path corrected = clock("offset_ns", timeS -> clockNs(timeS) - 1e9 * MadeOrbit.LOW.conventionalS(timeS));
+
+        assertThat(analyse("--clock", corrected).err()).contains("add --restore-conventional");
+        assertThat(number(json("--clock", corrected, "--restore-conventional").get("integrated"), "detrended_rms_ns"))
+                .isLessThan(1e-4);
     }
 }

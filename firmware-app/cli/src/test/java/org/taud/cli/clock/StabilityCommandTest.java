@@ -3,6 +3,7 @@ package org.taud.cli.clock;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.taud.cli.clock.ClockCommands.stability;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +12,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,9 +23,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taud.cli.testing.Command;
 import org.taud.testing.Csv;
+import org.taud.testing.NeedsRealData;
 import org.taud.testing.RealData;
+import org.taud.testing.Slow;
 
-/** {@code clock stability} against NIST's table and Stable32. */
+/** The input and the table of {@code clock stability}, and its results against Stable32's. */
 class StabilityCommandTest {
     @TempDir
     Path folder;
@@ -30,37 +36,66 @@ class StabilityCommandTest {
         return RealData.file("clock/oscillators/" + name);
     }
 
-    private static Command stability(Object... args) {
-        return Command.run(
-                Stream.concat(Stream.of("clock", "stability"), Stream.of(args)).toArray());
+    private Path series(DoubleStream values) throws IOException {
+        return Files.write(
+                folder.resolve("series.txt"), values.mapToObj(String::valueOf).toList());
     }
 
+    /** The nine points of NBS Monograph 140, and their deviations at 2 s in NIST SP 1065. */
     @Test
-    void meetsNistsTable() throws IOException {
-        List<Map<String, String>> published =
-                new Command(0, Files.readString(data("nist/published-deviations.csv")), "").rows();
-        int compared = 0;
-        for (Map<String, String> expected : published) {
-            Map<String, String> row = stability(
-                            "--type=frequency",
-                            "--taus",
-                            expected.get("tau_s"),
-                            data("nist/" + expected.get("series") + "-frequency.txt"))
-                    .rows()
-                    .get(0);
-            if (row.containsKey(expected.get("statistic"))) {
-                compared++;
-                assertThat(Csv.number(row, expected.get("statistic")))
-                        .isCloseTo(Csv.number(expected, "deviation"), withinPercentage(1e-4));
-            }
-        }
+    void eachColumnHoldsItsOwnDeviation() throws IOException {
+        Map<String, String> row = stability(
+                        "--type=frequency",
+                        "--taus=2",
+                        series(DoubleStream.of(892, 809, 823, 798, 671, 644, 883, 903, 677)))
+                .rows()
+                .get(0);
 
-        assertThat(compared).isGreaterThanOrEqualTo(30);
+        Map.of(
+                        "adev", 115.8082, "oadev", 85.95287, "mdev", 74.78849, "tdev", 86.35831, "hdev", 116.7980,
+                        "ohdev", 85.61487)
+                .forEach((column, published) ->
+                        assertThat(Csv.number(row, column)).isCloseTo(published, withinPercentage(1e-4)));
+        assertThat(Csv.number(row, "mtie")).isEqualTo(883 + 903);
+        assertThat(row).containsEntry("terms", "6");
     }
 
     @ParameterizedTest
-    @CsvSource({"gps-pps,adev oadev mdev tdev hdev ohdev", "caesium,adev oadev mdev tdev hdev ohdev mtie"})
-    void meetsStable32(String record, String statistics) throws IOException {
+    @CsvSource({"30,1 2 4,false", "31,1 2 4,true", "32,1 2 4,true", "33,1 2 4 8,true"})
+    void octavesGoUpToAQuarterOfTheRecordAndIntervalsNeed31Phases(int phases, String tausS, boolean hasInterval)
+            throws IOException {
+        List<Map<String, String>> rows =
+                stability(series(new Random(1).doubles(phases))).rows();
+
+        assertThat(rows).extracting(row -> row.get("tau_s")).containsExactly(tausS.split(" "));
+        assertThat(rows).allMatch(row -> row.get("oadev_low").isEmpty() != hasInterval);
+    }
+
+    @Test
+    @Slow
+    void aSeriesMayHaveTenMillionValues() throws IOException {
+        Path file = Files.writeString(folder.resolve("long.txt"), "0\n".repeat(10_000_000));
+        assertThat(stability("--taus=1000", file).rows().get(0)).containsEntry("terms", "9998000");
+
+        assertThat(stability(Files.writeString(file, "0\n".repeat(10_000_001))).err())
+                .contains("line 10000001: over the limit of 10000000 values");
+    }
+
+    @Test
+    @NeedsRealData
+    void meetsStable32OnRealRecords() throws IOException {
+        assertMeetsStable32("gps-pps", "adev oadev mdev tdev hdev ohdev");
+        assertMeetsStable32("caesium", "adev oadev mdev tdev hdev ohdev mtie");
+        // Stable32's tables of this record agree with each other to 0.2 % only.
+        assertThat(Csv.number(
+                        stability("--nominal-hz=10e6", "--taus=1", data("ocxo/frequency.txt.gz"))
+                                .rows()
+                                .get(0),
+                        "oadev"))
+                .isCloseTo(7.61e-11, withinPercentage(0.2));
+    }
+
+    private static void assertMeetsStable32(String record, String statistics) throws IOException {
         var tables = new HashMap<String, List<String[]>>();
         for (String statistic : statistics.split(" ")) {
             tables.put(
@@ -83,8 +118,7 @@ class StabilityCommandTest {
         tables.forEach((statistic, table) -> table.forEach(cells -> worst.accept(Math.abs(
                 Csv.number(rows.get(cells[0]), statistic) / Double.parseDouble(cells[cells.length == 4 ? 3 : 5])
                         - 1))));
-        System.out.println(record + ": worst difference " + worst);
-        assertThat(worst.getMax()).isLessThan(1e-4);
+        assertThat(worst.getMax()).isLessThan(4e-5);
         assertThat(tables.get("oadev"))
                 .allMatch(cells -> rows.get(cells[0]).get("terms").equals(cells[2]));
         // Where both find the same noise, the intervals are as wide.
@@ -98,19 +132,16 @@ class StabilityCommandTest {
                         .isCloseTo(Double.parseDouble(cells[6]) - Double.parseDouble(cells[4]), withinPercentage(15)));
     }
 
+    /** A frequency that alternates by ±y has an Allan deviation of √2 y at the shortest time. */
     @Test
     void readsHertzAndDrawsThePlot() throws IOException {
-        Command run = stability(
-                "--nominal-hz=10e6",
-                "--taus=1,100000",
-                "--plot",
-                folder.resolve("ocxo.svg"),
-                data("ocxo/frequency.txt.gz"));
+        Path hertz = series(IntStream.range(0, 100).mapToDouble(i -> i % 2 == 0 ? 1e7 + 5e-4 : 1e7 - 5e-4));
+        Command run = stability("--nominal-hz=10e6", "--taus=1,100000", "--plot", folder.resolve("ocxo.svg"), hertz);
 
-        assertThat(Csv.number(run.rows().get(0), "oadev")).isCloseTo(7.61e-11, withinPercentage(0.2));
+        assertThat(Csv.number(run.rows().get(0), "oadev")).isCloseTo(Math.sqrt(2) * 5e-11, withinPercentage(1e-3));
         assertThat(run.rows().get(1)).containsEntry("oadev", "").containsEntry("terms", "0");
         assertThat(Files.readString(folder.resolve("ocxo.svg"))).contains("OADEV", "1e-10");
-        assertThat(stability(data("ocxo/frequency.txt.gz")).err()).contains("give --nominal-hz");
+        assertThat(stability(hertz).err()).contains("give --nominal-hz");
     }
 
     @Test

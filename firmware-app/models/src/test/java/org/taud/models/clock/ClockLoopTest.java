@@ -17,7 +17,7 @@ class ClockLoopTest {
     private static final double FAST = 4e-10;
 
     /** A clock with an actuator like a PRS10's, read through white noise. */
-    private static final class Bench {
+    private static final class Testbed {
         final ClockLoop loop;
         final Random random;
         final boolean steered;
@@ -31,7 +31,7 @@ class ClockLoopTest {
         int steps;
         int second;
 
-        Bench(boolean steered, double phaseS, long seed) {
+        Testbed(boolean steered, double phaseS, long seed) {
             this.steered = steered;
             this.phaseS = phaseS;
             loop = steered
@@ -41,7 +41,7 @@ class ClockLoopTest {
             loop.setApplied(0, 0);
         }
 
-        Bench run(int seconds) {
+        Testbed run(int seconds) {
             for (int i = 0; i < seconds; i++) {
                 second++;
                 phaseS += frequency + applied;
@@ -69,197 +69,197 @@ class ClockLoopTest {
     @Property(seed = "4", tries = 300)
     void pullsARubidiumInWithinTwoMinutesFromAnyPhase(
             @ForAll @IntRange(min = -499_000_000, max = 499_000_000) int phaseNs, @ForAll long seed) {
-        var bench = new Bench(true, phaseNs * 1e-9, seed).run(120);
+        var testbed = new Testbed(true, phaseNs * 1e-9, seed).run(120);
 
-        assertThat(bench.loop.state()).isEqualTo(ClockState.LOCKED);
-        assertThat(bench.phaseS).isCloseTo(0, within(3e-9));
-        assertThat(bench.frequency + bench.applied).isCloseTo(0, within(1e-10));
-        assertThat(bench.loop.freeFrequency()).isCloseTo(FAST, within(4e-11));
+        assertThat(testbed.loop.state()).isEqualTo(ClockState.LOCKED);
+        assertThat(testbed.phaseS).isCloseTo(0, within(3e-9));
+        assertThat(testbed.frequency + testbed.applied).isCloseTo(0, within(1e-10));
+        assertThat(testbed.loop.freeFrequency()).isCloseTo(FAST, within(4e-11));
     }
 
     @Test
     void monitoringFindsOffsetAndFrequencyWithTheirSigns() {
-        var bench = new Bench(false, 3e-6, 1).run(300);
+        var testbed = new Testbed(false, 3e-6, 1).run(300);
 
-        assertThat(bench.loop.state()).isEqualTo(ClockState.LOCKED);
-        assertThat(bench.loop.offsetS()).isCloseTo(bench.phaseS, within(2e-9));
-        assertThat(bench.loop.frequency()).isCloseTo(FAST, within(1e-11));
-        assertThat(bench.loop.steer()).isCloseTo(-FAST, within(1e-11));
-        assertThat(bench.steps).isZero();
+        assertThat(testbed.loop.state()).isEqualTo(ClockState.LOCKED);
+        assertThat(testbed.loop.offsetS()).isCloseTo(testbed.phaseS, within(2e-9));
+        assertThat(testbed.loop.frequency()).isCloseTo(FAST, within(1e-11));
+        assertThat(testbed.loop.steer()).isCloseTo(-FAST, within(1e-11));
+        assertThat(testbed.steps).isZero();
     }
 
     @Test
     void slewsWhenTheOscillatorIgnoresSteps() {
-        var bench = new Bench(true, 100e-9, 2);
-        bench.stepsWork = false;
-        bench.run(120);
+        var testbed = new Testbed(true, 100e-9, 2);
+        testbed.stepsWork = false;
+        testbed.run(120);
 
-        assertThat(bench.steps).isLessThanOrEqualTo(2);
-        assertThat(bench.loop.state()).isEqualTo(ClockState.LOCKED);
-        assertThat(bench.phaseS).isCloseTo(0, within(3e-9));
+        assertThat(testbed.steps).isLessThanOrEqualTo(2);
+        assertThat(testbed.loop.state()).isEqualTo(ClockState.LOCKED);
+        assertThat(testbed.phaseS).isCloseTo(0, within(3e-9));
     }
 
     @Test
     void learnsThatAReferenceIsNoisy() {
-        var bench = new Bench(true, 0, 3);
-        bench.noiseS = 100e-9;
+        var testbed = new Testbed(true, 0, 3);
+        testbed.noiseS = 100e-9;
 
-        assertThat(bench.run(900).loop.state()).isEqualTo(ClockState.LOCKED);
-        assertThat(bench.phaseS).isCloseTo(0, within(40e-9));
+        assertThat(testbed.run(900).loop.state()).isEqualTo(ClockState.LOCKED);
+        assertThat(testbed.phaseS).isCloseTo(0, within(40e-9));
     }
 
     @Test
     void holdsTheLearnedFrequencyWithAGrowingBoundThenReturnsWithoutAStep() {
-        var bench = new Bench(true, 0, 4).run(3000);
-        double lockedS = bench.loop.uncertaintyS();
-        bench.readings = false;
-        bench.frequency += 3e-12;
-        bench.run(20_000);
+        var testbed = new Testbed(true, 0, 4).run(3000);
+        double lockedS = testbed.loop.uncertaintyS();
+        testbed.readings = false;
+        testbed.frequency += 3e-12;
+        testbed.run(20_000);
 
-        assertThat(bench.loop.state()).isEqualTo(ClockState.HOLDOVER);
-        assertThat(bench.applied).isCloseTo(-FAST, within(2e-12));
-        assertThat(bench.loop.uncertaintyS()).isGreaterThan(3 * lockedS).isGreaterThan(Math.abs(bench.phaseS) / 3);
+        assertThat(testbed.loop.state()).isEqualTo(ClockState.HOLDOVER);
+        assertThat(testbed.applied).isCloseTo(-FAST, within(2e-12));
+        assertThat(testbed.loop.uncertaintyS()).isGreaterThan(3 * lockedS).isGreaterThan(Math.abs(testbed.phaseS) / 3);
 
-        bench.readings = true;
-        assertThat(bench.run(5).loop.state()).isEqualTo(ClockState.LOCKED);
-        assertThat(bench.run(6000).phaseS).isCloseTo(0, within(5e-9));
-        assertThat(bench.steps).isZero();
+        testbed.readings = true;
+        assertThat(testbed.run(5).loop.state()).isEqualTo(ClockState.LOCKED);
+        assertThat(testbed.run(6000).phaseS).isCloseTo(0, within(5e-9));
+        assertThat(testbed.steps).isZero();
     }
 
     @Test
     void aWildReadingNeverReachesTheOscillator() {
-        var bench = new Bench(true, 0, 5).run(600);
-        double before = bench.applied;
+        var testbed = new Testbed(true, 0, 5).run(600);
+        double before = testbed.applied;
         for (double wildS : new double[] {1e-6, Double.NaN, -0.3}) {
-            bench.referenceErrorS = wildS;
-            assertThat(bench.run(1).applied).isCloseTo(before, within(2e-12));
+            testbed.referenceErrorS = wildS;
+            assertThat(testbed.run(1).applied).isCloseTo(before, within(2e-12));
         }
     }
 
     @Test
     void aLastingJumpIsAcquiredAgainAndSlewedNotStepped() {
-        var bench = new Bench(true, 0, 6).run(600);
-        bench.phaseS += 300e-9;
+        var testbed = new Testbed(true, 0, 6).run(600);
+        testbed.phaseS += 300e-9;
 
-        assertThat(bench.run(10).loop.state()).isEqualTo(ClockState.HOLDOVER);
-        assertThat(bench.run(20).loop.state()).isEqualTo(ClockState.ACQUIRING);
-        assertThat(bench.run(300).loop.state()).isEqualTo(ClockState.LOCKED);
-        assertThat(bench.phaseS).isCloseTo(0, within(3e-9));
-        assertThat(bench.steps).isZero();
+        assertThat(testbed.run(10).loop.state()).isEqualTo(ClockState.HOLDOVER);
+        assertThat(testbed.run(20).loop.state()).isEqualTo(ClockState.ACQUIRING);
+        assertThat(testbed.run(300).loop.state()).isEqualTo(ClockState.LOCKED);
+        assertThat(testbed.phaseS).isCloseTo(0, within(3e-9));
+        assertThat(testbed.steps).isZero();
     }
 
     @Test
     void doesNotLeaveTheOscillatorAtItsLimitWhenReadingsStopDuringPullIn() {
-        var bench = new Bench(true, 1e-6, 7);
-        bench.stepsWork = false;
+        var testbed = new Testbed(true, 1e-6, 7);
+        testbed.stepsWork = false;
 
-        assertThat(bench.run(60).applied).isEqualTo(-2e-9);
-        bench.readings = false;
-        assertThat(bench.run(5).applied).isCloseTo(-FAST, within(1e-10));
-        assertThat(bench.loop.offsetS()).isNaN();
+        assertThat(testbed.run(60).applied).isEqualTo(-2e-9);
+        testbed.readings = false;
+        assertThat(testbed.run(5).applied).isCloseTo(-FAST, within(1e-10));
+        assertThat(testbed.loop.offsetS()).isNaN();
     }
 
     /** The pulse runs off at 1.5 ns a second, too gently for the gate, before the receiver admits it. */
     @Test
-    void readingsJustBeforeALostFixAreTakenBack() {
-        var spoiled = new Bench(true, 0, 10).run(300);
-        var sound = new Bench(true, 0, 10).run(308);
+    void readingsJustBeforeALostFixAreRolledBack() {
+        var spoiled = new Testbed(true, 0, 10).run(300);
+        var clean = new Testbed(true, 0, 10).run(308);
         for (int second = 1; second <= 8; second++) {
             spoiled.referenceErrorS = 1.5e-9 * second;
             spoiled.run(1);
         }
-        assertThat(Math.abs(spoiled.loop.freeFrequency() - sound.loop.freeFrequency()))
+        assertThat(Math.abs(spoiled.loop.freeFrequency() - clean.loop.freeFrequency()))
                 .isGreaterThan(5e-12);
 
-        for (Bench bench : List.of(spoiled, sound)) {
-            bench.readings = false;
-            bench.loop.referenceLost(bench.second);
-            bench.run(5000);
+        for (Testbed testbed : List.of(spoiled, clean)) {
+            testbed.readings = false;
+            testbed.loop.referenceLost(testbed.second);
+            testbed.run(5000);
         }
-        assertThat(spoiled.phaseS).isCloseTo(sound.phaseS, within(0.1e-9));
+        assertThat(spoiled.phaseS).isCloseTo(clean.phaseS, within(0.1e-9));
     }
 
     @Test
     void theReturnFromHoldoverIsSmooth() {
-        var bench = new Bench(true, 0, 11).run(20_000);
-        bench.readings = false;
-        bench.frequency += 3e-12;
-        bench.run(30_000).readings = true;
-        assertThat(bench.phaseS).isGreaterThan(60e-9);
+        var testbed = new Testbed(true, 0, 11).run(20_000);
+        testbed.readings = false;
+        testbed.frequency += 3e-12;
+        testbed.run(30_000).readings = true;
+        assertThat(testbed.phaseS).isGreaterThan(60e-9);
 
         for (int second = 0; second < 6000; second++) {
-            double before = bench.applied;
-            assertThat(bench.run(1).applied).isCloseTo(before, within(1.1e-12));
+            double before = testbed.applied;
+            assertThat(testbed.run(1).applied).isCloseTo(before, within(1.1e-12));
         }
-        assertThat(bench.phaseS).isCloseTo(0, within(3e-9));
+        assertThat(testbed.phaseS).isCloseTo(0, within(3e-9));
     }
 
     @ParameterizedTest
     @CsvSource({"2e-9,1e-11", "5e-10,1", "2e-9,1e-12"})
     void keepsToTheActuatorsLimitsWithoutOvershoot(double range, double slewPerS) {
-        var bench = new Bench(true, 1e-6, 12);
-        bench.stepsWork = false;
-        bench.loop.setActuator(new Actuator(range, slewPerS));
+        var testbed = new Testbed(true, 1e-6, 12);
+        testbed.stepsWork = false;
+        testbed.loop.setActuator(new Actuator(range, slewPerS));
         for (int second = 0; second < 15_000; second++) {
-            double before = bench.applied;
-            bench.run(1);
-            assertThat(bench.applied).isBetween(-range, range).isCloseTo(before, within(slewPerS + 1.1e-12));
-            assertThat(bench.phaseS).isGreaterThan(-20e-9);
+            double before = testbed.applied;
+            testbed.run(1);
+            assertThat(testbed.applied).isBetween(-range, range).isCloseTo(before, within(slewPerS + 1.1e-12));
+            assertThat(testbed.phaseS).isGreaterThan(-20e-9);
         }
-        assertThat(bench.phaseS).isCloseTo(0, within(3e-9));
+        assertThat(testbed.phaseS).isCloseTo(0, within(3e-9));
     }
 
     @ParameterizedTest
     @CsvSource({"4e-10,true", "9e-10,false"})
-    void aRememberedFrequencyCountsOnlyIfTheReadingsAgree(double remembered, boolean isRight) {
-        var bench = new Bench(true, 0, 13);
-        bench.loop.remember(remembered, 2e-13, 60, Double.NaN);
-        bench.readings = false;
-        assertThat(bench.run(1).applied).isCloseTo(-remembered, within(1e-15));
+    void aSavedFrequencyCountsOnlyIfTheReadingsAgree(double saved, boolean isRight) {
+        var testbed = new Testbed(true, 0, 13);
+        testbed.loop.remember(saved, 2e-13, 60, Double.NaN);
+        testbed.readings = false;
+        assertThat(testbed.run(1).applied).isCloseTo(-saved, within(1e-15));
 
-        bench.readings = true;
-        bench.run(120);
-        assertThat(bench.loop.state()).isEqualTo(ClockState.LOCKED);
-        assertThat(bench.loop.frequencyUncertainty() < 1e-12).isEqualTo(isRight);
-        assertThat(bench.loop.freeFrequency()).isCloseTo(FAST, within(3 * bench.loop.frequencyUncertainty()));
+        testbed.readings = true;
+        testbed.run(120);
+        assertThat(testbed.loop.state()).isEqualTo(ClockState.LOCKED);
+        assertThat(testbed.loop.frequencyUncertainty() < 1e-12).isEqualTo(isRight);
+        assertThat(testbed.loop.freeFrequency()).isCloseTo(FAST, within(3 * testbed.loop.frequencyUncertainty()));
     }
 
     /** All are far beyond a rubidium's random walk. The small ones pass the gate, and the large ones do not. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-11, -2e-11, 5e-11, -1e-10, 3e-10, 1e-9, -1.4e-9})
     void noJumpOfFrequencyLocksTheLoopOut(double jump) {
-        var bench = new Bench(true, 0, 14).run(5000);
-        bench.frequency += jump;
-        bench.run(20_000);
+        var testbed = new Testbed(true, 0, 14).run(5000);
+        testbed.frequency += jump;
+        testbed.run(20_000);
 
-        assertThat(bench.loop.state()).isEqualTo(ClockState.LOCKED);
-        assertThat(bench.phaseS).isCloseTo(0, within(3 * bench.loop.uncertaintyS()));
+        assertThat(testbed.loop.state()).isEqualTo(ClockState.LOCKED);
+        assertThat(testbed.phaseS).isCloseTo(0, within(3 * testbed.loop.uncertaintyS()));
     }
 
     @Test
     void followsAnOffsetThroughHalfASecond() {
-        var bench = new Bench(false, 0.5 - 20e-9, 8).run(200);
+        var testbed = new Testbed(false, 0.5 - 20e-9, 8).run(200);
 
-        assertThat(bench.loop.state()).isEqualTo(ClockState.LOCKED);
-        assertThat(bench.loop.offsetS()).isCloseTo(bench.phaseS - 1, within(3e-9));
+        assertThat(testbed.loop.state()).isEqualTo(ClockState.LOCKED);
+        assertThat(testbed.loop.offsetS()).isCloseTo(testbed.phaseS - 1, within(3e-9));
     }
 
     /** Counted twice, the mean rate would cost 810 ns here; not fed forward, the swing would cost 10 ns. */
     @Test
     void countsTheRelativisticRateOnceInLockAndInHoldover() {
-        var bench = new Bench(true, 0, 9);
-        bench.noiseS = 0;
+        var testbed = new Testbed(true, 0, 9);
+        testbed.noiseS = 0;
         for (int second = 0; second < 9000; second++) {
             double rate = -2.7e-10 + 3e-12 * Math.sin(2 * Math.PI * second / 5600);
-            bench.frequency = FAST + rate;
+            testbed.frequency = FAST + rate;
             if (second > 30) {
-                bench.loop.setModelledRate(second, rate);
+                testbed.loop.setModelledRate(second, rate);
             }
-            bench.readings = second < 6000;
-            bench.run(1);
+            testbed.readings = second < 6000;
+            testbed.run(1);
         }
 
-        assertThat(bench.loop.state()).isEqualTo(ClockState.HOLDOVER);
-        assertThat(bench.phaseS).isCloseTo(0, within(0.5e-9));
+        assertThat(testbed.loop.state()).isEqualTo(ClockState.HOLDOVER);
+        assertThat(testbed.phaseS).isCloseTo(0, within(0.5e-9));
     }
 }

@@ -11,6 +11,7 @@ class ClockRateTest {
     @Test
     void aClockAThousandMetresUpGainsNinePointFourNanosecondsADay() {
         assertThat(ClockRate.onGround(45, 1000) * 86_400e9).isCloseTo(9.4, within(0.05));
+        assertThat(ClockRate.onGround(45, 1)).isCloseTo(1.09e-16, within(0.005e-16));
     }
 
     /** The GPS interface specification's 4.4647e-10. J2 moves it by 3e-15 at the node. */

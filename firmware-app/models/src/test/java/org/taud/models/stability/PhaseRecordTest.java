@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -30,6 +31,53 @@ class PhaseRecordTest {
 
         assertThat(record.deviations(1).of(kind)).isCloseTo(atOne, withinPercentage(1e-4));
         assertThat(record.deviations(2).of(kind)).isCloseTo(atTwo, withinPercentage(1e-4));
+    }
+
+    /** The 1000 points of NIST SP 1065, from their published generator, and their deviations at 1, 10 and 100 s. */
+    @ParameterizedTest
+    @CsvSource({
+        "ADEV,0.2922319,0.09965736,0.03897804",
+        "OADEV,0.2922319,0.09159953,0.03241343",
+        "MDEV,0.2922319,0.06172376,0.02170921",
+        "TDEV,0.1687202,0.3563623,1.253382",
+        "HDEV,0.2943883,0.1052754,0.03910860",
+        "OHDEV,0.2943883,0.09581083,0.03237638"
+    })
+    void meetsNistsThousandPoints(Deviations.Kind kind, double atOne, double atTen, double atHundred) {
+        PhaseRecord record = PhaseRecord.ofFrequencies(
+                LongStream.iterate(1_234_567_890, n -> 16_807 * n % Integer.MAX_VALUE)
+                        .limit(1000)
+                        .mapToDouble(n -> (double) n / Integer.MAX_VALUE)
+                        .toArray(),
+                1);
+
+        assertThat(record.deviations(1).of(kind)).isCloseTo(atOne, withinPercentage(1e-4));
+        assertThat(record.deviations(10).of(kind)).isCloseTo(atTen, withinPercentage(1e-4));
+        assertThat(record.deviations(100).of(kind)).isCloseTo(atHundred, withinPercentage(1e-4));
+    }
+
+    /** Each sum of white phase noise lowers the exponent by 2. */
+    @ParameterizedTest
+    @CsvSource({"0,2", "1,0", "2,-2"})
+    void findsTheKindOfNoise(int sums, int exponent) {
+        double[] phasesS = DoubleStream.generate(new Random(sums)::nextGaussian)
+                .limit(4000)
+                .toArray();
+        IntStream.range(0, sums).forEach(sum -> Arrays.parallelPrefix(phasesS, Double::sum));
+
+        assertThat(new PhaseRecord(phasesS, new BitSet(), 1).noiseExponent(1)).hasValue(exponent);
+    }
+
+    /** With very many terms the interval is the normal one: a deviation of n independent terms scatters by 1 / √(2n). */
+    @Test
+    void theIntervalIsOneStandardDeviationWide() {
+        Deviations deviations = new PhaseRecord(new double[100_002], new BitSet(), 1).deviations(1);
+        // In white phase noise, second differences are correlated by -2/3 at lag 1 and by 1/6 at lag 2.
+        double independentTerms = 100_000 / (1 + 2 * 4 / 9.0 + 2 / 36.0);
+        Confidence interval = Confidence.of(deviations, Deviations.Kind.OADEV, 2);
+
+        assertThat((interval.highFactor() - interval.lowFactor()) / 2)
+                .isCloseTo(1 / Math.sqrt(2 * independentTerms), withinPercentage(0.1));
     }
 
     private static double rms(DoubleStream terms) {

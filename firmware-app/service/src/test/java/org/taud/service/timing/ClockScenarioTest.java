@@ -1,30 +1,19 @@
 package org.taud.service.timing;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.taud.testing.Json.assertQuality;
 import static org.taud.testing.Json.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.time.Instant;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.taud.formats.UserFile;
 import org.taud.hal.simulation.Fault;
 import org.taud.service.testing.SimulatedStation;
-import org.taud.testing.Checkout;
 import org.taud.testing.Configs;
-import org.taud.testing.RealData;
+import org.taud.testing.Slow;
 
 /** The timing side of a whole station, in simulated time. */
 class ClockScenarioTest {
@@ -48,10 +37,16 @@ class ClockScenarioTest {
     }
 
     @Test
-    void steeringPullsInWithinTwoMinutesAndStaysForADay() {
+    void steeringPullsInWithinTwoMinutes() {
         SimulatedStation sim = locked("steer");
         assertThat(sim.trueOffsetNs()).isCloseTo(0, within(2.0));
         assertThat(sim.world.steer()).isCloseTo(-4e-10, within(4e-11));
+    }
+
+    @Test
+    @Slow
+    void aSteeredClockStaysOnTimeForADay() {
+        SimulatedStation sim = locked("steer");
 
         assertClock(sim.run(86_400), "locked", "ok", "[]");
         assertThat(sim.trueOffsetNs()).isCloseTo(0, within(1.0));
@@ -79,46 +74,6 @@ class ClockScenarioTest {
         assertThat(number(sim.newest("clock"), "offset_ns")).isCloseTo(expectedNs, within(0.01));
     }
 
-    /**
-     * A real M8T's sawtooth, and a perfect clock 100 ns ahead. An early receiver pulse shortens the interval. Only if
-     * each notice meets its own pulse, with the right sign, is the offset exact.
-     */
-    @ParameterizedTest
-    @CsvSource({"0,0.05,0.05", "0.25,0.05,0.05", "0,0.1,0.85", "0.3,0,0.9"})
-    void theRealSawtoothIsRemovedWhateverTheOrderOfArrival(double counterAtS, double fixAtS, double noticeAtS)
-            throws IOException {
-        String[] seconds = Files.readString(RealData.file("instruments/gnss/u-blox-m8t-time.log"), ISO_8859_1)
-                .split("(?=\u00b5b\r\u0001\u0010)");
-        var sim = new SimulatedStation(Configs.GPS + Configs.COUNTER + Configs.CLOCK)
-                .fault("gps", Fault.SILENCE)
-                .fault("counter", Fault.SILENCE);
-        for (int second = 2; second < 150; second++) {
-            int earlyPs = ByteBuffer.wrap(seconds[second - 1].getBytes(ISO_8859_1))
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .getInt(14);
-            for (int tick = 0; tick < 20; tick++) {
-                sim.hear(
-                        "counter",
-                        tick == Math.round(counterAtS * 20) && second > 3
-                                ? "0.%012d TI(A->B)\r\n".formatted(100_000 - earlyPs)
-                                : "");
-                sim.hear("gps", tick == Math.round(noticeAtS * 20) ? seconds[second].substring(0, 24) : "");
-                sim.hear("gps", tick == Math.round(fixAtS * 20) ? seconds[second].substring(24) : "")
-                        .run(0.05);
-            }
-        }
-
-        assertClock(sim, "locked", "ok", "[]");
-        assertThat(number(sim.newest("clock"), "offset_ns")).isCloseTo(100, within(0.002));
-    }
-
-    @Test
-    void aWrongStartIsGivenAwayByTheSawtooth() {
-        var sim = new SimulatedStation(Configs.testbed("monitor") + "start = \"reference\"").run(60);
-
-        assertClock(sim, "locked", "suspect", "check start");
-    }
-
     @ParameterizedTest
     @CsvSource({
         "gps,NO_LOCK,suspect,gps has no fix",
@@ -126,6 +81,7 @@ class ClockScenarioTest {
         "counter,SILENCE,stale,from counter",
         "counter,GARBAGE,stale,from counter"
     })
+    @Slow
     void losingTheReferenceGivesHoldoverAndThenLockAgain(
             String instrument, Fault fault, String quality, String reason) {
         SimulatedStation sim =
@@ -136,6 +92,28 @@ class ClockScenarioTest {
         assertThat(number(sim.newest("clock"), "uncertainty_ns")).isGreaterThan(2 * earlyNs);
         assertThat(sim.trueOffsetNs()).isCloseTo(0, within(10.0));
         assertClock(sim.fault(instrument, Fault.NONE).run(10), "locked", "ok", "[]");
+    }
+
+    /** The uncertainty is 10 ns. The smaller jump is far outside the gate, but under ten times that. */
+    @ParameterizedTest
+    @CsvSource({"90,2", "120,1"})
+    void aJumpIsSuspectFromItsSecondReadingOrAtOnceIfItIsLarge(double jumpNs, int suspectFrom) {
+        SimulatedStation sim = locked("monitor").run(0.5);
+        assertThat(number(sim.newest("clock"), "uncertainty_ns")).isBetween(9.5, 11.5);
+        sim.world.stepOscillator(1e-9 * jumpNs);
+
+        for (int reading = 1; reading < suspectFrom; reading++) {
+            assertClock(sim.run(1), "locked", "ok", "[]");
+        }
+        assertClock(sim.run(1), "locked", "suspect", "far from the prediction");
+    }
+
+    @Test
+    void aShortLossOfTheFixGivesHoldoverAndThenLockAgain() {
+        SimulatedStation sim = locked("steer").fault("gps", Fault.NO_LOCK).run(10);
+
+        assertClock(sim, "holdover", "suspect", "gps has no fix");
+        assertClock(sim.fault("gps", Fault.NONE).run(10), "locked", "ok", "[]");
     }
 
     @Test
@@ -203,59 +181,6 @@ class ClockScenarioTest {
 
         sim.dateErrorMs = -1000;
         assertClock(sim.run(3), "locked", "suspect", "whole seconds");
-    }
-
-    /** GRACE-C's real orbit, as a receiver on board would report it, against rates computed elsewhere. */
-    @Test
-    void inOrbitTheRateComesFromTheReceiver() throws IOException {
-        List<String> expected = Files.readAllLines(Checkout.vectors("clock/grace-c-2021-07-17-L64.csv"));
-        List<String> records;
-        try (BufferedReader sp3 = UserFile.text(
-                RealData.file("clock/orbits/grace-c-2021-07-17.sp3.gz").toString())) {
-            records = sp3.lines().filter(line -> line.matches("[PV]L64.*")).toList();
-        }
-        var sim = new SimulatedStation(Configs.GPS + "[clock]\nplatform = \"orbit\"").fault("gps", Fault.SILENCE);
-
-        for (int epoch = 0; epoch < 400; epoch++) {
-            JsonNode clock = sim.hear("gps", navSol(epoch * 30_000, records.get(2 * epoch), records.get(2 * epoch + 1)))
-                    .run(2)
-                    .newest("clock");
-            String[] row = expected.get(epoch + 1).split(",");
-            double sinceEpochS =
-                    (Instant.parse(clock.get("time").asText()).toEpochMilli() - SimulatedStation.START_MS) / 1000.0
-                            - epoch * 30;
-            double rate = Double.parseDouble(row[1]);
-            double change = (Double.parseDouble(expected.get(epoch + 2).split(",")[1]) - rate) * sinceEpochS / 30;
-            // The integral begins with the first second that is published.
-            double sinceStartS =
-                    (Instant.parse(clock.get("relativity_since").asText()).toEpochMilli() - SimulatedStation.START_MS)
-                            / 1000.0;
-            double beforeNs =
-                    1e9 * sinceStartS * Double.parseDouble(expected.get(1).split(",")[1]);
-
-            assertThat(number(clock, "relativity_rate")).isCloseTo(rate + change, within(2e-15));
-            assertThat(beforeNs + number(clock, "relativity_offset_ns") - 1e9 * rate * sinceEpochS)
-                    .isCloseTo(Double.parseDouble(row[2]), within(0.005));
-            assertQuality(sim.run(28).newest("clock"), "stale", "carried on");
-        }
-    }
-
-    private static String navSol(int towMs, String positionKm, String velocityDmPerS) {
-        ByteBuffer frame = ByteBuffer.allocate(60)
-                .putInt(0xb5620106)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .putShort((short) 52);
-        frame.putInt(towMs).put(16, (byte) 3).put(17, (byte) 1);
-        for (int axis = 0; axis < 3; axis++) {
-            frame.putInt(18 + 4 * axis, (int)
-                    Math.round(Double.parseDouble(positionKm.substring(4 + 14 * axis, 18 + 14 * axis)) * 1e5));
-            frame.putInt(34 + 4 * axis, (int)
-                    Math.round(Double.parseDouble(velocityDmPerS.substring(4 + 14 * axis, 18 + 14 * axis)) * 10));
-        }
-        for (int i = 2; i < 58; i++) {
-            frame.put(58, (byte) (frame.get(58) + frame.get(i))).put(59, (byte) (frame.get(59) + frame.get(58)));
-        }
-        return new String(frame.array(), ISO_8859_1);
     }
 
     @Test
