@@ -8,6 +8,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.util.ArrayList;
@@ -47,10 +48,13 @@ class JavaApiTest {
         var options = new JarArchiveComparatorOptions();
         options.getClassPathEntries()
                 .addAll(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
-        return new JarArchiveComparator(options)
+        List<JApiClass> classes = new JarArchiveComparator(options)
                 .compare(
                         List.of(new JApiCmpArchive(release.file("api.jar").toFile(), release.toString())),
                         List.of(today));
+        // This drops the members that are neither public nor protected.
+        new OutputFilter(Options.newDefault()).filter(classes);
+        return classes;
     }
 
     private static JApiCmpArchive jar(String module) {
