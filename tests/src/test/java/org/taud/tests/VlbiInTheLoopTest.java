@@ -8,17 +8,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.taud.cli.testing.Command;
 import org.taud.formats.testing.Made;
+import org.taud.formats.testing.MadeJob;
 import org.taud.models.geodesy.Site;
 import org.taud.models.time.Utc;
 import org.taud.testing.Checkout;
@@ -32,6 +30,7 @@ import org.taud.tests.rig.Player;
 /** A VLBI station as the packaged service, between a pseudo-terminal and Mosquitto, against the commands. */
 class VlbiInTheLoopTest {
     private static final double ORBIT_KM = 100_000;
+    private static final List<String> TARGETS = List.of("PROBE", "NORTH");
     private static final Site DISH = new Site(47.067136, 15.493365, 1062);
 
     @TempDir
@@ -59,7 +58,7 @@ class VlbiInTheLoopTest {
             double pressureHpa =
                     Json.number(client.await("telescope/dish/troposphere", Json.has("quality", "ok")), "pressure_hpa");
 
-            for (String target : List.of("PROBE", "NORTH")) {
+            for (String target : TARGETS) {
                 client.publish("telescope/dish/track", "{\"target\":\"" + target + "\"}");
                 JsonNode delay = client.await(
                         "telescope/dish/delay",
@@ -88,8 +87,7 @@ class VlbiInTheLoopTest {
             double liveUs = Stream.of("delay_us", "dry_us", "wet_us")
                     .mapToDouble(term -> Json.polynomial(delay, term, seconds))
                     .sum();
-            System.out.printf("live minus difx: %.4f ps%n", 1e6 * (liveUs - vacuumUs));
-            assertThat(liveUs).as(difx.err()).isCloseTo(vacuumUs, within(1e-7));
+            assertThat(liveUs).as(difx.err()).isCloseTo(vacuumUs, within(1e-9));
         }
     }
 
@@ -134,54 +132,12 @@ class VlbiInTheLoopTest {
 
     /** The same telescope, Earth orientation and source, for a scan that begins with that message. */
     private Path job(JsonNode delay) throws IOException {
-        var start = LocalDateTime.ofInstant(Instant.parse(delay.get("start").asText()), ZoneOffset.UTC);
-        var text = new StringBuilder("""
-                START YEAR: %tY
-                START MONTH: %<tm
-                START DAY: %<td
-                START HOUR: %<tH
-                START MINUTE: %<tM
-                START SECOND: 0
-                NUM TELESCOPES: 1
-                TELESCOPE 0 NAME: DISH
-                TELESCOPE 0 MOUNT: AZEL
-                TELESCOPE 0 OFFSET (m): 1.5
-                TELESCOPE 0 X (m): %s
-                TELESCOPE 0 Y (m): %s
-                TELESCOPE 0 Z (m): %s
-                NUM SOURCES: 1
-                SOURCE 0 NAME: %s
-                SOURCE 0 RA: %s
-                SOURCE 0 DEC: %s
-                NUM SCANS: 1
-                SCAN 0 START (S): 0
-                SCAN 0 DUR (S): 60
-                SCAN 0 POINTING SRC: 0
-                SCAN 0 NUM PHS CTRS: 0
-                NUM EOPS: 5
-                NUM SPACECRAFT: 1
-                SPACECRAFT 0 NAME: PROBE
-                SPACECRAFT 0 ROWS: 50
-                """.formatted(
-                        start,
-                        DISH.xM(),
-                        DISH.yM(),
-                        DISH.zM(),
-                        delay.get("target").asText(),
-                        Math.toRadians(30),
-                        Math.toRadians(80)));
-        for (int day = 0; day < 5; day++) {
-            text.append(
-                    ("EOP # TIME (mjd): %s\nEOP # TAI_UTC (sec): 37\nEOP # UT1_UTC (sec): %s\nEOP # XPOLE (arcsec): 0.1\nEOP # YPOLE (arcsec): 0.3\n")
-                            .formatted(firstMjd + day, -0.001 * day)
-                            .replace("#", "" + day));
-        }
-        for (int row = 0; row < 50; row++) {
-            text.append("SPACECRAFT 0 ROW " + row + ": "
-                    + (Utc.UNIX_EPOCH_MJD + (minute.getEpochSecond() + 60.0 * (row - 20)) / Utc.S_PER_DAY));
-            DoubleStream.of(Made.circling(ORBIT_KM, 60 * (row - 20))).forEach(km -> text.append(" " + 1000 * km));
-            text.append('\n');
-        }
-        return Made.file(folder.resolve("job.calc"), text + "IM FILENAME: job.im\n");
+        var job = new MadeJob(Instant.parse(delay.get("start").asText()))
+                .telescope("DISH", "AZEL", 1.5, DISH.xM(), DISH.yM(), DISH.zM())
+                .circling("PROBE", ORBIT_KM, minute, -20, 30)
+                .quasar("NORTH", 30, 80)
+                .scan(0, 60, TARGETS.indexOf(delay.get("target").asText()))
+                .finals(firstMjd, 5);
+        return Made.file(folder.resolve("job.calc"), job.text());
     }
 }

@@ -16,14 +16,16 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taud.cli.testing.Command;
+import org.taud.cli.vlbi.DelayModelFile.Interval;
 import org.taud.models.time.Utc;
 import org.taud.testing.Csv;
+import org.taud.testing.NeedsRealData;
 import org.taud.testing.RealData;
+import org.taud.testing.Slow;
 
 /** {@code vlbi delay} and {@code vlbi difx} on the jobs of a correlator, against the delay models that CALC made for them. */
 class CalcAgreementTest {
@@ -31,62 +33,13 @@ class CalcAgreementTest {
     Path folder;
 
     private final Map<String, String> job = new HashMap<>();
-    private final List<Polynomials> intervals = new ArrayList<>();
-
-    /** Of the pointing centre, by antenna and name. */
-    private record Polynomials(String source, Utc start, Map<String, double[]> byName) {
-        double at(int antenna, String name, double seconds) {
-            double[] coefficients = byName.get("SRC 0 ANT " + antenna + " " + name);
-            return IntStream.range(0, 6)
-                    .mapToDouble(k -> coefficients[k] * Math.pow(seconds, k))
-                    .sum();
-        }
-
-        /** Station minus geocentre, in vacuum. */
-        double arrivalS(int antenna, double seconds) {
-            return -1e-6
-                    * Stream.of("DELAY (us)", "DRY (us)", "WET (us)")
-                            .mapToDouble(name -> at(antenna, name, seconds))
-                            .sum();
-        }
-
-        double delayS(int from, int to, double seconds) {
-            return arrivalS(to, seconds) - arrivalS(from, seconds);
-        }
-    }
+    private final List<Interval> intervals = new ArrayList<>();
 
     private void read(String name) throws IOException {
         Files.readAllLines(RealData.file("vlbi/" + name + ".calc")).stream()
                 .map(line -> line.split(":", 2))
                 .forEach(parts -> job.put(parts[0], parts[1].strip()));
-        intervals.addAll(intervals(Files.readAllLines(RealData.file("vlbi/" + name + ".im"))));
-    }
-
-    private static List<Polynomials> intervals(List<String> lines) {
-        var intervals = new ArrayList<Polynomials>();
-        String source = "";
-        int mjd = 0;
-        for (String line : lines) {
-            String key = line.split(":", 2)[0];
-            String value = line.substring(key.length() + 1).strip();
-            if (key.endsWith("POINTING SRC")) {
-                source = value;
-            } else if (key.endsWith(" MJD")) {
-                mjd = Integer.parseInt(value);
-            } else if (key.endsWith(" SEC")) {
-                intervals.add(new Polynomials(source, Utc.of(mjd, Integer.parseInt(value)), new HashMap<>()));
-            } else if (key.startsWith("SRC 0")) {
-                intervals
-                        .get(intervals.size() - 1)
-                        .byName()
-                        .put(
-                                key,
-                                Stream.of(value.split("\\s+"))
-                                        .mapToDouble(Double::parseDouble)
-                                        .toArray());
-            }
-        }
-        return intervals;
+        intervals.addAll(DelayModelFile.intervals(Files.readAllLines(RealData.file("vlbi/" + name + ".im"))));
     }
 
     private static List<String> keys(List<String> lines) {
@@ -158,7 +111,7 @@ class CalcAgreementTest {
     /** Each baseline in the middle of each interval, with what CALC has for it. */
     private Path rows() throws IOException {
         var text = new StringBuilder("time,station1,station2,source,calc_ns,calc_rate,calc_up,calc_east,calc_north\n");
-        for (Polynomials calc : intervals) {
+        for (Interval calc : intervals) {
             for (int to = 1; to < value("NUM TELESCOPES"); to++) {
                 for (int from = 0; from < to; from++) {
                     if (Math.min(calc.at(from, "EL GEOM", 60), calc.at(to, "EL GEOM", 60)) > 5) {
@@ -190,12 +143,14 @@ class CalcAgreementTest {
     }
 
     @ParameterizedTest
+    @Slow
+    @NeedsRealData
     @CsvSource({
-        "calc11/global_quasars,100",
-        "calc11/near_gnss,100",
-        "calc11/near_lunar,100",
-        "calc11/near_nozomi,100",
-        "difx/ma008_1,30"
+        "calc11/global_quasars,74",
+        "calc11/near_gnss,56",
+        "calc11/near_lunar,56",
+        "calc11/near_nozomi,56",
+        "difx/ma008_1,12"
     })
     void writesTheModelThatCalcWrote(String name, double maxPs) throws IOException {
         read(name);
@@ -204,7 +159,7 @@ class CalcAgreementTest {
         assertThat(keys(lines))
                 .as(run.err())
                 .isEqualTo(keys(Files.readAllLines(RealData.file("vlbi/" + name + ".im"))));
-        List<Polynomials> written = intervals(lines);
+        List<Interval> written = DelayModelFile.intervals(lines);
         var worst = new TreeMap<String, Double>();
         for (int i = 0; i < intervals.size(); i++) {
             assertThat(written.get(i).start()).isEqualTo(intervals.get(i).start());
@@ -213,7 +168,7 @@ class CalcAgreementTest {
         System.out.println(name + ": worst difference " + worst);
 
         assertThat(worst.get("baseline")).isLessThan(maxPs * 1e-12);
-        assertThat(worst.get("station")).isLessThan(100e-12);
+        assertThat(worst.get("station")).isLessThan(74e-12);
         assertThat(worst.get("DRY (us)")).isLessThan(2e-4);
         assertThat(worst.get("WET (us)")).isLessThan(2e-4);
         assertThat(worst.get("AZ")).isLessThan(0.01);
@@ -221,7 +176,7 @@ class CalcAgreementTest {
         assertThat(Stream.of("U (m)", "V (m)", "W (m)").map(worst::get)).allMatch(metres -> metres < 700);
     }
 
-    private void compare(Polynomials ours, Polynomials calc, int second, Map<String, Double> worst) {
+    private void compare(Interval ours, Interval calc, int second, Map<String, Double> worst) {
         int[] up = IntStream.range(0, (int) value("NUM TELESCOPES"))
                 .filter(antenna -> calc.at(antenna, "EL GEOM", second) > 5)
                 .toArray();
@@ -242,30 +197,14 @@ class CalcAgreementTest {
     }
 
     @ParameterizedTest
+    @Slow
+    @NeedsRealData
     @CsvSource({
-        "AZEL,SPACE,MOUNT is",
-        "(sec):37,(sec):36,taud has 37",
-        "START DAY:          4,START DAY: 9,outside the EOP table",
-        "SOURCE 0 RA,SOURCE 0 R,has no line SOURCE 0 RA"
-    })
-    void refusesAJobThatIsWrong(String from, String to, String message) throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("job.calc"),
-                Files.readString(RealData.file("vlbi/difx/ma008_1.calc")).replace(from, to));
-
-        assertThat(Command.run("vlbi", "difx", file, "--output", folder.resolve("job.im"))
-                        .err())
-                .contains(message);
-        assertThat(folder.resolve("job.im")).doesNotExist();
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "calc11/global_quasars,100",
-        "calc11/near_gnss,100",
-        "calc11/near_lunar,100",
-        "calc11/near_nozomi,100",
-        "difx/ma008_1,30"
+        "calc11/global_quasars,74",
+        "calc11/near_gnss,56",
+        "calc11/near_lunar,56",
+        "calc11/near_nozomi,56",
+        "difx/ma008_1,12"
     })
     void agreesOnEveryBaseline(String name, double maxPs) throws IOException {
         read(name);
@@ -280,35 +219,12 @@ class CalcAgreementTest {
                 "%s: worst difference %.1f ps, %.3f ps/s, %.4f°, %.0f m%n", name, delayPs, rate, elevationDeg, uvM);
 
         assertThat(delayPs).isLessThan(maxPs);
-        assertThat(rate).isLessThan(0.1);
+        assertThat(rate).isLessThan(0.03);
         assertThat(elevationDeg).isLessThan(0.001);
         if (value("NUM SPACECRAFT") == 0) {
             assertThat(uvM)
                     .as("CALC's hold the aberration, 1e-4 of the baseline")
                     .isLessThan(1300);
         }
-    }
-
-    @Test
-    void refusesAHugeJobBeforeItComputes() throws IOException {
-        String text = Files.readString(RealData.file("vlbi/difx/ma008_1.calc"))
-                        .replaceAll("(SCAN 0 DUR .S.:).*", "$1 600000")
-                        .replaceAll("SCAN 0 (NUM )?PHS CTR.*\\n", "")
-                + "SCAN 0 NUM PHS CTRS: 200\n"
-                + IntStream.range(0, 200)
-                        .mapToObj(i -> "SCAN 0 PHS CTR " + i + ": 0\n")
-                        .collect(Collectors.joining());
-        Command run = Command.run("vlbi", "difx", Files.writeString(folder.resolve("job.calc"), text));
-        assertThat(run.err()).contains("over the limit of 1000000: split the job");
-        assertThat(run.out()).isEmpty();
-    }
-
-    /** DiFX writes this line before a spacecraft whose rows are in another frame. */
-    @Test
-    void refusesASpacecraftInAnotherFrame() throws IOException {
-        String text = Files.readString(RealData.file("vlbi/calc11/near_gnss.calc"));
-        Path calc = Files.writeString(
-                folder.resolve("job.calc"), text.replace("SPACECRAFT 0 NAME", "FRAME: ECEF\nSPACECRAFT 0 NAME"));
-        assertThat(Command.run("vlbi", "difx", calc).err()).contains("FRAME is \"ECEF\"");
     }
 }

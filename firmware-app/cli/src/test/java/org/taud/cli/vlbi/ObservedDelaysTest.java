@@ -22,11 +22,11 @@ import org.taud.models.geodesy.Site;
 import org.taud.models.math.LeastSquares;
 import org.taud.models.troposphere.RadioTroposphere;
 import org.taud.testing.Csv;
+import org.taud.testing.NeedsRealData;
 import org.taud.testing.RealData;
 
 /** An hour of real group delays from Kokee to Wettzell (IVS session 18JUL17XU), against {@code vlbi delay} and {@code slant}. */
 class ObservedDelaysTest {
-    private static final Path DATA = RealData.file("vlbi");
     private static final double NS_PER_M = 1e9 / 299_792_458;
 
     /** The IVS's frame of 2014, since the file's own positions are stale; the axis offsets are the file's. */
@@ -57,7 +57,7 @@ class ObservedDelaysTest {
 
     private static List<Cards> goodObservations() throws IOException {
         var all = new TreeMap<Integer, Cards>();
-        for (String line : Files.readAllLines(DATA.resolve("ngs/18JUL17XU_N004"))) {
+        for (String line : Files.readAllLines(RealData.file("vlbi/ngs/18JUL17XU_N004"))) {
             if (line.matches(".{70} +\\d{3,4}")) {
                 int code = Integer.parseInt(line.substring(70).strip());
                 all.computeIfAbsent(code / 100, key -> new Cards(new HashMap<>()))
@@ -75,6 +75,7 @@ class ObservedDelaysTest {
     }
 
     @Test
+    @NeedsRealData
     void aClockAndTwoWetDelaysExplainWhatIsLeft() throws IOException {
         List<Cards> good = goodObservations();
         Path scans = Made.file(
@@ -90,9 +91,9 @@ class ObservedDelaysTest {
                 "--stations",
                 Made.file(folder.resolve("stations.csv"), STATIONS),
                 "--sources",
-                DATA.resolve("catalogs/icrf3sx.txt"),
+                RealData.file("vlbi/catalogs/icrf3sx.txt"),
                 "--eop",
-                DATA.resolve("eop/finals2000A.excerpt"),
+                RealData.file("vlbi/eop/finals2000A.excerpt"),
                 scans);
         assertThat(run.rows()).as(run.err()).hasSize(18);
 
@@ -129,7 +130,7 @@ class ObservedDelaysTest {
                 "observed delays: %.1f ps weighted rms; wet zenith delays %.3f and %.3f m%n",
                 rmsPs, fit.coefficient(3) / NS_PER_M, fit.coefficient(4) / NS_PER_M);
 
-        assertThat(rmsPs).isLessThan(100);
+        assertThat(Math.round(rmsPs)).isLessThanOrEqualTo(50);
         assertThat(List.of(fit.coefficient(3), fit.coefficient(4))).allMatch(ns -> ns > 0 && ns < 0.4 * NS_PER_M);
     }
 }

@@ -7,12 +7,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,8 +27,9 @@ import org.taud.testing.Checkout;
 import org.taud.testing.Csv;
 import org.taud.testing.Json;
 import org.taud.testing.Orekit;
+import org.taud.testing.Slow;
 
-/** On a simulated experiment, which comes with its truth and with an independent solution. */
+/** The flags, files and messages of {@code vlbi calibrate}, on a simulated experiment, which comes with its truth and with an independent solution. */
 class VlbiCalibrateTest {
     private static final Path SET = Checkout.vectors("delta-vlbi");
 
@@ -90,14 +93,11 @@ class VlbiCalibrateTest {
         double worstPs = Arrays.stream(errorsPs(rows, SET.resolve("calibrated.csv"), column))
                 .max()
                 .orElseThrow();
-        System.out.printf(
-                "%s: worst difference %.4f ps, %.1f ps rms from the truth%n%s",
-                method, worstPs, rmsErrorPs(rows, SET), run.out());
         JsonNode found = Json.parse(run.out());
 
         assertThat(run.err()).isEmpty();
         assertThat(rows).hasSize(180);
-        assertThat(worstPs).isLessThan(1);
+        assertThat(worstPs).isLessThan(0.001);
         assertThat(found.get("offset_east_nrad").asDouble())
                 .isCloseTo(
                         -10.102, within(2 * found.get("offset_east_sigma_nrad").asDouble()));
@@ -133,6 +133,57 @@ class VlbiCalibrateTest {
 
         assertThat(rmsErrorPs(calibrate(lines, "--method", method), SET)).isLessThan(maxPs);
         assertThat(run.err()).contains("line 122: an outlier").containsOnlyOnce("outlier");
+    }
+
+    /** One baseline, with a reference every six minutes. The marked ones lie 5 ns too high or too low, in turn. */
+    private static List<String> oneBaseline(int references, IntPredicate isOutlier) throws IOException {
+        var lines = new ArrayList<>(observations().subList(0, 1));
+        Instant start = Instant.parse("2005-11-19T00:00:00Z");
+        String row = "%s,KASHIMA,TSUKUBA,%s,%s,0.02,45,45,1000,1000";
+        for (int i = 0; i < references; i++) {
+            lines.add(row.formatted(
+                    start.plusSeconds(360L * i), "Q,reference", isOutlier.test(i) ? 5 - 10 * (i % 2) : 0));
+        }
+        lines.add(row.formatted(start.plusSeconds(360L * references), "PROBE,target", 0));
+        return lines;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4,0,too few references: 4", "5,0,", "20,5,", "20,6,over a quarter of its references are outliers"})
+    void aBaselineNeedsFiveReferencesOfWhichAtMostAQuarterAreOutliers(int references, int outliers, String refusal)
+            throws IOException {
+        List<Map<String, String>> rows =
+                calibrate(oneBaseline(references, i -> i % 3 == 2 && i / 3 < outliers), "--method", "causal");
+
+        assertThat(rows.get(0).get("calibrated_ns").isEmpty()).as(run.err()).isEqualTo(refusal != null);
+        assertThat(run.err()).contains(refusal == null ? "there is no offset" : refusal);
+    }
+
+    @Test
+    void theFlagsHaveTheDefaultsInTheManual() throws IOException {
+        List<Map<String, String>> byDefault = calibrate(observations());
+
+        assertThat(calibrate(
+                        observations(),
+                        "--method=batch",
+                        "--segment-minutes=30",
+                        "--rate-sigma-ps-per-h=18",
+                        "--zenith-sigma-ns=1"))
+                .isEqualTo(byDefault);
+        assertThat(calibrate(observations(), "--segment-minutes=20")).isNotEqualTo(byDefault);
+        assertThat(calibrate(observations(), "--zenith-sigma-ns=2")).isNotEqualTo(byDefault);
+        calibrate(observations(), "--segment-minutes=1");
+        assertThat(run.err()).contains("over the limit of 200 segments");
+    }
+
+    @Test
+    @Slow
+    void refusesOverAHundredThousandRows() throws IOException {
+        Path table = Files.write(folder.resolve("in.csv"), oneBaseline(100_000, i -> false));
+
+        assertThat(Command.run("vlbi", "calibrate", "--stations", SET.resolve("stations.csv"), table)
+                        .err())
+                .contains("line 100002: over the limit of 100000 rows");
     }
 
     @Test

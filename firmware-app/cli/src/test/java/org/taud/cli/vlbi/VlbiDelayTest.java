@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,27 +14,24 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taud.cli.testing.Command;
-import org.taud.formats.vlbi.Oem;
-import org.taud.models.sky.Motion;
-import org.taud.models.sky.Trajectory;
-import org.taud.models.time.Epoch;
+import org.taud.formats.testing.Made;
+import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
 import org.taud.testing.Checkout;
 import org.taud.testing.Csv;
+import org.taud.testing.NeedsRealData;
 import org.taud.testing.RealData;
+import org.taud.testing.Slow;
 
+/** The flags, files and messages of {@code vlbi delay}. The model has its own tests in {@code taud-models}. */
 class VlbiDelayTest {
     private static final Path VECTORS = Checkout.vectors("vlbi");
-    private static final Path DATA = RealData.file("vlbi");
-    private static final Path FINALS = DATA.resolve("eop/finals2000A.excerpt");
-    private static final Path ISS = DATA.resolve("ccsds/ISS.OEM_J2K_EPH_20230420.txt");
     private static final String NOW = "2020-01-04T19:01:53.376Z";
 
     @TempDir
@@ -67,8 +62,9 @@ class VlbiDelayTest {
         return write("changed", Files.readString(file).replace(from, to));
     }
 
-    static Command onVectors(Path set, Path table) {
-        var args = new ArrayList<Object>(List.of("vlbi", "delay", "--rigid-earth", table));
+    static Command onVectors(Path set, Path table, String... flags) {
+        var args = new ArrayList<Object>(List.of("vlbi", "delay", table));
+        args.addAll(List.of(flags));
         Map.of("stations", "stations.csv", "sources", "sources.csv", "eop", "finals2000A.txt", "ephemeris", "ephemeris")
                 .forEach((flag, file) -> args.add("--" + flag + "=" + set.resolve(file)));
         for (String craft : List.of("GNSS", "LUNAR", "NOZOMI", "NOZOMIGEO", "HAYABUSA")) {
@@ -81,16 +77,62 @@ class VlbiDelayTest {
     @ValueSource(strings = {"", "leap-second"})
     void meetsTheLightTimeSolutions(String name) {
         Path set = VECTORS.resolve(name);
-        Command run = onVectors(set, set.resolve("expected.csv"));
+        Command run = onVectors(set, set.resolve("expected.csv"), "--rigid-earth");
         assertThat(run.err()).isEmpty();
         Map<String, Double> worstPs = run.rows().stream()
                 .collect(Collectors.toMap(
                         row -> row.get("source"),
                         row -> 1000 * Math.abs(Csv.number(row, "delay_ns") - Csv.number(row, "expected_delay_ns")),
                         Math::max));
-        System.out.println("worst difference in ps: " + worstPs);
 
-        assertThat(worstPs.values()).hasSizeGreaterThan(10).allMatch(ps -> ps < 1);
+        assertThat(worstPs.values()).hasSizeGreaterThan(10).allMatch(ps -> ps < 0.11);
+    }
+
+    /** A series differs from the model in its last digits, which shows where each row came from. */
+    @ParameterizedTest
+    @Slow
+    @ValueSource(strings = {"", "leap-second"})
+    void fromTheFifthRowOfAScanASeriesAnswers(String name) throws IOException {
+        Path set = VECTORS.resolve(name);
+        List<String> lines = Files.readAllLines(set.resolve("expected.csv"));
+        Path table = write(
+                "dense.csv",
+                lines.stream()
+                        .skip(1)
+                        .map(line -> (line + "\n").repeat(6))
+                        .collect(Collectors.joining("", lines.get(0) + "\n", "")));
+        Command run = onVectors(set, table, "--rigid-earth");
+        List<Map<String, String>> rows = run.rows();
+
+        assertThat(run.err()).isEmpty();
+        assertThat(rows)
+                .hasSizeGreaterThan(1000)
+                .allSatisfy(row -> assertThat(Csv.number(row, "delay_ns"))
+                        .isCloseTo(Csv.number(row, "expected_delay_ns"), within(0.11e-3)));
+        assertThat(rows.subList(0, 4)).containsOnly(rows.get(0));
+        assertThat(rows.subList(4, 6)).containsOnly(rows.get(4)).doesNotContain(rows.get(0));
+    }
+
+    /** A is on the equator and B at the pole. The quasar's hour angle at A is -96.5°, so it has not risen there. */
+    @Test
+    void eachColumnHasItsUnitAndOnlyTheWholeEarthHasAxisOffsets() throws IOException {
+        Path stations = write("two.csv", "name,x_m,y_m,z_m,axis_offset_m\nA,6378137,0,0,0\nB,0,0,6356752,3\n");
+        Path sources = write("source.csv", "name,ra_deg,dec_deg\nQ,20,30\n");
+        Path eop = VECTORS.resolve("finals2000A.txt");
+        String rows = "2020-01-04T12:00:00Z,A,B,Q\n2020-01-04T12:00:01Z,A,B,Q\n";
+        List<Map<String, String>> rigid = delay(stations, eop, rows, "--sources", sources, "--rigid-earth")
+                .rows();
+        double delayNs = Csv.number(rigid.get(0), "delay_ns");
+
+        assertThat(Csv.number(rigid.get(0), "rate_ps_per_s"))
+                .isCloseTo(1000 * (Csv.number(rigid.get(1), "delay_ns") - delayNs), withinPercentage(0.01));
+        assertThat(Csv.number(rigid.get(0), "elevation2_deg")).isCloseTo(30.1, within(0.05));
+        assertThat(Csv.number(rigid.get(0), "elevation1_deg")).isCloseTo(-5.9, within(0.5));
+        assertThat(Csv.number(rigid.get(0), "u_m")).isCloseTo(6.33e6, withinPercentage(1));
+        assertThat(Csv.number(rigid.get(0), "v_m")).isCloseTo(5.13e6, withinPercentage(1));
+        assertThat(delayNs(delay(stations, eop, rows, "--sources", sources)) - delayNs)
+                .as("3 m × cos 30°, and the tide")
+                .isCloseTo(-8.66, within(0.5));
     }
 
     @Test
@@ -112,39 +154,13 @@ class VlbiDelayTest {
     }
 
     @Test
-    void aHeliocentricOrbitGivesWhatItsBarycentricTwinGives() throws IOException {
-        Trajectory sun = Oem.read(List.of(VECTORS.resolve("ephemeris/SUN.oem").toString()))
-                .get(0);
-        var text = new StringBuilder();
-        for (String line : Files.readAllLines(VECTORS.resolve("HAYABUSA.oem"))) {
-            if (line.startsWith("2020")) {
-                String[] fields = line.split(" ");
-                Motion motion = sun.at(new Epoch(
-                        58_852,
-                        Duration.between(LocalDateTime.of(2020, 1, 4, 0, 0), LocalDateTime.parse(fields[0]))
-                                .toSeconds()));
-                for (int axis = 0; axis < 3; axis++) {
-                    fields[1 + axis] = ""
-                            + (Double.parseDouble(fields[1 + axis])
-                                    - motion.positionM().toArray()[axis] / 1000);
-                }
-                text.append(String.join(" ", fields));
-            } else {
-                text.append(line.replace("SOLAR SYSTEM BARYCENTER", "SUN"));
-            }
-            text.append('\n');
-        }
-        String row = NOW + ",ALPHA,FOXTROT,hayabusa";
-        String ephemeris = "--ephemeris=" + VECTORS.resolve("ephemeris");
-
-        assertThat(delayNs(delay(row, ephemeris, "--orbit", write("sun.oem", text.toString()))))
-                .isCloseTo(delayNs(delay(row, ephemeris, "--orbit", VECTORS.resolve("HAYABUSA.oem"))), within(1e-4));
-    }
-
-    @Test
+    @Slow
+    @NeedsRealData
     void readsThePublishedOrbitsAndCatalogues() throws IOException {
-        Path icrf = DATA.resolve("catalogs/icrf3sx.txt");
-        Path ssc = DATA.resolve("catalogs/IVS_TRF2014b.SSC.txt");
+        Path finals = RealData.file("vlbi/eop/finals2000A.excerpt");
+        Path iss = RealData.file("vlbi/ccsds/ISS.OEM_J2K_EPH_20230420.txt");
+        Path icrf = RealData.file("vlbi/catalogs/icrf3sx.txt");
+        Path ssc = RealData.file("vlbi/catalogs/IVS_TRF2014b.SSC.txt");
         String quasar = "2018-07-17T06:00:00Z,ONSALA60,medicina,0013-005";
         Path stations = write("stations.csv", """
                 name,x_m,y_m,z_m,vx_m_per_year,vy_m_per_year,vz_m_per_year,epoch
@@ -155,32 +171,13 @@ class VlbiDelayTest {
                 "source.csv",
                 "name,ra_deg,dec_deg\n0013-005," + 15 * (16 / 60.0 + 11.08855044 / 3600) + ","
                         + -(15 / 60.0 + 12.4454125 / 3600));
-        double byTablesNs = delayNs(delay(stations, FINALS, quasar, "--sources", source));
+        double byTablesNs = delayNs(delay(stations, finals, quasar, "--sources", source));
 
-        assertThat(delayNs(delay(ssc, FINALS, quasar, "--sources", icrf))).isCloseTo(byTablesNs, within(1e-3));
-        assertThat(delayNs(delay(DATA.resolve("catalogs/position.cat"), FINALS, quasar, "--sources", icrf)))
+        assertThat(delayNs(delay(ssc, finals, quasar, "--sources", icrf))).isCloseTo(byTablesNs, within(1e-3));
+        assertThat(delayNs(delay(RealData.file("vlbi/catalogs/position.cat"), finals, quasar, "--sources", icrf)))
                 .isCloseTo(byTablesNs, within(1.0));
-        assertThat(Oem.read(List.of(DATA.resolve("ccsds/lisa1.oem").toString()))
-                        .get(0)
-                        .at(new Epoch(65_000, 0))
-                        .positionM()
-                        .getNorm())
-                .isCloseTo(1.496e11, withinPercentage(2));
-        assertThat(Math.abs(delayNs(delay(ssc, FINALS, "2023-04-30T00:15:00Z,ONSALA60,MEDICINA,ISS", "--orbit", ISS))))
+        assertThat(Math.abs(delayNs(delay(ssc, finals, "2023-04-30T00:15:00Z,ONSALA60,MEDICINA,ISS", "--orbit", iss))))
                 .isLessThan(4.8e6);
-    }
-
-    /** Its steps go from 240 s to 2 s at the reboost. The cubic through the two ends is good to about 100 m. */
-    @Test
-    void aChangeOfStepDoesNotSwingTheInterpolation() {
-        Trajectory iss = Oem.read(List.of(ISS.toString())).get(0);
-        Epoch burn = Epoch.of(new Utc(60_064, 960_000_000_000L));
-        Motion from = iss.at(burn.plus(-240));
-        Motion to = iss.at(burn);
-        Vector3D cubicM = new Vector3D(
-                0.5, from.positionM(), 0.5, to.positionM(), 30, from.velocityMPerS(), -30, to.velocityMPerS());
-
-        assertThat(iss.at(burn.plus(-120)).positionM().distance(cubicM)).isLessThan(120);
     }
 
     @Test
@@ -207,24 +204,6 @@ class VlbiDelayTest {
                         "that day has no leap second");
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "GCRF|TEME|REF_FRAME is \"TEME\"",
-                "= EARTH|= MARS|CENTER_NAME is \"MARS\"",
-                "= UTC|= MET|TIME_SYSTEM is \"MET\"",
-                "2.134366089414190e+00|2134.366|line 18: the speed is over",
-                "META_STOP|META|expected KEY = value",
-                "T17:48:00.000 |T17:41:00.000 |line 20: the time is not after",
-                " -6.454837530271084e-03| |line 20: the line has 6 fields"
-            })
-    void aDamagedOrbitIsRefused(String from, String to, String message) throws IOException {
-        Path orbit = changed(VECTORS.resolve("GNSS.oem"), from, to == null ? "" : to);
-
-        assertThat(delay(NOW + ",ALPHA,BRAVO,GNSS", "--orbit", orbit).err()).contains(message);
-    }
-
     @Test
     void aHoleInAnOrbitIsNotBridged() throws IOException {
         Path orbit = write(
@@ -234,19 +213,23 @@ class VlbiDelayTest {
                 .contains("has a hole from 2020-01-04T18:57:09");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "I-0.1115131,I 0.8884869,UT1-TAI jumps",
-        "58849.00,58859.00,expected 58849",
-        "0.245042 0.000020,0.24504 0.000020,x of the pole"
-    })
-    void aDamagedEopTableIsRefused(String from, String to, String message) throws IOException {
-        Path eop = changed(VECTORS.resolve("finals2000A.txt"), from, to);
+    @Test
+    void aDamagedFileEndsTheRunWithItsLine() throws IOException {
+        Command orbit =
+                delay(NOW + ",ALPHA,BRAVO,GNSS", "--orbit", changed(VECTORS.resolve("GNSS.oem"), "GCRF", "TEME"));
+        Command eop = delay(
+                VECTORS.resolve("stations.csv"),
+                changed(VECTORS.resolve("finals2000A.txt"), "I-0.1115131", "I 0.8884869"),
+                "");
 
-        assertThat(delay(VECTORS.resolve("stations.csv"), eop, "").err()).contains("line 3", message);
+        assertThat(orbit.err()).contains("line 10: REF_FRAME is \"TEME\"");
+        assertThat(eop.err()).contains("line 3: UT1-TAI jumps");
+        assertThat(List.of(orbit, eop))
+                .allMatch(run -> run.exit() != 0 && run.out().isEmpty());
     }
 
     @Test
+    @Slow
     void aScrambledFileIsReadOrRefusedByName() throws IOException {
         var random = new Random(5);
         for (int round = 0; round < 120; round++) {
@@ -268,31 +251,42 @@ class VlbiDelayTest {
         }
     }
 
-    @Test
-    void anOrbitMayChangeItsCentre() throws IOException {
-        Path geocentric = VECTORS.resolve("NOZOMIGEO.oem");
-        String early =
-                Files.readString(geocentric).replace("NOZOMIGEO", "NOZOMI").replaceAll("(?m)^2020-01-05.*\\n", "");
-        Path both = write(
-                "both.oem",
-                Files.readString(VECTORS.resolve("NOZOMI.oem")) + early.substring(early.indexOf("META_START")));
-        String later = "2020-01-05T06:00:00Z,ALPHA,FOXTROT,NOZOMI";
-
-        assertThat(delayNs(delay(NOW + ",ALPHA,FOXTROT,NOZOMI", "--orbit", both)))
-                .isEqualTo(delayNs(delay(NOW + ",ALPHA,FOXTROT,NOZOMIGEO", "--orbit", geocentric)));
-        assertThat(delayNs(delay(later, "--orbit", both)))
-                .isEqualTo(delayNs(delay(later, "--orbit", VECTORS.resolve("NOZOMI.oem"))));
-    }
-
-    /** The IERS states 11 ms for that day, in which the baseline's 6400 km across the axis turn by 5.3 m. */
-    @Test
-    void warnsOfAnOldPredictionOfUt1() throws IOException {
-        Command run = delay(
+    /** The baseline spans 6400 km across the axis. */
+    private Command withEop(Path eop, String time) throws IOException {
+        return delay(
                 write("two.csv", "name,x_m,y_m,z_m\nA,3200000,0,5500000\nB,-3200000,0,5500000\n"),
-                FINALS,
-                "2026-12-21T00:00:00Z,A,B,Q1\n".repeat(2),
+                eop,
+                (time + ",A,B,Q1\n").repeat(2),
                 "--sources",
                 VECTORS.resolve("sources.csv"));
-        assertThat(run.err()).containsOnlyOnce("UT1 is predicted far ahead, and may cost 17.6 ns");
+    }
+
+    /** In 11 ms the baseline turns by 5.1 m. */
+    @Test
+    void warnsOnceOfAnOldPredictionOfUt1() throws IOException {
+        assertThat(withEop(Made.finals(folder.resolve("finals"), 61_463, 5, 0.011), "2027-03-01T00:00:00Z")
+                        .err())
+                .containsOnlyOnce("UT1 is predicted far ahead, and may cost 17.1 ns");
+    }
+
+    /** The file's last measured day is 2026-08-13. The IERS states 0.75 ms after ten days, and 11 ms after four months. */
+    @ParameterizedTest
+    @NeedsRealData
+    @CsvSource({"2026-08-23,1.2", "2026-12-13,16.7"})
+    void theIersPredictionAgesAsTheManualSays(String day, String ns) throws IOException {
+        assertThat(withEop(RealData.file("vlbi/eop/finals2000A.excerpt"), day + "T00:00:00Z")
+                        .err())
+                .containsOnlyOnce("UT1 is predicted far ahead, and may cost " + ns + " ns");
+    }
+
+    @Test
+    void warnsOnceOfATimeAfterTheListOfLeapSecondsHasExpired() throws IOException {
+        Command.run("vlbi", "delay", "--help"); // it reads the system's list, which may be newer
+        int expiryMjd = LeapSeconds.knownUntilMjd();
+        Path eop = Made.finals(folder.resolve("finals"), expiryMjd - 2, 5, 0);
+
+        assertThat(withEop(eop, Utc.of(expiryMjd, -1).toString()).err()).isEmpty();
+        assertThat(withEop(eop, Utc.of(expiryMjd, 0).toString()).err())
+                .containsOnlyOnce("the list of leap seconds expired");
     }
 }

@@ -1,4 +1,4 @@
-package org.taud.cli.vlbi;
+package org.taud.service.telescope;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -75,16 +75,14 @@ class DeltaVlbiScenarioTest {
         Collections.shuffle(references, new Random(3));
         references.forEach(this::send);
 
-        assertThat(worstPs(of("target"))).isLessThan(0.01);
+        assertThat(worstPs(of("target"))).isLessThan(0.001);
     }
 
     @Test
     void withoutTheStationsItsOwnLatitudeServes() {
         station = new SimulatedStation("");
-        double worstPs = worstPs(rows);
-        System.out.println("without the stations: " + worstPs + " ps");
 
-        assertThat(worstPs).isLessThan(1);
+        assertThat(worstPs(rows)).isLessThan(0.02);
     }
 
     @Test
@@ -93,8 +91,19 @@ class DeltaVlbiScenarioTest {
         assertQuality(none, "stale", "no good reference");
         assertThat(none.get("calibrated_ns").isNull()).isTrue();
 
-        send(rows.get(0));
-        assertQuality(send(of("target").get(0)), "suspect", "too few references");
+        List<Map<String, String>> baseline = rows.stream()
+                .filter(row -> row.get("station2").equals("TSUKUBA"))
+                .toList();
+        List<JsonNode> answers = baseline.stream()
+                .limit(10)
+                .map(this::send)
+                .filter(Objects::nonNull)
+                .toList();
+        assertThat(answers)
+                .extracting(answer -> answer.get("references").asInt())
+                .containsExactly(1, 2, 3, 4, 5);
+        answers.subList(0, 4).forEach(answer -> assertQuality(answer, "suspect", "too few references"));
+        assertQuality(answers.get(4), "ok", "");
 
         rows.forEach(this::send);
         assertQuality(station.newest("vlbi/calibrated"), "ok", "");
@@ -156,6 +165,6 @@ class DeltaVlbiScenarioTest {
         send(with(rows.get(0), column, value));
 
         assertThat(station.errors).singleElement().asString().contains("vlbi/residual", message);
-        assertThat(worstPs(rows.subList(0, 30))).isLessThan(0.01);
+        assertThat(worstPs(rows.subList(0, 30))).isLessThan(0.001);
     }
 }
