@@ -176,7 +176,6 @@ class MonthScenarioTest {
         assertThat(worstNs).isLessThan(20);
         assertThat(seen).containsExactlyInAnyOrder("holdover", "leap second", "prediction");
         assertThat(simulated.log).hasSizeLessThan(20 * DAYS).noneMatch(line -> line.startsWith("date"));
-        assertThat(simulated.newest("clock/stability").get("tau_s").toString()).endsWith(",16384,32768]");
         assertThat(simulated.newest("status").at("/journal/dropped").asInt(-1)).isZero();
     }
 }

@@ -21,6 +21,7 @@ import org.taud.hal.simulation.Fault;
 import org.taud.service.testing.SimulatedStation;
 import org.taud.testing.Configs;
 import org.taud.testing.Json;
+import org.taud.testing.Slow;
 
 /** The rates, spans and thresholds that the manual gives for what a station publishes. */
 class TopicFiguresScenarioTest {
@@ -97,6 +98,18 @@ class TopicFiguresScenarioTest {
         }
 
         assertThat(station.newest("clock/stability").get("tau_s").toString()).startsWith("[1,2,4,8,16,32");
+    }
+
+    @Test
+    @Slow
+    void theAveragingTimesReach32768Seconds() {
+        var station = new SimulatedStation(Configs.testbed("monitor"));
+        station.tickMs = 250;
+
+        assertThat(station.run(4 * 32_768 + 1000).newest("clock/stability").get("tau_s"))
+                .hasSize(16)
+                .last()
+                .hasToString("32768");
     }
 
     @Test
