@@ -92,13 +92,13 @@ class GnssDriverTest {
     }
 
     @Test
-    void readsARealSawtoothForTheNextPulse() {
-        byte[] timTp = HexFormat.of().parseHex("b5620d011000909e101b00000000faf0ffff6b090a00dde8");
+    void readsASawtoothForTheNextPulse() {
+        byte[] timTp = HexFormat.of().parseHex("b5620d011000108d471b0000000042f5ffff6b090a00d04e");
         String timeGps = ubx(0x0120, payload(16).put(10, (byte) 18).put(11, (byte) 4));
         var wire = Wire.decode(Model.GNSS, timeGps + new String(timTp, ISO_8859_1));
 
-        assertThat(wire.last(Sawtooth.class).earlyPs).isEqualTo(-3846);
-        assertThat(Instant.ofEpochMilli(wire.last(Sawtooth.class).unixMs)).isEqualTo("2026-03-27T06:07:36Z");
+        assertThat(wire.last(Sawtooth.class).earlyPs).isEqualTo(-2750);
+        assertThat(Instant.ofEpochMilli(wire.last(Sawtooth.class).unixMs)).isEqualTo("2026-03-27T07:07:36Z");
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.taud.hal.reading.Weather;
 import org.taud.hal.simulation.Simulator;
 
-/** The lines are those of the makers' manuals, and changes of them. */
+/** The lines are those of the makers' manuals, or made up in their form. */
 class MeteoDriversTest {
     private static Wire decode(Model model, String options, String lines) {
         Map<String, String> given = options == null
@@ -37,10 +37,10 @@ class MeteoDriversTest {
             VAISALA_PTU|checksum=cs2|P= 1013.2 hPa 2B|1013.2|NaN|NaN
             VAISALA_PTU|checksum=cs4|P= 1013.2 hPa 032B|1013.2|NaN|NaN
             VAISALA_PTU|checksum=csx|$P= 1013.2 hPa*2B|1013.2|NaN|NaN
-            PAROSCIENTIFIC_BAROMETER||*0100P3\\n*0001827.01775|827.01775|NaN|NaN
+            PAROSCIENTIFIC_BAROMETER||*0100P3\\n*0001843.25061|843.25061|NaN|NaN
             PAROSCIENTIFIC_BAROMETER|address=2;pressure_unit=psi|*000214.5|999.7398|NaN|NaN
-            VAISALA_WXT||0R2,Ta=16.1C,Ua=79.3P,Pa=959.7H|959.7|16.1|79.3
-            VAISALA_WXT||0r2,Ta=5.4C,Tp=5.6C,Ua=82.4P,Pa=1011.9HLZV|1011.9|5.4|82.4
+            VAISALA_WXT||0R2,Ta=14.8C,Ua=66.2P,Pa=972.7H|972.7|14.8|66.2
+            VAISALA_WXT||0r2,Ta=7.3C,Tp=7.9C,Ua=61.1P,Pa=1004.6HIaf|1004.6|7.3|61.1
             VAISALA_WXT||AR0,Th=40.0C,Tp=30.0C,Pa=29.92I,Ta=41.0F,Vh=0.0#,Id=x|1013.2075|5|NaN
             VAISALA_WXT||0R2,Ta=12.0#,Tp=20.0C,Ua=50.0#,Pa=101190P|1011.9|NaN|NaN
             VAISALA_WXT|address=1|0R2,Pa=1000.0H\\n1R2,Pa=1.002B|1002|NaN|NaN
@@ -76,13 +76,13 @@ class MeteoDriversTest {
             VAISALA_PTU|columns=P T;pressure_unit=hpa;temperature_unit=c|1004.95 1004.96 20.0|more or fewer
             VAISALA_PTU|checksum=cs2|P= 1013.3 hPa 2B|wrong checksum
             PAROSCIENTIFIC_BAROMETER||*000114.5|is its unit right
-            PAROSCIENTIFIC_BAROMETER||*0002827.01775|address
-            PAROSCIENTIFIC_BAROMETER||*0001827|not a reply
+            PAROSCIENTIFIC_BAROMETER||*0002843.25061|address
+            PAROSCIENTIFIC_BAROMETER||*0001843|not a reply
             VAISALA_WXT||0R2,Ta=0.0#,Ua=0.0#,Pa=0.0#|no valid pressure
-            VAISALA_WXT||0R2,Ta=16.1C,Ua=79.3P,Pa=959.7#|no valid pressure
-            VAISALA_WXT||0R2,Ta=16.1C,Ua=79.3P,Pa=959|malformed
-            VAISALA_WXT||0R2,Ta=16.1C,Ua=70R2,Ta=16.1C,Pa=959.7H|malformed
-            VAISALA_WXT||0r2,Ta=5.4C,Tp=5.6C,Ua=82.4P,Pa=1012.9HLZV|wrong CRC
+            VAISALA_WXT||0R2,Ta=14.8C,Ua=66.2P,Pa=972.7#|no valid pressure
+            VAISALA_WXT||0R2,Ta=14.8C,Ua=66.2P,Pa=972|malformed
+            VAISALA_WXT||0R2,Ta=14.8C,Ua=70R2,Ta=14.8C,Pa=972.7H|malformed
+            VAISALA_WXT||0r2,Ta=7.3C,Tp=7.9C,Ua=61.1P,Pa=1005.6HIaf|wrong CRC
             VAISALA_WXT||0tX,Use chksum GoeIU~|reports an error
             NMEA_METEO||$WIMDA,29.3882,I,0.9852,B,20.9,C,,,40.0,,6.7,C,,,,,,,,|disagree
             NMEA_METEO||$WIMDA,29.3882,I,0.9952,B,20.9,C,,,4|malformed
@@ -111,7 +111,7 @@ class MeteoDriversTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"0R2|0R2,Pa=959.7H", "$--WIQ,XDR*2D|$WIXDR,P,959.7,H,0"})
+            value = {"0R2|0R2,Pa=972.7H", "$--WIQ,XDR*2D|$WIXDR,P,972.7,H,0"})
     void findsThePollThatAWxtAnswersAndKeepsToIt(String poll, String answer) throws IOException {
         var wire = new Wire(Model.VAISALA_WXT);
         wire.converse(

@@ -99,24 +99,24 @@ class ReceiverTimeTest {
     }
 
     @Test
-    void readsARealThunderboltsTimeAndNoticesADamagedDigit() {
-        String real = "10 8F AB 00 07 F0 A0 07 39 00 10 10 03 10 10 20 00 14 06 07 DF 10 03";
+    void readsATrimblesTimeAndNoticesADamagedDigit() {
+        String packet = "10 8F AB 00 07 FE B0 07 39 00 10 10 03 10 10 20 01 14 06 07 DF 10 03";
 
-        assertThat(labels(Wire.decode(Model.GNSS, bytes(real)))).containsExactly("2015-06-20T00:32:16Z");
-        assertThat(Wire.decode(Model.GNSS, bytes(real.replace("20", "21"))).rejections)
+        assertThat(labels(Wire.decode(Model.GNSS, bytes(packet)))).containsExactly("2015-06-20T01:32:16Z");
+        assertThat(Wire.decode(Model.GNSS, bytes(packet.replace("20", "21"))).rejections)
                 .containsExactly("its week and its date disagree at 0");
-        assertThat(Wire.decode(Model.GNSS, bytes(real.replace("20 ", ""))).rejections)
+        assertThat(Wire.decode(Model.GNSS, bytes(packet.replace("20 ", ""))).rejections)
                 .startsWith("impossible length at 0");
     }
 
     @Test
     void aSeptentriosPositiveOffsetIsALatePulseThatHasGone() {
-        Sawtooth pulse = Wire.decode(Model.GNSS, bytes("2440ae4917171400702fcb1c3f09000116fbac40"))
+        Sawtooth pulse = Wire.decode(Model.GNSS, bytes("2440c99d17171400f01d021d3f09000100005040"))
                 .last(Sawtooth.class);
 
-        assertThat(pulse.earlyPs).isCloseTo(-5405.65, within(0.01));
+        assertThat(pulse.earlyPs).isCloseTo(-3250, within(0.01));
         assertThat(pulse.isOfLastPulse).isTrue();
-        assertThat(Instant.ofEpochMilli(pulse.unixMs)).isEqualTo("2025-05-23T14:11:00Z");
+        assertThat(Instant.ofEpochMilli(pulse.unixMs)).isEqualTo("2025-05-23T15:11:00Z");
     }
 
     @ParameterizedTest
@@ -129,9 +129,9 @@ class ReceiverTimeTest {
                 "10 8fac 0000"
             })
     void aFalseHeaderCostsNoFrame(String header) {
-        Wire wire = Wire.decode(Model.GNSS, bytes(header + "2440bd131a171800702fcb1c3f091905170e0b0012070000"));
+        Wire wire = Wire.decode(Model.GNSS, bytes(header + "244042941a171800f01d021d3f091905170f0b0012070000"));
 
-        assertThat(labels(wire)).containsExactly("2025-05-23T14:11:00Z");
+        assertThat(labels(wire)).containsExactly("2025-05-23T15:11:00Z");
         assertThat(wire.rejections).isNotEmpty();
     }
 
