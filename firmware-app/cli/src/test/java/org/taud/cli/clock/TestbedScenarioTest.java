@@ -58,6 +58,7 @@ class TestbedScenarioTest {
 
     /** The simulated receiver has 1 ns of white phase noise, whose Allan deviation is √3 ns over τ. */
     @Test
+    @Slow
     void theLiveStabilityIsThatOfTheJournal() throws IOException {
         var sim = new SimulatedStation(folder, Configs.testbed("monitor"))
                 .run(1000)

@@ -39,6 +39,7 @@ class SteeredClockScenarioTest {
     Path folder;
 
     @Test
+    @Slow
     void theLearnedFrequencyIsSavedAndSteeredByAtOnceAfterARestart() throws IOException {
         new SimulatedStation(folder, STEERED).run(2000).station.finishStoring(0);
         var restarted = new SimulatedStation(folder, STEERED)
