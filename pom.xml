@@ -114,9 +114,7 @@
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
-              <!-- Which tests run, as an expression of JUnit tags. -->
-    <taud.tags>any() | none()</taud.tags>
-  </properties>
+            </properties>
           </configuration>
         </plugin>
         <plugin>
