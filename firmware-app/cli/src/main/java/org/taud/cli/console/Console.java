@@ -57,16 +57,6 @@ public final class Console implements Reporter {
         report(Log.Level.WARNING, message);
     }
 
-    /** Does the same as {@link #report(String)}. */
-    public void tell(String message) {
-        report(message);
-    }
-
-    /** Does the same as {@link #report(Log.Level, String)}. */
-    public void tell(Log.Level level, String message) {
-        report(level, message);
-    }
-
     /** Writes a message to standard error. The level shows only in systemd's journal. */
     public void report(Log.Level level, String message) {
         progress.printAbove((isJournalled ? SystemJournal.prefix(level) : "taud: ") + Words.printable(message));
