@@ -1,6 +1,5 @@
 package org.taud.tests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.taud.testing.Json.number;
@@ -12,7 +11,6 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taud.cli.board.Board;
 import org.taud.cli.testing.Command;
 import org.taud.testing.Checkout;
 import org.taud.testing.Json;
@@ -92,32 +89,18 @@ class DemoTest {
     }
 
     @Test
-    void takesAnotherPortWhenTheUsualOneIsBusy() throws IOException {
-        try (var usual = new ServerSocket()) {
+    void usesAnotherPortWhenTheDefaultOneIsBusy() throws IOException {
+        try (var blocker = new ServerSocket()) {
             try {
-                usual.bind(new InetSocketAddress("127.0.0.1", 1883));
+                blocker.bind(new InetSocketAddress("127.0.0.1", 1883));
             } catch (BindException busyAlready) {
-                usual.close();
+                blocker.close();
             }
             Command demo = Command.run("demo", "--duration", 6);
 
             assertThat(demo.exit()).isZero();
             assertThat(demo.out()).contains("demo: online").doesNotContain(":1883");
         }
-    }
-
-    @Test
-    void watchShowsNeitherExpiredValuesNorControlCharacters() {
-        var board = new Board();
-        board.take(
-                "taud/a/meteo",
-                "{\"quality\":\"ok\",\"pressure_hpa\":999,\"valid_until\":\"2020-01-01T00:00:00Z\"}".getBytes(UTF_8));
-        board.take("taud/a/error", "{\"error\":\"\\u001b[2Jgone\"}".getBytes(UTF_8));
-        board.take("taud/a/clock", "[not json".getBytes(UTF_8));
-
-        assertThat(String.join("\n", board.lines(Instant.now(), 99)))
-                .contains("expired", "?[2Jgone")
-                .doesNotContain("999", "\033");
     }
 
     @ParameterizedTest

@@ -2,22 +2,19 @@ package org.taud.cli;
 
 import java.io.IOException;
 import java.net.BindException;
-import java.net.ServerSocket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.taud.cli.console.Console;
 import org.taud.cli.console.TemporaryFolder;
-import org.taud.hal.port.HostPort;
+import org.taud.jobs.demo.Demo;
 import org.taud.jobs.demo.DemoFault;
-import org.taud.jobs.instrument.SimulatorGroup;
-import org.taud.service.Service;
 import org.taud.service.config.Config;
-import org.taud.service.log.Log;
+import org.taud.service.message.PointingMessage;
+import org.taud.service.message.schema.PayloadWriter;
+import org.taud.service.topic.Topics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,27 +73,22 @@ final class DemoCommand implements Callable<Integer> {
         int http = port("--http-port", httpPort, DEFAULT_HTTP_PORT);
         try (Lifetime lifetime = duration.start();
                 var folder = new TemporaryFolder("taud-demo");
-                var bench = new SimulatorGroup()) {
-            var station = new DemoStation(bench, mqtt, http);
-            Config config = inOrbit ? station.startInOrbit(folder.path) : station.start(folder.path);
-            if (!inOrbit) {
-                DemoHistory.write(config);
-            }
-            try (var service = Service.start(config, Log.silent())) {
-                if (!inOrbit) {
-                    DemoStation.track(config);
-                }
-                console.print(inOrbit ? orbitIntroduction(config.broker()) : introduction(config.broker()));
-                console.print("Its status page is at http://" + config.http().orElseThrow() + "/\n");
-                CompletableFuture.delayedExecutor(Math.round(1000 * faultAfterS), TimeUnit.MILLISECONDS)
-                        .execute(() -> faults.forEach(station::stage));
-                new LiveView(console, config.broker(), "+", false).show(lifetime, service);
-            }
+                var demo = new Demo(mqtt, http)) {
+            Config config = inOrbit ? demo.startInOrbit(folder.path) : demo.startOnGround(folder.path);
+            console.print(inOrbit ? orbitIntroduction(config.broker()) : introduction(config));
+            console.print("Its status page is at http://" + config.http().orElseThrow() + "/\n");
+            demo.schedule(faults, faultAfterS);
+            new LiveView(console, config.broker(), Topics.ANY_STATION, false).show(lifetime, demo.service());
         }
         return 0;
     }
 
-    private static String introduction(Config.Broker broker) {
+    private static String introduction(Config config) {
+        Config.Broker broker = config.broker();
+        String pointing = PayloadWriter.of(PointingMessage.class)
+                .put(PointingMessage.AZIMUTH_DEG, 120)
+                .put(PointingMessage.ELEVATION_DEG, 20)
+                .finish();
         return """
                 The station "demo" is running on simulated instruments, with its broker at
                 %s. Its rubidium starts 4e-10 fast, and locks in half a minute.
@@ -104,13 +96,15 @@ final class DemoCommand implements Callable<Integer> {
                 and its dish follows a made-up spacecraft. Ctrl-C stops it. To ask for a slant, paste either line into another terminal:
 
                   %s ask demo laser --azimuth 120 --elevation 20 --url %s
-                  mosquitto_pub -h %s -p %s -t taud/demo/telescope/laser/pointing -m '{"azimuth_deg":120,"elevation_deg":20}'
+                  mosquitto_pub -h %s -p %s -t %s -m '%s'
                 """.formatted(
                         broker.url(),
                         launcher(),
                         broker.url(),
                         broker.address().host(),
-                        broker.address().port());
+                        broker.address().port(),
+                        new Topics(config.station().name()).of(PointingMessage.TOPIC, "laser"),
+                        pointing);
     }
 
     private static String orbitIntroduction(Config.Broker broker) {
@@ -122,19 +116,19 @@ final class DemoCommand implements Callable<Integer> {
                 """.formatted(broker.url());
     }
 
-    /** In full, since the other terminal may be in another folder. */
+    /** Returns the launcher's full path, since the other terminal may be in another folder. */
     private static String launcher() {
         String path = System.getProperty("taud.launcher", "taud");
         return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
     }
 
-    private int port(String option, @Nullable Integer given, int usual) throws IOException {
-        int wanted = Objects.requireNonNullElse(given, usual);
+    private int port(String option, @Nullable Integer given, int defaultPort) throws IOException {
+        int wanted = Objects.requireNonNullElse(given, defaultPort);
         if (wanted < 0 || wanted > 65_535) {
             throw new ParameterException(spec.commandLine(), option + " must be from 0 to 65535");
         }
         try {
-            return freePort(wanted);
+            return Demo.freePort(wanted);
         } catch (BindException busy) {
             if (given != null) {
                 throw new IOException(
@@ -142,14 +136,7 @@ final class DemoCommand implements Callable<Integer> {
                                 + " out to take a free one",
                         busy);
             }
-            return freePort(0);
-        }
-    }
-
-    private static int freePort(int wanted) throws IOException {
-        try (var socket = new ServerSocket()) {
-            socket.bind(new HostPort(DemoStation.LOOPBACK, wanted).resolve());
-            return socket.getLocalPort();
+            return Demo.freePort(0);
         }
     }
 }

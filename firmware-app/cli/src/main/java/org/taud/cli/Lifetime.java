@@ -4,7 +4,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.taud.hal.port.SerialLine;
 
-/** How long a command that keeps running goes on. On Ctrl-C or SIGTERM it gets time to close, and exits with 0. */
+/**
+ * The time for which a long-running command goes on. On Ctrl-C or SIGTERM the command gets time to close, and exits
+ * with 0.
+ */
 final class Lifetime implements AutoCloseable {
     private static final long CLOSE_WITHIN_S = 10;
 

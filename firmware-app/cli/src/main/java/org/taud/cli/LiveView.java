@@ -7,14 +7,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taud.cli.board.Board;
-import org.taud.cli.console.BrokerOption;
 import org.taud.cli.console.Console;
+import org.taud.jobs.client.BrokerClient;
 import org.taud.service.Service;
 import org.taud.service.config.Config;
 import org.taud.service.mqtt.Connection;
 import org.taud.service.topic.Topics;
 
-/** Keeps a {@link Board} on show: redrawn in place on a terminal, and printed anew each second into a pipe. */
+/** Shows a {@link Board}. On a terminal it is redrawn in place, and into a pipe it is printed again each second. */
 final class LiveView {
     private static final String NO_WRAP = "\033[?7l";
     private static final String WRAP = "\033[?7h";
@@ -30,13 +30,13 @@ final class LiveView {
 
     /** The station may be {@code +}, for all. */
     LiveView(Console console, Config.Broker broker, String station, boolean isBrief) {
-        filter = Topics.ROOT + "/" + station + "/#";
+        filter = new Topics(station).filterOfAll();
         this.isBrief = isBrief;
         this.console = console;
         this.broker = broker;
     }
 
-    /** Only the first connection must succeed. A service of our own is watched over too. */
+    /** Only the first connection must succeed. If the service runs in this process, its failure ends the view. */
     void show(Lifetime lifetime, @Nullable Service service) throws IOException, InterruptedException {
         Connection connection = connect();
         try {
@@ -57,7 +57,7 @@ final class LiveView {
     }
 
     private Connection connect() throws IOException {
-        return BrokerOption.connect(broker, List.of(filter), board::take);
+        return BrokerClient.connect(broker, List.of(filter), board::update);
     }
 
     private Connection reconnect(Connection lost) {

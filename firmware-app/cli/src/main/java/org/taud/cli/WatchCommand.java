@@ -6,8 +6,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.taud.cli.console.BrokerOption;
 import org.taud.cli.console.Console;
-import org.taud.formats.BadInputException;
-import org.taud.formats.Words;
+import org.taud.service.message.Names;
 import org.taud.service.topic.Topics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,11 +34,12 @@ final class WatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (station != null && !Topics.isName(station)) {
-            throw new BadInputException(Words.quote(station) + " is not a name: " + Topics.NAME_RULE);
+        if (station != null) {
+            Names.require(station);
         }
         try (Lifetime lifetime = duration.start()) {
-            new LiveView(console, url.broker(), Objects.requireNonNullElse(station, "+"), isBrief).show(lifetime, null);
+            new LiveView(console, url.broker(), Objects.requireNonNullElse(station, Topics.ANY_STATION), isBrief)
+                    .show(lifetime, null);
         }
         return 0;
     }

@@ -1,18 +1,12 @@
 package org.taud.cli.accept;
 
 import java.io.IOException;
-import java.util.HashSet;
-import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
-import org.taud.cli.console.BrokerOption;
 import org.taud.cli.console.ConfigOption;
 import org.taud.cli.console.Console;
-import org.taud.formats.Words;
-import org.taud.service.config.Config;
-import org.taud.service.mqtt.Connection;
-import org.taud.service.topic.Message;
-import org.taud.service.topic.Topics;
+import org.taud.jobs.accept.Acceptance;
+import org.taud.jobs.accept.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,14 +14,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The hardware-in-the-loop checks, on the real ports: through the broker, so that the service is tried as it is installed. */
+/** Runs the acceptance test, and prints each step as it happens. */
 @Command(name = "accept", description = "Test a running station from its ports to its broker, as an acceptance test.")
 public final class AcceptCommand implements Callable<Integer> {
-    private static final double ONLINE_WITHIN_S = 10;
-    private static final double HANDS_WITHIN_S = 120;
-
     private final Console console;
-    private int failures;
 
     @Spec
     private CommandSpec spec;
@@ -50,66 +40,21 @@ public final class AcceptCommand implements Callable<Integer> {
         if (!(durationS >= 2 && Double.isFinite(durationS))) {
             throw new ParameterException(spec.commandLine(), "--duration must be 2 seconds or more");
         }
-        Config config = file.read(console);
-        var topics = new Topics(config.station().name());
-        var witness = new Witness(topics);
-        try (Connection connection = BrokerOption.connect(config.broker(), List.of(topics.of("#")), witness)) {
-            Message before = freshStatus(config, witness);
-            console.print("Listening to " + config.station().name() + " for " + Words.number(durationS) + " s.");
-            witness.startCounting();
-            boolean hasLeft = witness.awaitStatus(
-                    durationS, status -> status.text("state").equals("offline"));
-            report(new Finding(
-                    !hasLeft && connection.isUp(),
-                    "broker",
-                    hasLeft || !connection.isUp() ? "a connection was lost" : "connected throughout"));
-            for (Finding finding : new Checks(config, witness, before, freshStatus(config, witness)).all()) {
-                report(finding);
-            }
-            for (Config.Telescope telescope : config.telescopes()) {
-                report(new SlantCheck(topics, connection, witness).of(telescope.name()));
-            }
-            for (Config.Device device : unplug ? config.devices() : List.<Config.Device>of()) {
-                report(replug(device.name(), witness));
-            }
-        }
+        int failures = Acceptance.run(file.read(console), durationS, unplug, new Printer(console));
         console.print(failures == 0 ? "Accepted." : "Not accepted: " + failures + " failed.");
         return failures == 0 ? 0 : 1;
     }
 
-    /** The retained one may be of a service that has gone, so it takes two. */
-    private static Message freshStatus(Config config, Witness witness) throws IOException, InterruptedException {
-        var times = new HashSet<String>();
-        if (!witness.awaitStatus(
-                ONLINE_WITHIN_S,
-                status ->
-                        status.text("state").equals("online") && times.add(status.text("time")) && times.size() > 1)) {
-            throw new IOException(config.station().name() + " is not online at "
-                    + config.broker().url() + "; start its service first");
+    private record Printer(Console console) implements Acceptance.Operator {
+        @Override
+        public void instruct(String sentence) throws IOException {
+            console.print(sentence);
         }
-        return witness.newest("status");
-    }
 
-    private Finding replug(String name, Witness witness) throws IOException, InterruptedException {
-        Predicate<Message> works = status ->
-                status.object("instruments").object(name).text("state").equals("ok");
-        if (!works.test(witness.newest("status"))) {
-            return new Finding(false, name, "it does not work, so unplugging would show nothing");
+        @Override
+        public void report(Result result) throws IOException {
+            console.print(String.format(
+                    Locale.ROOT, "%-7s %s: %s", result.passed() ? "ok" : "FAILED", result.subject(), result.text()));
         }
-        console.print("Unplug " + name + " now.");
-        if (!witness.awaitStatus(HANDS_WITHIN_S, works.negate())) {
-            return new Finding(false, name, "it still gives readings; is another instrument on its port?");
-        }
-        console.print("Plug " + name + " in again.");
-        boolean isBack = witness.awaitStatus(HANDS_WITHIN_S, works);
-        return new Finding(
-                isBack,
-                name,
-                isBack ? "missed, and found again" : "it did not return; name its port under /dev/serial/by-id");
-    }
-
-    private void report(Finding finding) throws IOException {
-        failures += finding.passed() ? 0 : 1;
-        console.print(finding.line());
     }
 }

@@ -1,4 +1,4 @@
-/** The acceptance test of a running station. */
+/** The command that runs the acceptance test of a station. */
 @NullMarked
 package org.taud.cli.accept;
 

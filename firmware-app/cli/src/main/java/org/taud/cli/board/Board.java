@@ -5,30 +5,70 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.taud.formats.Words;
-import org.taud.service.topic.Message;
+import org.taud.service.message.ClockMessage;
+import org.taud.service.message.DelayMessage;
+import org.taud.service.message.ErrorMessage;
+import org.taud.service.message.GnssMessage;
+import org.taud.service.message.MeteoMessage;
+import org.taud.service.message.Names;
+import org.taud.service.message.OscillatorMessage;
+import org.taud.service.message.PredictionMessage;
+import org.taud.service.message.SlantMessage;
+import org.taud.service.message.StabilityMessage;
+import org.taud.service.message.StatusMessage;
+import org.taud.service.message.TroposphereMessage;
+import org.taud.service.message.schema.LatestPayloads;
+import org.taud.service.message.schema.Payload;
+import org.taud.service.message.schema.Topic;
 import org.taud.service.topic.Topics;
 
-/** The newest message on each topic of each station. Fed on Paho's thread, and read on another. */
+/** Keeps the newest message on each topic of each station. It is updated on Paho's thread, and read on another. */
 public final class Board {
-
     private static final int MAX_MESSAGES = 4096;
     private static final long MAX_BYTES = 2 << 20;
-    private static final Pattern SHOWN = Pattern.compile(
-            Topics.ROOT
-                    + "/([^/]{1,64})/(status|meteo|gnss|clock|clock/stability|error|oscillator/[^/]{1,64}|telescope/[^/]{1,64}/(?:troposphere|slant|prediction|delay))");
+    private static final List<Topic<?>> SHOWN = List.of(
+            StatusMessage.TOPIC,
+            MeteoMessage.TOPIC,
+            GnssMessage.TOPIC,
+            ClockMessage.TOPIC,
+            StabilityMessage.TOPIC,
+            OscillatorMessage.TOPIC,
+            TroposphereMessage.TOPIC,
+            SlantMessage.TOPIC,
+            PredictionMessage.TOPIC,
+            DelayMessage.TOPIC,
+            ErrorMessage.TOPIC);
+
+    /** A topic's full name, split into the station's name and the path below it. */
+    private record Address(String station, String path) {
+        static Address of(String topic) {
+            String[] levels = topic.split("/", 3);
+            return levels.length == 3 && levels[0].equals(Topics.ROOT)
+                    ? new Address(levels[1], levels[2])
+                    : new Address("", "");
+        }
+
+        boolean isShown() {
+            return !station.isEmpty()
+                    && station.length() <= Names.MAX_LENGTH
+                    && SHOWN.stream()
+                            .flatMap(topic -> topic.nameIn(path).stream())
+                            .anyMatch(name -> name.length() <= Names.MAX_LENGTH);
+        }
+    }
 
     private final SortedMap<String, byte[]> payloads = new TreeMap<>();
     private long bytes;
 
-    public synchronized void take(String topic, byte[] payload) {
-        if (topic.endsWith("/delay") && isForLater(payload)) {
+    public synchronized void update(String topic, byte[] payload) {
+        Address address = Address.of(topic);
+        if (!address.isShown() || (DelayMessage.TOPIC.matches(address.path) && isForLater(payload))) {
             return;
         }
         byte[] old = payloads.remove(topic);
         bytes -= old == null ? 0 : old.length;
-        if (SHOWN.matcher(topic).matches() && payloads.size() < MAX_MESSAGES && bytes + payload.length <= MAX_BYTES) {
+        if (payloads.size() < MAX_MESSAGES && bytes + payload.length <= MAX_BYTES) {
             payloads.put(topic, payload);
             bytes += payload.length;
         }
@@ -39,14 +79,17 @@ public final class Board {
         bytes = 0;
     }
 
-    /** Several stations that would take more lines than there is room for get one each, as do all at 0. */
+    /**
+     * If several stations need more lines than there is room for, each gets one line. With a room of 0, so does a
+     * single one.
+     */
     public List<String> lines(Instant now, int room) {
-        var stations = new TreeMap<String, SortedMap<String, Message>>();
-        snapshot().forEach((topic, payload) -> {
-            String[] levels = Words.printable(topic).split("/", 3);
-            Message.parse(payload)
-                    .ifPresent(message -> stations.computeIfAbsent(levels[1], name -> new TreeMap<>())
-                            .put(levels[2], message));
+        var stations = new TreeMap<String, LatestPayloads>();
+        snapshot().forEach((topic, bytes) -> {
+            Address address = Address.of(Words.printable(topic));
+            Payload.parse(Object.class, bytes)
+                    .ifPresent(payload -> stations.computeIfAbsent(address.station, name -> new LatestPayloads())
+                            .put(address.path, payload));
         });
         List<StationPanel> panels = stations.entrySet().stream()
                 .map(station -> new StationPanel(station.getKey(), station.getValue(), now))
@@ -61,9 +104,9 @@ public final class Board {
 
     /** Of a telescope's three intervals, the one that has begun is shown. */
     private static boolean isForLater(byte[] payload) {
-        return Message.parse(payload)
-                .flatMap(delay ->
-                        delay.time("start").flatMap(start -> delay.time("time").map(start::isAfter)))
+        return Payload.parse(DelayMessage.class, payload)
+                .flatMap(delay -> delay.time(DelayMessage.START)
+                        .flatMap(start -> delay.time(DelayMessage.TIME).map(start::isAfter)))
                 .orElse(false);
     }
 

@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.taud.service.check.Check;
+import org.taud.service.check.Grade;
 
-/** A line for each station, those in trouble first. */
+/** Gives each station one line, with its worst failed check. The stations that have one come first. */
 final class Overview {
     private Overview() {}
 
@@ -14,18 +16,21 @@ final class Overview {
                 .mapToInt(station -> station.name().length())
                 .max()
                 .orElse(1);
-        long sound =
-                stations.stream().filter(station -> station.trouble().isEmpty()).count();
         return Stream.concat(
-                        Stream.of(sound + " of " + stations.size() + " stations ok"),
+                        Stream.of(stations.stream().filter(Overview::isOk).count() + " of " + stations.size()
+                                + " stations ok"),
                         stations.stream()
-                                .sorted(Comparator.comparing(
-                                        station -> station.trouble().isEmpty()))
+                                .sorted(Comparator.comparing(Overview::isOk))
                                 .map(station -> String.format(
-                                        Locale.ROOT,
-                                        "  %-" + width + "s  %s",
-                                        station.name(),
-                                        station.trouble().orElseGet(() -> ("ok  " + station.weatherLine()).strip()))))
+                                        Locale.ROOT, "  %-" + width + "s  %s", station.name(), text(station))))
                 .toList();
+    }
+
+    private static boolean isOk(StationPanel station) {
+        return station.summary().grade() == Grade.OK;
+    }
+
+    private static String text(StationPanel station) {
+        return station.summary().worst().map(Check::brief).orElseGet(() -> ("ok  " + station.weatherLine()).strip());
     }
 }

@@ -1,4 +1,4 @@
-/** What the stations on a broker say, in words and columns. */
+/** Lays out the messages of the stations on a broker as lines of text. */
 @NullMarked
 package org.taud.cli.board;
 

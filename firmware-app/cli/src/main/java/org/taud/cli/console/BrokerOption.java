@@ -1,10 +1,6 @@
 package org.taud.cli.console;
 
-import java.io.IOException;
-import java.net.ConnectException;
-import java.net.UnknownHostException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,16 +9,14 @@ import org.taud.formats.Words;
 import org.taud.service.config.Config;
 import org.taud.service.config.ConfigReader;
 import org.taud.service.config.Credentials;
-import org.taud.service.mqtt.Connection;
 import org.taud.service.mqtt.Secrets;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** How commands that are a broker's clients reach it. */
+/** The flags with which a command reaches a broker. */
 public final class BrokerOption {
-    private static final int MAX_TRIES = 5;
     private static final String DEFAULT_URL = "tcp://127.0.0.1:1883";
 
     @Spec(Spec.Target.MIXEE)
@@ -59,36 +53,6 @@ public final class BrokerOption {
         Config.Broker broker = configFile == null ? given() : configured(configFile);
         Secrets.check(broker.credentials());
         return broker;
-    }
-
-    public static Connection connect(Config.Broker broker, List<String> filters, Connection.Listener listener)
-            throws IOException {
-        try {
-            return connectOrRetry(broker, filters, listener);
-        } catch (IOException e) {
-            boolean isAbsent = e.getCause() != null
-                    && (e.getCause().getCause() instanceof ConnectException
-                            || e.getCause().getCause() instanceof UnknownHostException);
-            throw new IOException(
-                    isAbsent
-                            ? "no broker at " + broker.url() + " (" + e.getMessage() + "); start one, or name another"
-                            : "the broker at " + broker.url() + ": " + e.getMessage(),
-                    e);
-        }
-    }
-
-    /** On a busy computer Moquette may take a prompt subscription for one that came before the connection, and hang up. */
-    private static Connection connectOrRetry(Config.Broker broker, List<String> filters, Connection.Listener listener)
-            throws IOException {
-        for (int tries = 1; ; tries++) {
-            try {
-                return new Connection(broker, Connection.anyClientId(), null, filters, listener);
-            } catch (IOException e) {
-                if (tries == MAX_TRIES || !Connection.wasHungUp(e)) {
-                    throw e;
-                }
-            }
-        }
     }
 
     private Config.Broker configured(String file) {

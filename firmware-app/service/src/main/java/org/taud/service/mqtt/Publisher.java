@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.taud.formats.json.JsonWriter;
 import org.taud.service.config.Config;
 import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
+import org.taud.service.message.StatusMessage;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.Inbox;
 import org.taud.service.topic.Outbox;
 import org.taud.service.topic.Topics;
@@ -38,12 +39,12 @@ public final class Publisher implements Connection.Listener {
         this.wakePublisher = wakePublisher;
         this.log = log;
         brokerFault = new LastingFault(log::warning);
-        JsonWriter json = new JsonWriter(64)
-                .begin()
-                .text("state", "offline")
-                .text("version", Version.NUMBER)
-                .end();
-        offline = new Connection.Will(topics.of("status"), json.toString());
+        offline = new Connection.Will(
+                topics.of(StatusMessage.TOPIC),
+                PayloadWriter.of(StatusMessage.class)
+                        .put(StatusMessage.STATE, StatusMessage.State.OFFLINE)
+                        .put(StatusMessage.VERSION, Version.NUMBER)
+                        .finish());
     }
 
     public void runUntil(BooleanSupplier stopping) {
@@ -51,7 +52,7 @@ public final class Publisher implements Connection.Listener {
         while (!stopping.getAsBoolean()) {
             // A fixed client id lets the broker end a dead connection, and send its will, before we say online.
             try (var connection = new Connection(broker, "taud-" + topics.station(), offline, requests, this)) {
-                log.info("publishing " + topics.of("#") + " on " + broker.url());
+                log.info("publishing " + topics.filterOfAll() + " on " + broker.url());
                 brokerFault.clear();
                 isConnected = true;
                 publish(connection, stopping);
@@ -86,7 +87,7 @@ public final class Publisher implements Connection.Listener {
             }
             if (outbox.sendTo(connection) == 0) {
                 LockSupport.parkNanos(RETRY_NS);
-            } else if (inbox.peek() != null) {
+            } else if (!inbox.isEmpty()) {
                 wakeStation.run(); // it may be waiting for room in the outbox
             }
         }

@@ -1,46 +1,43 @@
 package org.taud.service.station;
 
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
-import org.taud.formats.json.JsonWriter;
 import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
+import org.taud.service.message.StatusMessage.DateState;
+import org.taud.service.message.StatusMessage.DateStatus;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.Verdict;
+import org.taud.service.topic.QualityFlag;
 
-/** Holds the computer's date against the receiver's. A computer without a clock battery starts wrong, then jumps. */
+/**
+ * Compares the computer's date with the receiver's. A computer without a clock battery starts with a wrong date, which
+ * then jumps.
+ */
 final class DateCheck {
-    private enum State {
-        UNCHECKED,
-        OK,
-        WRONG;
-
-        private final String word = name().toLowerCase(Locale.ROOT);
-    }
 
     private static final double WRONG_FROM_S = 10;
-    /** More than a leap second. */
+    /** A jump must be larger than a leap second. */
     private static final long JUMP_FROM_MS = 2000;
-    /** A receiver must keep to its time for this long to be believed. */
+    /** A receiver's time that differs from the computer's must be steady for this long before it is accepted. */
     private static final double STEADY_FOR_S = 10;
 
     private static final double CARRIED_FOR_S = 3600;
 
-    /** For what depends on the date. */
-    final Verdict verdict = new Verdict();
+    /** Values that depend on the date add this to their own quality. */
+    final QualityFlag quality = new QualityFlag();
 
     private final Log.Source log;
     private final LastingFault wrongDate;
     private final AtomicLong jumps = new AtomicLong();
     private final Age steady = new Age();
-    private final Age believed = new Age();
-    /** The computer's date, and the receiver's, when the monotonic clock read 0. */
+    private final Age accepted = new Age();
+    /** Each epoch is the date at which the monotonic clock read 0, by the computer or by the receiver. */
     private double systemEpochMs = Double.NaN;
 
     private double receiverEpochMs = Double.NaN;
-    private double believedEpochMs = Double.NaN;
-    private volatile State state = State.UNCHECKED;
+    private double acceptedEpochMs = Double.NaN;
+    private volatile DateState state = DateState.UNCHECKED;
     private volatile double aheadS;
     private volatile double lastJumpS;
 
@@ -51,7 +48,7 @@ final class DateCheck {
         wrongDate = new LastingFault(log::warning);
     }
 
-    /** Returns whether the date has jumped, or the verdict has changed. The computer's lead is NaN without a fix. */
+    /** Returns whether the date has jumped or its quality has changed. {@code systemAheadS} is NaN without a fix. */
     boolean tick(Moment now, double systemAheadS) {
         double epochMs = now.unixMs() - now.ns() / 1e6;
         boolean hasJumped = Math.abs(epochMs - systemEpochMs) > JUMP_FROM_MS;
@@ -60,37 +57,39 @@ final class DateCheck {
             jumps.incrementAndGet();
         }
         systemEpochMs = epochMs;
-        follow(epochMs - 1000 * systemAheadS, now);
+        updateReceiverTime(epochMs - 1000 * systemAheadS, now);
 
-        boolean wasWrong = state == State.WRONG;
-        aheadS = (epochMs - believedEpochMs) / 1000;
-        state = Double.isNaN(aheadS) ? State.UNCHECKED : Math.abs(aheadS) > WRONG_FROM_S ? State.WRONG : State.OK;
-        verdict.clear().suspectIf(state == State.WRONG, "the computer's date is not the receiver's");
-        return hasJumped || wasWrong != (state == State.WRONG);
+        boolean wasWrong = state == DateState.WRONG;
+        aheadS = (epochMs - acceptedEpochMs) / 1000;
+        state = Double.isNaN(aheadS)
+                ? DateState.UNCHECKED
+                : Math.abs(aheadS) > WRONG_FROM_S ? DateState.WRONG : DateState.OK;
+        quality.clear().suspectIf(state == DateState.WRONG, DateStatus.WRONG_DATE);
+        return hasJumped || wasWrong != (state == DateState.WRONG);
     }
 
-    void writeStatus(JsonWriter json) {
-        json.text("state", state.word).integer("jumps", jumps.get());
+    void writeStatus(PayloadWriter<DateStatus> out) {
+        out.put(DateStatus.STATE, state).put(DateStatus.JUMPS, jumps.get()).end();
     }
 
-    /** On the journal's thread. */
+    /** Runs on the journal's thread. */
     void logChanges() {
         if (loggedJumps != jumps.get()) {
             loggedJumps = jumps.get();
             log.warning("the computer's date jumped by " + Math.round(lastJumpS) + " s");
         }
-        State now = state;
-        if (now == State.WRONG) {
+        DateState now = state;
+        if (now == DateState.WRONG) {
             wrongDate.reportFirst("the computer's date minus the receiver's is " + Math.round(aheadS) + " s");
-        } else if (wrongDate.clear() && now == State.OK) {
+        } else if (wrongDate.clear() && now == DateState.OK) {
             log.info("the computer's date is the receiver's again");
         }
     }
 
     /** A receiver's time is carried on by the monotonic clock for an hour, in which that cannot drift by seconds. */
-    private void follow(double epochMs, Moment now) {
+    private void updateReceiverTime(double epochMs, Moment now) {
         if (Double.isNaN(epochMs)) {
-            believedEpochMs = believed.isWithin(CARRIED_FOR_S, now) ? believedEpochMs : Double.NaN;
+            acceptedEpochMs = accepted.isWithin(CARRIED_FOR_S, now) ? acceptedEpochMs : Double.NaN;
             return;
         }
         if (!(Math.abs(epochMs - receiverEpochMs) <= JUMP_FROM_MS)) {
@@ -98,8 +97,8 @@ final class DateCheck {
             steady.mark(now.ns());
         }
         if (!steady.isWithin(STEADY_FOR_S, now) || Math.abs(epochMs - systemEpochMs) <= 1000 * WRONG_FROM_S) {
-            believedEpochMs = epochMs;
-            believed.mark(now.ns());
+            acceptedEpochMs = epochMs;
+            accepted.mark(now.ns());
         }
     }
 }

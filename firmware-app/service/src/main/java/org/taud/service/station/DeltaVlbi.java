@@ -2,7 +2,6 @@ package org.taud.service.station;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.vlbi.Observation;
@@ -11,41 +10,41 @@ import org.taud.models.calibration.Calibrator;
 import org.taud.models.calibration.LiveCalibrator;
 import org.taud.models.calibration.Scan;
 import org.taud.service.config.Config;
+import org.taud.service.message.CalibratedMessage;
+import org.taud.service.message.ResidualMessage;
+import org.taud.service.message.WithObservation;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.Moment;
+import org.taud.service.topic.QualityFlag;
 import org.taud.service.topic.Replies;
 import org.taud.service.topic.Request;
-import org.taud.service.topic.Topics;
-import org.taud.service.topic.Verdict;
 
 /** Learns each baseline's clock and atmosphere from the references on {@code vlbi/residual}, and answers the targets. */
 final class DeltaVlbi {
-    /** Past this, the one that was heard of longest ago is forgotten. */
+    /** Past this number, the baseline that was least recently used is dropped. */
     private static final int MAX_BASELINES = 64;
 
     private final Observation.Sites sites;
     private final Replies replies;
-    private final String topic;
+    private final Replies.Address<CalibratedMessage> answers;
     private final Map<String, LiveCalibrator> baselines = new LinkedHashMap<>(MAX_BASELINES, 1, true);
-    private final Verdict verdict = new Verdict();
+    private final QualityFlag quality = new QualityFlag();
 
-    DeltaVlbi(Config config, Topics topics, Replies replies) {
+    DeltaVlbi(Config config, Replies replies) {
         // Only the latitudes are used, and they hardly matter.
         sites = config.vlbiStations()
                 .<Observation.Sites>map(antennas -> antennas::site)
                 .orElse((name, time) -> config.station().site());
         this.replies = replies;
-        topic = topics.of("vlbi/calibrated");
+        answers = replies.address(CalibratedMessage.TOPIC);
     }
 
-    /** There must be room for one reply. */
-    void take(Request request, Moment now) {
-        String refusal = request.refusal;
-        if (refusal == null) {
-            try {
-                refusal = use(request, Objects.requireNonNull(request.observation));
-            } catch (IllegalArgumentException unknownStation) {
-                refusal = unknownStation.getMessage();
-            }
+    void handle(Request request, ResidualMessage.Body residual, Moment now) {
+        String refusal;
+        try {
+            refusal = use(request, residual.observation());
+        } catch (IllegalArgumentException unknownStation) {
+            refusal = unknownStation.getMessage();
         }
         if (refusal != null) {
             replies.refuse(request, refusal, now);
@@ -69,7 +68,7 @@ final class DeltaVlbi {
             baselines.remove(baselines.keySet().iterator().next());
         }
         if (fate == LiveCalibrator.Fate.USED) {
-            replies.countObeyed();
+            replies.countAccepted();
             return null;
         }
         return row.source() + " at " + row.time() + " on " + scan.baseline() + " is left out: "
@@ -79,19 +78,25 @@ final class DeltaVlbi {
     }
 
     private void answer(Request request, Observation row, Optional<LiveCalibrator.Answer> found) {
-        verdict.clear();
+        quality.clear();
         found.ifPresentOrElse(
                 answer -> {
-                    verdict.suspectIf(answer.references() < Calibrator.MIN_REFERENCES, "too few references so far");
-                    verdict.suspectIf(answer.followsOutlier(), "the last reference was an outlier");
+                    quality.suspectIf(answer.references() < Calibrator.MIN_REFERENCES, "too few references so far");
+                    quality.suspectIf(answer.followsOutlier(), "the last reference was an outlier");
                 },
-                () -> verdict.stale("no good reference in the 30 minutes before, or the last two were outliers"));
+                () -> quality.stale("no good reference in the 30 minutes before, or the last two were outliers"));
         Optional<Calibrated> value = found.map(LiveCalibrator.Answer::value);
-        verdict.write(row.write(request.writeId(replies.begin(topic))))
-                .decimal("calibrated_ns", value.map(Calibrated::calibratedNs).orElse(Double.NaN), 9)
-                .decimal("uncertainty_ns", value.map(Calibrated::uncertaintyNs).orElse(Double.NaN), 9)
-                .integer(
-                        "references",
+        PayloadWriter<CalibratedMessage> out = request.writeId(replies.begin(answers));
+        WithObservation.write(out, row);
+        quality.write(out)
+                .put(
+                        CalibratedMessage.CALIBRATED_NS,
+                        value.map(Calibrated::calibratedNs).orElse(Double.NaN))
+                .put(
+                        CalibratedMessage.UNCERTAINTY_NS,
+                        value.map(Calibrated::uncertaintyNs).orElse(Double.NaN))
+                .put(
+                        CalibratedMessage.REFERENCES,
                         found.map(LiveCalibrator.Answer::references).orElse(0));
         replies.send();
     }

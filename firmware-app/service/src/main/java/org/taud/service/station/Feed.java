@@ -11,17 +11,17 @@ import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
 import org.taud.service.topic.Ring;
 
-/** One instrument's readings on their way from its port's thread to the station loop, and its counters. */
+/** Carries one instrument's readings from its port's thread to the station loop, and counts its frames. */
 public final class Feed implements InstrumentLink.Listener {
-    private static final int READINGS = 64;
+    private static final int CAPACITY = 64;
 
     /** A burst waits in the operating system's buffer. Only a stalled loop makes readings drop. */
-    private static final int PATIENCE_MS = 100;
+    private static final int MAX_WAIT_MS = 100;
 
     private final Config.Device device;
     private final Runnable wakeStation;
     private final Log.Source log;
-    private final Ring<ReadingCopy> readings = new Ring<>(READINGS, ReadingCopy::new);
+    private final Ring<ReadingCopy> readings = new Ring<>(CAPACITY, ReadingCopy::new);
     private final AtomicLong accepted = new AtomicLong();
     private final AtomicLong rejected = new AtomicLong();
     private final AtomicLong dropped = new AtomicLong();
@@ -47,7 +47,7 @@ public final class Feed implements InstrumentLink.Listener {
     @Override
     public void accept(Reading reading) {
         ReadingCopy slot = readings.claim();
-        for (int waitedMs = 0; slot == null && waitedMs < PATIENCE_MS; waitedMs++) {
+        for (int waitedMs = 0; slot == null && waitedMs < MAX_WAIT_MS; waitedMs++) {
             LockSupport.parkNanos(1_000_000);
             slot = readings.claim();
         }

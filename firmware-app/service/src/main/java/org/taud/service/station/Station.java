@@ -2,7 +2,6 @@ package org.taud.service.station;
 
 import java.util.List;
 import java.util.Optional;
-import org.taud.formats.json.JsonWriter;
 import org.taud.hal.reading.ReadingCopy;
 import org.taud.hal.reading.Weather;
 import org.taud.service.config.Config;
@@ -13,24 +12,30 @@ import org.taud.service.journal.ClockStore;
 import org.taud.service.journal.Journal;
 import org.taud.service.journal.MeteoRecord;
 import org.taud.service.log.Log;
+import org.taud.service.message.HousekeepingMessage;
+import org.taud.service.message.PointingMessage;
+import org.taud.service.message.ResidualMessage;
+import org.taud.service.message.StatusMessage;
+import org.taud.service.message.StatusMessage.RequestCounts;
+import org.taud.service.message.TrackMessage;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.telescope.Telescopes;
 import org.taud.service.timing.Timing;
 import org.taud.service.topic.Inbox;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Outbox;
 import org.taud.service.topic.Replies;
-import org.taud.service.topic.Request;
 import org.taud.service.topic.Topics;
 import org.taud.service.weather.WeatherMonitor;
 
-/** Turns readings and requests into payloads. It is told the time, so a day of them runs in seconds in a test. */
+/** Turns readings and requests into payloads. The time is passed in, so a test runs a day in seconds. */
 public final class Station {
-    /** Each tells a thread that there is work for it. */
+    /** Each of these wakes a thread for which there is work. */
     public record Wakeups(Runnable station, Runnable publisher, Runnable folders) {
         public static final Wakeups NONE = new Wakeups(() -> {}, () -> {}, () -> {});
     }
 
-    /** So that a flood from one source cannot starve the rest. */
+    /** This limit keeps a flood from one source from starving the others. */
     private static final int MAX_PER_TURN = 64;
 
     private final List<Feed> feeds;
@@ -48,8 +53,6 @@ public final class Station {
     private final Telescopes telescopes;
     private final ClockStore clockStore;
     private final Timing timing;
-    private final Housekeeping housekeeping;
-    private final DeltaVlbi deltaVlbi;
     private final StatusReport status;
     private final Moment now = new Moment();
 
@@ -60,22 +63,25 @@ public final class Station {
         feeds = config.devices().stream()
                 .map(device -> new Feed(device, wake.station(), log.about(device.name())))
                 .toList();
-        inbox = new Inbox(
-                topics, config.telescopes().stream().map(Config.Telescope::name).toList(), wake.station());
-        outbox = new Outbox(wake.publisher());
+        outbox = new Outbox(topics, wake.publisher());
         replies = new Replies(topics, outbox);
+        inbox = new Inbox(
+                topics, config.telescopes().stream().map(Config.Telescope::name).toList(), replies, wake.station());
         journal = new Journal(config.station().journalFolder(), config.journal(), log.about("journal"));
         archive = new Archive(journal, config.journal(), log.about("journal"));
         limit = new RequestLimit(inbox, replies);
         folders = new Folders(config, wake.folders(), log.about("files")::warning);
-        status = new StatusReport(feeds, outbox.retained(topics.of("status")), this::writeStatus);
+        status = new StatusReport(feeds, outbox.add(StatusMessage.TOPIC), this::writeStatus);
         wxReply = config.fieldSystem().map(WxReply::new);
-        weather = new WeatherMonitor(config, topics, outbox, this::weatherChanged);
-        telescopes = new Telescopes(config, weather.conditions(), date.verdict, folders, topics, outbox, replies);
+        weather = new WeatherMonitor(config, outbox, this::weatherChanged);
+        telescopes = new Telescopes(config, weather.conditions(), date.quality, folders, outbox, replies);
         clockStore = new ClockStore(config, log.about("clock"));
-        timing = new Timing(config, new Timing.Links(topics, outbox, journal, clockStore, folders));
-        housekeeping = new Housekeeping(journal, replies);
-        deltaVlbi = new DeltaVlbi(config, topics, replies);
+        timing = new Timing(config, new Timing.Links(outbox, journal, clockStore, folders));
+
+        inbox.route(PointingMessage.REQUEST, telescopes::point);
+        inbox.route(TrackMessage.REQUEST, telescopes::track);
+        inbox.route(HousekeepingMessage.REQUEST, new Housekeeping(journal, replies)::handle);
+        inbox.route(ResidualMessage.REQUEST, new DeltaVlbi(config, replies)::handle);
     }
 
     public List<Feed> feeds() {
@@ -90,7 +96,7 @@ public final class Station {
         return outbox;
     }
 
-    /** On the journal's thread: writes what is due to the disk and the log. */
+    /** Writes what is due to the disk and the log. It runs on the journal's thread. */
     public void store(long monotonicNs) {
         journal.write(monotonicNs);
         clockStore.saveIfDue(monotonicNs);
@@ -99,7 +105,7 @@ public final class Station {
         log.tick(monotonicNs);
     }
 
-    /** The same, at the end. */
+    /** Writes all that is left, when the service stops. */
     public void finishStoring(long monotonicNs) {
         journal.write(monotonicNs);
         journal.close();
@@ -122,20 +128,20 @@ public final class Station {
         return timing;
     }
 
-    /** One turn. Returns how many readings and requests it took, so that the caller can rest at 0. */
+    /** Runs one turn. Returns how many readings and requests it handled, so that the caller can sleep at 0. */
     public int work(long monotonicNs, long unixMs) {
         now.set(monotonicNs, unixMs);
         int done = 0;
         for (int i = 0; i < feeds.size(); i++) {
-            done += takeReadings(feeds.get(i));
+            done += handleReadings(feeds.get(i));
         }
-        // Before the requests, so that none is answered from weather that has just gone stale.
+        // This comes before the requests, so that none is answered from weather that has just gone stale.
         weather.tick(now);
         if (date.tick(now, timing.systemAheadS(now))) {
             telescopes.dateChanged(now);
         }
         limit.tick(now);
-        done += takeRequests();
+        done += handleRequests();
         telescopes.tick(now);
         for (String refusal; replies.hasRoom() && (refusal = folders.nextRefusal()) != null; ) {
             replies.report(null, refusal, now);
@@ -145,37 +151,30 @@ public final class Station {
         return done;
     }
 
-    private int takeReadings(Feed feed) {
+    private int handleReadings(Feed feed) {
         int done = 0;
         for (ReadingCopy copy; done < MAX_PER_TURN && (copy = feed.readings().peek()) != null; done++) {
             if (copy.get() instanceof Weather reading) {
                 MeteoRecord.write(journal, now.unixMsAt(reading.arrivalNs), feed.device(), reading);
-                weather.take(feed.device(), reading, now);
+                weather.update(feed.device(), reading, now);
             } else {
-                timing.take(feed.device(), copy.get(), now);
+                timing.handle(feed.device(), copy.get(), now);
             }
             feed.readings().release();
         }
         return done;
     }
 
-    private int takeRequests() {
+    private int handleRequests() {
         int done = 0;
-        for (Request request; done < MAX_PER_TURN && replies.hasRoom() && (request = inbox.peek()) != null; done++) {
+        for (; done < MAX_PER_TURN && replies.hasRoom() && !inbox.isEmpty(); done++) {
             if (limit.admits(now)) {
-                take(request);
+                inbox.handleNext(now);
+            } else {
+                inbox.removeNext();
             }
-            inbox.release();
         }
         return done;
-    }
-
-    private void take(Request request) {
-        switch (request.kind) {
-            case HOUSEKEEPING -> housekeeping.take(request, now);
-            case RESIDUAL -> deltaVlbi.take(request, now);
-            case POINTING, TRACK -> telescopes.take(request, now);
-        }
     }
 
     private void weatherChanged() {
@@ -185,15 +184,17 @@ public final class Station {
         }
     }
 
-    private void writeStatus(JsonWriter json) {
-        json.beginObject("requests")
-                .integer("answered", replies.answered())
-                .integer("refused", replies.refused())
-                .integer("dropped", limit.dropped() + outbox.droppedAnswers());
-        telescopes.writeStatus(json.end().beginObject("telescopes"));
-        folders.writeStatus(json.end().beginObject("files"));
-        journal.writeStatus(json.end().beginObject("journal"));
-        date.writeStatus(json.end().beginObject("date"));
-        json.end();
+    private void writeStatus(PayloadWriter<StatusMessage> out) {
+        out.beginObject(StatusMessage.REQUESTS)
+                .put(RequestCounts.ANSWERED, replies.answered())
+                .put(RequestCounts.REFUSED, replies.refused())
+                .put(RequestCounts.DROPPED, limit.dropped() + outbox.droppedAnswers())
+                .end();
+        telescopes.writeStatus(out.beginMap(StatusMessage.TELESCOPES));
+        folders.writeStatus(out.beginObject(StatusMessage.FILES).json());
+        out.end();
+        journal.writeStatus(out.beginObject(StatusMessage.JOURNAL).json());
+        out.end();
+        date.writeStatus(out.beginObject(StatusMessage.DATE));
     }
 }

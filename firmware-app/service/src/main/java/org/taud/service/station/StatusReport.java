@@ -1,31 +1,24 @@
 package org.taud.service.station;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
-import org.taud.formats.json.JsonWriter;
 import org.taud.models.time.LeapSeconds;
 import org.taud.models.time.Utc;
 import org.taud.service.log.LastingFault;
+import org.taud.service.message.StatusMessage;
+import org.taud.service.message.StatusMessage.InstrumentState;
+import org.taud.service.message.StatusMessage.InstrumentStatus;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Version;
 
-/** Publishes {@code status} each second: that taud is there, and how each instrument is. */
+/** Publishes {@code status} each second, with the state of each instrument. */
 final class StatusReport {
-    private enum State {
-        OPENING,
-        ABSENT,
-        OK,
-        SILENT,
-        GARBLED;
 
-        private final String word = name().toLowerCase(Locale.ROOT);
-    }
-
-    /** Follows one feed's counters over time. */
-    private static final class Health {
+    /** Derives an instrument's state from the way in which its feed's counters change. */
+    private static final class InstrumentMonitor {
         private final Feed feed;
         private final double silentAfterS;
         private final Age acceptedAge = new Age();
@@ -34,17 +27,17 @@ final class StatusReport {
         private long accepted;
         private long rejected;
         private long outages;
-        private volatile State state = State.OPENING;
+        private volatile InstrumentState state = InstrumentState.OPENING;
         private volatile boolean isQuiet;
         private final LastingFault silence;
 
-        Health(Feed feed) {
+        InstrumentMonitor(Feed feed) {
             this.feed = feed;
             silence = new LastingFault(feed.log()::warning);
             silentAfterS = feed.device().instrument().silentAfterS();
         }
 
-        void write(JsonWriter json, Moment now) {
+        void write(PayloadWriter<InstrumentStatus> out, Moment now) {
             if (feed.accepted() != accepted) {
                 accepted = feed.accepted();
                 acceptedAge.mark(now.ns());
@@ -56,57 +49,57 @@ final class StatusReport {
             if (!feed.isOpen() || !openedAge.hasHappened()) {
                 openedAge.mark(now.ns());
             }
-            State next = state(now);
-            outages += state == State.OK && next != State.OK ? 1 : 0;
+            InstrumentState next = state(now);
+            outages += state == InstrumentState.OK && next != InstrumentState.OK ? 1 : 0;
             state = next;
-            isQuiet = next != State.OK && !openedAge.isWithin(Math.max(silentAfterS, START_WITHIN_S), now);
-            json.beginObject(feed.device().name())
-                    .text("state", next.word)
-                    .integer("outages", outages)
-                    .decimal("age_s", acceptedAge.seconds(now), 0)
-                    .integer("accepted", accepted)
-                    .integer("rejected", rejected)
-                    .integer("dropped", feed.dropped())
-                    .text("problem", feed.portProblem())
-                    .text("last_rejection", feed.lastRejection())
+            isQuiet = next != InstrumentState.OK && !openedAge.isWithin(Math.max(silentAfterS, START_WITHIN_S), now);
+            out.put(InstrumentStatus.STATE, next)
+                    .put(InstrumentStatus.OUTAGES, outages)
+                    .put(InstrumentStatus.AGE_S, acceptedAge.seconds(now))
+                    .put(InstrumentStatus.ACCEPTED, accepted)
+                    .put(InstrumentStatus.REJECTED, rejected)
+                    .put(InstrumentStatus.DROPPED, feed.dropped())
+                    .put(InstrumentStatus.PROBLEM, feed.portProblem())
+                    .put(InstrumentStatus.LAST_REJECTION, feed.lastRejection())
                     .end();
         }
 
-        /** The feed itself logs a port that fails. */
+        /** Logs silence and its end. The feed itself logs a port that fails. */
         void logChanges() {
             if (isQuiet) {
-                silence.reportFirst(state == State.GARBLED ? "only damaged frames: " + feed.lastRejection() : "silent");
-            } else if (state == State.OK && silence.clear()) {
+                silence.reportFirst(
+                        state == InstrumentState.GARBLED ? "only damaged frames: " + feed.lastRejection() : "silent");
+            } else if (state == InstrumentState.OK && silence.clear()) {
                 feed.log().info("reading again");
             }
         }
 
-        private State state(Moment now) {
+        private InstrumentState state(Moment now) {
             if (!feed.isOpen()) {
-                return feed.portProblem() == null ? State.OPENING : State.ABSENT;
+                return feed.portProblem() == null ? InstrumentState.OPENING : InstrumentState.ABSENT;
             }
             if (acceptedAge.isWithin(silentAfterS, now)) {
-                return State.OK;
+                return InstrumentState.OK;
             }
-            return rejectedAge.isWithin(2 * silentAfterS, now) ? State.GARBLED : State.SILENT;
+            return rejectedAge.isWithin(2 * silentAfterS, now) ? InstrumentState.GARBLED : InstrumentState.SILENT;
         }
     }
 
     private static final long VALID_MS = 10_000;
     private static final double START_WITHIN_S = 10;
 
-    private final List<Health> instruments;
-    private final LiveTopic topic;
-    private final Consumer<JsonWriter> otherParts;
+    private final List<InstrumentMonitor> instruments;
+    private final LiveTopic<StatusMessage> topic;
+    private final Consumer<PayloadWriter<StatusMessage>> otherParts;
     private final Age age = new Age();
 
-    StatusReport(List<Feed> feeds, LiveTopic topic, Consumer<JsonWriter> otherParts) {
-        instruments = feeds.stream().map(Health::new).toList();
+    StatusReport(List<Feed> feeds, LiveTopic<StatusMessage> topic, Consumer<PayloadWriter<StatusMessage>> otherParts) {
+        instruments = feeds.stream().map(InstrumentMonitor::new).toList();
         this.topic = topic;
         this.otherParts = otherParts;
     }
 
-    /** On the journal's thread. */
+    /** Runs on the journal's thread. */
     void logChanges() {
         for (int i = 0; i < instruments.size(); i++) {
             instruments.get(i).logChanges();
@@ -118,17 +111,20 @@ final class StatusReport {
             return;
         }
         age.mark(now.ns());
-        JsonWriter json = topic.begin()
-                .text("state", "online")
-                .text("version", Version.NUMBER)
-                .time("time", now.unixMs())
-                .time("valid_until", now.unixMs() + VALID_MS)
-                .time("leap_seconds_until", LeapSeconds.knownUntilMjd() - Utc.UNIX_EPOCH_MJD, 0)
-                .beginObject("instruments");
+        PayloadWriter<StatusMessage> out = topic.begin()
+                .put(StatusMessage.STATE, StatusMessage.State.ONLINE)
+                .put(StatusMessage.VERSION, Version.NUMBER)
+                .put(StatusMessage.TIME, now.unixMs())
+                .put(StatusMessage.VALID_UNTIL, now.unixMs() + VALID_MS)
+                .put(StatusMessage.LEAP_SECONDS_UNTIL, LeapSeconds.knownUntilMjd() - Utc.UNIX_EPOCH_MJD, 0);
+        var entries = out.beginMap(StatusMessage.INSTRUMENTS);
         for (int i = 0; i < instruments.size(); i++) {
-            instruments.get(i).write(json, now);
+            InstrumentMonitor instrument = instruments.get(i);
+            instrument.write(
+                    PayloadWriter.beginEntry(entries, instrument.feed.device().name()), now);
         }
-        otherParts.accept(json.end());
+        entries.end();
+        otherParts.accept(out);
         topic.publish();
     }
 }

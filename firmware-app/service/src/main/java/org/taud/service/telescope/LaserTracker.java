@@ -14,18 +14,19 @@ import org.taud.service.topic.Request;
 
 /** Keeps an optical telescope supplied with tables, from the CPF that is in use for its target. */
 final class LaserTracker implements Tracker {
+    /** A request that waits for the folder to be scanned, since its file may have only just arrived. */
+    private record Waiting(Request request, String target) {}
+
     private final TargetFolder folder;
     private final PredictionTable table;
     private final Replies replies;
 
-    /** A request that waits for the folder to be scanned, since its file may have only just arrived. */
-    private @Nullable Request waiting;
-
+    private @Nullable Waiting waiting;
     private long ticket;
     private @Nullable String key;
     private @Nullable String name;
     private @Nullable String topic;
-    private boolean toldOfLapse;
+    private boolean hasReportedGap;
 
     LaserTracker(TargetFolder folder, PredictionTable table, Replies replies) {
         this.folder = folder;
@@ -35,20 +36,20 @@ final class LaserTracker implements Tracker {
 
     @Override
     public @Nullable String target() {
-        return toldOfLapse ? null : name;
+        return hasReportedGap ? null : name;
     }
 
     @Override
-    public void take(Request request, Moment now) {
+    public void track(Request request, @Nullable String target, Moment now) {
         if (waiting != null) {
-            replies.refuse(waiting, refusal(waiting, now), now);
+            replies.refuse(waiting.request, refusal(waiting.target, now), now);
             waiting = null;
         }
-        if (request.target == null) {
+        if (target == null) {
             stop();
-            replies.countObeyed();
-        } else if (!follow(request, now)) {
-            waiting = request.copyOfTrack();
+            replies.countAccepted();
+        } else if (!start(request, target, now)) {
+            waiting = new Waiting(request.copy(), target);
             ticket = folder.askForScan();
         }
     }
@@ -56,8 +57,8 @@ final class LaserTracker implements Tracker {
     @Override
     public void tick(Moment now) {
         if (waiting != null && folder.hasScanned(ticket) && replies.hasRoom()) {
-            if (!follow(waiting, now)) {
-                replies.refuse(waiting, refusal(waiting, now), now);
+            if (!start(waiting.request, waiting.target, now)) {
+                replies.refuse(waiting.request, refusal(waiting.target, now), now);
             }
             waiting = null;
         }
@@ -67,10 +68,10 @@ final class LaserTracker implements Tracker {
         TargetFolder.Target target = folder.targets().get(key);
         TargetFolder.Prediction prediction = current(target, now);
         if (prediction != null) {
-            toldOfLapse = false;
+            hasReportedGap = false;
             table.publishIfDue(prediction, now);
-        } else if (!toldOfLapse && isSureOfLapse() && replies.hasRoom()) {
-            toldOfLapse = true;
+        } else if (!hasReportedGap && isGapConfirmed() && replies.hasRoom()) {
+            hasReportedGap = true;
             table.withdraw();
             replies.report(
                     topic,
@@ -80,8 +81,8 @@ final class LaserTracker implements Tracker {
         }
     }
 
-    /** After a jump of the date, the folder's choice of file is out of date for a moment. */
-    private boolean isSureOfLapse() {
+    /** After a jump of the date, the folder's choice of file is out of date until it has been scanned again. */
+    private boolean isGapConfirmed() {
         if (!table.isWithdrawn()) {
             table.withdraw();
             ticket = folder.askForScan();
@@ -89,29 +90,29 @@ final class LaserTracker implements Tracker {
         return folder.hasScanned(ticket);
     }
 
-    private boolean follow(Request request, Moment now) {
-        TargetFolder.Target target = find(request);
+    private boolean start(Request request, String requested, Moment now) {
+        TargetFolder.Target target = find(requested);
         if (target == null || current(target, now) == null) {
             return false;
         }
         stop();
         name = target.newest().target();
         key = Cpf.key(name);
-        topic = request.topic;
-        replies.countObeyed();
+        topic = request.topic();
+        replies.countAccepted();
         return true;
     }
 
     private void stop() {
         key = null;
         name = null;
-        toldOfLapse = false;
+        hasReportedGap = false;
         table.withdraw();
     }
 
-    /** By its name or its ILRS number. */
-    private TargetFolder.@Nullable Target find(Request request) {
-        String wanted = Cpf.key(String.valueOf(request.target));
+    /** Finds a target by its name or its ILRS number. */
+    private TargetFolder.@Nullable Target find(String requested) {
+        String wanted = Cpf.key(requested);
         return folder.targets().values().stream()
                 .filter(target -> wanted.equals(Cpf.key(target.newest().target()))
                         || wanted.replaceFirst("^0+", "")
@@ -120,15 +121,15 @@ final class LaserTracker implements Tracker {
                 .orElse(null);
     }
 
-    private String refusal(Request request, Moment now) {
-        TargetFolder.Target target = find(request);
+    private String refusal(String requested, Moment now) {
+        TargetFolder.Target target = find(requested);
         if (target != null) {
             return current(target, now) == null ? outside(target, now) : SUPERSEDED;
         }
         List<String> known = folder.targets().values().stream()
                 .map(each -> each.newest().target())
                 .toList();
-        return "unknown target " + Words.quote(String.valueOf(request.target))
+        return "unknown target " + Words.quote(requested)
                 + (known.isEmpty() ? ": targets_dir holds no CPF" : "; the known ones are " + String.join(", ", known));
     }
 

@@ -1,54 +1,40 @@
 package org.taud.service.telescope;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.ilrs.Cpf;
-import org.taud.formats.json.JsonWriter;
 import org.taud.models.ranging.Ephemeris;
 import org.taud.models.ranging.Predictor;
 import org.taud.models.time.Utc;
 import org.taud.models.troposphere.OpticalTroposphere;
 import org.taud.service.config.Config;
 import org.taud.service.folder.TargetFolder;
+import org.taud.service.message.PredictionMessage;
 import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.Verdict;
+import org.taud.service.topic.QualityFlag;
 
 /** Publishes {@code prediction}: a shot for each second of the next minute, with the troposphere as it is now. */
 final class PredictionTable {
-    /** So that equipment can interpolate at the present moment with points on either side. */
+    /**
+     * A table begins in the past, so that equipment can interpolate at the present moment with points on either side.
+     */
     private static final int SECONDS_BEHIND = 4;
 
     private static final int MAX_ROWS = 70;
 
-    private static final int PROMISED_AHEAD_S = 30;
-
-    private enum Column {
-        AZIMUTH_DEG(7),
-        ELEVATION_DEG(7),
-        REFRACTION_ARCSEC(2),
-        RANGE_M(6),
-        TROPOSPHERE_M(6),
-        FLIGHT_TIME_S(14);
-
-        private final String field = name().toLowerCase(Locale.ROOT);
-        private final int decimals;
-
-        Column(int decimals) {
-            this.decimals = decimals;
-        }
-    }
-
-    private static final List<Column> COLUMNS = List.of(Column.values());
+    private static final int MIN_AHEAD_S = 30;
 
     private final Config.Laser laser;
-    private final Sky sky;
-    private final LiveTopic topic;
-    private final double[][] rows = new double[MAX_ROWS][COLUMNS.size()];
-    private final Verdict verdict = new Verdict();
-
+    private final LocalTroposphere troposphere;
+    private final LiveTopic<PredictionMessage> topic;
+    private final double[] azimuthDeg = new double[MAX_ROWS];
+    private final double[] elevationDeg = new double[MAX_ROWS];
+    private final double[] refractionArcsec = new double[MAX_ROWS];
+    private final double[] rangeM = new double[MAX_ROWS];
+    private final double[] troposphereM = new double[MAX_ROWS];
+    private final double[] flightTimeS = new double[MAX_ROWS];
+    private final QualityFlag quality = new QualityFlag();
     private final Slant slant = new Slant();
     private TargetFolder.@Nullable Prediction prediction;
     private @Nullable Predictor predictor;
@@ -56,9 +42,9 @@ final class PredictionTable {
     private double centreOfMassM;
     private long publishedS;
 
-    PredictionTable(Config.Laser laser, Sky sky, LiveTopic topic) {
+    PredictionTable(Config.Laser laser, LocalTroposphere troposphere, LiveTopic<PredictionMessage> topic) {
         this.laser = laser;
-        this.sky = sky;
+        this.troposphere = troposphere;
         this.topic = topic;
     }
 
@@ -69,7 +55,7 @@ final class PredictionTable {
             Cpf.Header header = current.cpf().header();
             OptionalDouble configuredM = laser.centreOfMassM(header.target());
             predictor = new Predictor(
-                    current.cpf().ephemeris(), (OpticalTroposphere) sky.model, header.offsetM(configuredM));
+                    current.cpf().ephemeris(), (OpticalTroposphere) troposphere.model, header.offsetM(configuredM));
             centreOfMassM = header.knowsOffset(configuredM) ? header.offsetM(configuredM) : Double.NaN;
             prediction = current;
         } else if (now.unixMs() / 1000 == publishedS) {
@@ -79,7 +65,7 @@ final class PredictionTable {
         publish(current, predictor, now);
     }
 
-    /** Until it is next due, so that a table which has not gone out yet never does. */
+    /** Stops the tables until one is next due. A table that has not gone out yet never does. */
     void withdraw() {
         predictor = null;
         topic.withdraw();
@@ -99,51 +85,48 @@ final class PredictionTable {
         // Seconds count on from the start's midnight, so the steps stay even through a leap second.
         int mjd = Utc.mjdOf(startS * 1000);
         int firstSecond = Math.floorMod(startS, Utc.S_PER_DAY);
-        verdict.set(sky.verdict);
+        quality.set(troposphere.quality);
         int size = 0;
         for (; size < MAX_ROWS && ephemeris.covers(mjd, firstSecond + size); size++) {
-            fill(rows[size], shots.fire(mjd, firstSecond + size));
-            verdict.suspectIf(
+            fill(size, shots.fire(mjd, firstSecond + size));
+            quality.suspectIf(
                     !ephemeris.isCentredAt(mjd, firstSecond + size),
                     "near an end of the CPF, where interpolation is less accurate");
         }
         long endS = startS + size - 1;
-        verdict.suspectIf(endS - nowS <= PROMISED_AHEAD_S, "the CPF ends within 30 s");
-        JsonWriter json = verdict.write(topic.begin().time("time", now.unixMs()))
-                .time("valid_until", endS * 1000)
-                .text("target", current.cpf().header().target())
-                .text("file", current.file())
-                .text("mapping", sky.model.mapping().toString())
-                .decimal("centre_of_mass_m", centreOfMassM, 4)
-                .time("start", startS * 1000)
-                .integer("step_s", 1);
-        for (int column = 0; column < COLUMNS.size(); column++) {
-            json.beginArray(COLUMNS.get(column).field);
-            for (int row = 0; row < size; row++) {
-                json.element(rows[row][column], COLUMNS.get(column).decimals);
-            }
-            json.endArray();
-        }
+        quality.suspectIf(endS - nowS <= MIN_AHEAD_S, "the CPF ends within 30 s");
+        quality.write(topic.begin(), now.unixMs(), endS * 1000)
+                .put(PredictionMessage.TARGET, current.cpf().header().target())
+                .put(PredictionMessage.FILE, current.file())
+                .put(PredictionMessage.MAPPING, troposphere.model.mapping())
+                .put(PredictionMessage.CENTRE_OF_MASS_M, centreOfMassM)
+                .put(PredictionMessage.START, startS * 1000)
+                .put(PredictionMessage.STEP_S, 1)
+                .put(PredictionMessage.AZIMUTH_DEG, azimuthDeg, size)
+                .put(PredictionMessage.ELEVATION_DEG, elevationDeg, size)
+                .put(PredictionMessage.REFRACTION_ARCSEC, refractionArcsec, size)
+                .put(PredictionMessage.RANGE_M, rangeM, size)
+                .put(PredictionMessage.TROPOSPHERE_M, troposphereM, size)
+                .put(PredictionMessage.FLIGHT_TIME_S, flightTimeS, size);
         topic.publish();
     }
 
-    /** In the order of the columns. */
-    private void fill(double[] row, Predictor shot) {
-        boolean hasDelay = !sky.verdict.isStale() && !Double.isNaN(shot.troposphereM());
+    private void fill(int row, Predictor shot) {
+        boolean hasDelay = !troposphere.quality.isStale() && !Double.isNaN(shot.troposphereM());
         if (hasDelay) {
-            slant.solve(sky.model, shot.azimuthDeg(), shot.elevationDeg(), false);
+            slant.solve(troposphere.model, shot.azimuthDeg(), shot.elevationDeg(), false);
         } else {
             slant.unknown();
         }
         String caveat = slant.caveat();
         if (caveat != null) {
-            verdict.suspect(caveat);
+            quality.suspect(caveat);
         }
-        row[0] = shot.azimuthDeg();
-        row[1] = shot.elevationDeg();
-        row[2] = slant.refractionArcsec();
-        row[3] = shot.rangeM();
-        row[4] = slant.delayM();
-        row[5] = hasDelay ? shot.flightTimeS() : Double.NaN;
+        azimuthDeg[row] = shot.azimuthDeg();
+        elevationDeg[row] = shot.elevationDeg();
+        refractionArcsec[row] = slant.refractionArcsec();
+        rangeM[row] = shot.rangeM();
+        troposphereM[row] = slant.delayM();
+        flightTimeS[row] = hasDelay ? shot.flightTimeS() : Double.NaN;
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taud.models.vlbi.DelayPolynomials;
 import org.taud.service.folder.DelayPlanner;
+import org.taud.service.message.DelayMessage;
 import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Replies;
@@ -15,48 +16,55 @@ import org.taud.service.topic.Request;
 final class RadioTracker implements Tracker {
     private static final int INTERVALS = DelayPlanner.INTERVALS - 1;
 
-    /** So that equipment which has just connected need not wait long. It divides an interval. */
+    /**
+     * The polynomials are repeated this often, so that equipment which has just connected need not wait long. This time
+     * divides an interval.
+     */
     private static final long REPEAT_MS = 10_000;
 
     private record Waiting(Request request, DelayPlanner.Enquiry enquiry) {}
 
     private final DelayPlanner planner;
-    private final Sky sky;
-    private final List<DelayMessage> messages;
+    private final LocalTroposphere troposphere;
+    private final List<DelayReport> reports;
     private final Replies replies;
     private @Nullable Waiting waiting;
     private @Nullable String topic;
     private DelayPlanner.@Nullable Plan published;
     private long publishedRepeat;
     private boolean publishedStale;
-    private boolean isSupplied;
-    private boolean toldOfLapse;
+    private boolean isPublishing;
+    private boolean hasReportedGap;
 
-    /** Each interval has a place of its own in the outbox, so that one does not replace another. */
-    RadioTracker(DelayPlanner planner, Sky sky, Supplier<LiveTopic> places, Replies replies) {
+    /** Each interval has a live topic of its own in the outbox, so that one does not replace another. */
+    RadioTracker(
+            DelayPlanner planner,
+            LocalTroposphere troposphere,
+            Supplier<LiveTopic<DelayMessage>> newTopic,
+            Replies replies) {
         this.planner = planner;
-        this.sky = sky;
+        this.troposphere = troposphere;
         this.replies = replies;
-        messages = Stream.generate(() -> new DelayMessage(sky, places.get()))
+        reports = Stream.generate(() -> new DelayReport(troposphere, newTopic.get()))
                 .limit(INTERVALS)
                 .toList();
     }
 
     @Override
     public @Nullable String target() {
-        return isSupplied && published != null ? published.target() : null;
+        return isPublishing && published != null ? published.target() : null;
     }
 
     @Override
-    public void take(Request request, Moment now) {
+    public void track(Request request, @Nullable String target, Moment now) {
         if (waiting != null) {
             replies.refuse(waiting.request, SUPERSEDED, now);
             waiting = null;
         }
-        if (request.target == null) {
+        if (target == null) {
             follow(null);
         } else {
-            waiting = new Waiting(request.copyOfTrack(), planner.enquire(request.target));
+            waiting = new Waiting(request.copy(), planner.enquire(target));
         }
     }
 
@@ -69,10 +77,12 @@ final class RadioTracker implements Tracker {
         DelayPlanner.Plan plan = planner.followed();
         long repeat = Math.floorDiv(now.unixMs(), REPEAT_MS);
         if (plan != null
-                && (plan != published || repeat != publishedRepeat || sky.verdict.isStale() != publishedStale)) {
+                && (plan != published
+                        || repeat != publishedRepeat
+                        || troposphere.quality.isStale() != publishedStale)) {
             published = plan;
             publishedRepeat = repeat;
-            publishedStale = sky.verdict.isStale();
+            publishedStale = troposphere.quality.isStale();
             publish(plan, now);
         }
     }
@@ -84,7 +94,7 @@ final class RadioTracker implements Tracker {
         }
         waiting = null;
         if (plan.intervals().stream().limit(INTERVALS).anyMatch(interval -> interval.polynomials() != null)) {
-            topic = asked.request.topic;
+            topic = asked.request.topic();
             follow(plan);
         } else {
             replies.refuse(asked.request, plan.intervals().get(0).problem(), now);
@@ -93,31 +103,31 @@ final class RadioTracker implements Tracker {
 
     private void follow(DelayPlanner.@Nullable Plan plan) {
         planner.follow(plan);
-        messages.forEach(DelayMessage::withdraw);
+        reports.forEach(DelayReport::withdraw);
         published = null;
-        toldOfLapse = false;
-        replies.countObeyed();
+        hasReportedGap = false;
+        replies.countAccepted();
     }
 
     /** After a jump of the date the plan has no such intervals, and nothing goes out until it is renewed. */
     private void publish(DelayPlanner.Plan plan, Moment now) {
         String problem = null;
-        isSupplied = false;
+        isPublishing = false;
         for (int ahead = 0; ahead < INTERVALS; ahead++) {
             long number = DelayPlanner.intervalAt(now.unixMs()) + ahead;
             DelayPlanner.Interval interval = plan.interval(number);
             DelayPolynomials polynomials = interval == null ? null : interval.polynomials();
             if (polynomials != null) {
-                messages.get(ahead).publish(plan, DelayPlanner.startMs(number), polynomials, now);
-                isSupplied = true;
+                reports.get(ahead).publish(plan, DelayPlanner.startMs(number), polynomials, now);
+                isPublishing = true;
             } else if (interval != null) {
                 problem = interval.problem();
             }
         }
         if (problem == null) {
-            toldOfLapse = false;
-        } else if (!toldOfLapse && replies.hasRoom()) {
-            toldOfLapse = true;
+            hasReportedGap = false;
+        } else if (!hasReportedGap && replies.hasRoom()) {
+            hasReportedGap = true;
             replies.report(topic, problem + "; delays go out for the times that are covered", now);
         }
     }

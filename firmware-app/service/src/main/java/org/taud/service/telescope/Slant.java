@@ -6,6 +6,7 @@ import org.taud.models.Quantity;
 import org.taud.models.troposphere.Mapping;
 import org.taud.models.troposphere.Refraction;
 import org.taud.models.troposphere.Troposphere;
+import org.taud.service.message.WithDirection;
 
 /** The delay and bending in one direction, and how far to trust them. The service and the command line share it. */
 public final class Slant {
@@ -14,22 +15,26 @@ public final class Slant {
     private double refractionArcsec;
     private @Nullable String caveat;
 
-    /** Why there is no slant in this direction, or null if there is one. */
+    /** Returns why there is no slant in this direction, or null if there is one. */
     public static @Nullable String refusal(double azimuthDeg, double elevationDeg, boolean refracted) {
         if (!Quantity.AZIMUTH_DEG.allows(azimuthDeg)) {
-            return Words.outOfRange("azimuth_deg", azimuthDeg, Quantity.AZIMUTH_DEG);
+            return Words.outOfRange(WithDirection.AZIMUTH_DEG.name(), azimuthDeg, Quantity.AZIMUTH_DEG);
         }
         if (!Quantity.ELEVATION_DEG.allows(elevationDeg)) {
-            return Words.outOfRange("elevation_deg", elevationDeg, Quantity.ELEVATION_DEG);
+            return Words.outOfRange(WithDirection.ELEVATION_DEG.name(), elevationDeg, Quantity.ELEVATION_DEG);
         }
         if (refracted && elevationDeg < Refraction.USABLE_FROM_DEG) {
-            return Words.outOfRange("the refracted elevation_deg", elevationDeg, Refraction.USABLE_FROM_DEG, 90)
+            return Words.outOfRange(
+                            "the refracted " + WithDirection.ELEVATION_DEG.name(),
+                            elevationDeg,
+                            Refraction.USABLE_FROM_DEG,
+                            90)
                     + ", or a geometric one";
         }
         return null;
     }
 
-    /** For a direction that has no {@link #refusal}. */
+    /** Computes the slant in a direction that has no {@link #refusal}. */
     public Slant solve(Troposphere troposphere, double azimuthDeg, double elevationDeg, boolean refracted) {
         Refraction refraction = troposphere.refraction();
         double bendingDeg =
@@ -45,7 +50,7 @@ public final class Slant {
         return this;
     }
 
-    /** The caveat for an elevation that the mapping function was not fitted to, or null. */
+    /** Returns the caveat for an elevation that the mapping function was not fitted to, or null. */
     public static @Nullable String extrapolation(Mapping mapping, double elevationDeg) {
         if (elevationDeg >= mapping.fittedFromDeg()) {
             return null;
@@ -75,7 +80,7 @@ public final class Slant {
         return refractionArcsec;
     }
 
-    /** Set where a model is used outside its range. */
+    /** Returns a warning if a model was used outside its range, or null. */
     public @Nullable String caveat() {
         return caveat;
     }

@@ -1,114 +1,120 @@
 package org.taud.service.telescope;
 
 import org.jspecify.annotations.Nullable;
-import org.taud.formats.json.JsonWriter;
 import org.taud.models.troposphere.RadioTroposphere;
 import org.taud.models.troposphere.Troposphere;
 import org.taud.service.config.Config;
 import org.taud.service.folder.Folders;
+import org.taud.service.message.DelayMessage;
+import org.taud.service.message.PointingMessage;
+import org.taud.service.message.PredictionMessage;
+import org.taud.service.message.SlantMessage;
+import org.taud.service.message.StatusMessage.TelescopeStatus;
+import org.taud.service.message.TroposphereMessage;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Outbox;
+import org.taud.service.topic.QualityFlag;
 import org.taud.service.topic.Replies;
 import org.taud.service.topic.Request;
-import org.taud.service.topic.Topics;
-import org.taud.service.topic.Verdict;
 import org.taud.service.weather.Conditions;
 
 /** Answers one telescope's pointings, and passes its targets on to the tracker. */
 final class Telescope {
     private final String name;
-    private final Sky sky;
+    private final LocalTroposphere troposphere;
     private final @Nullable Tracker tracker;
     private final Replies replies;
-    private final String slantTopic;
-    private final Verdict verdict = new Verdict();
+    private final Replies.Address<SlantMessage> slants;
+    private final QualityFlag quality = new QualityFlag();
     private final Slant slant = new Slant();
 
     Telescope(
             Config.Telescope config,
             Conditions conditions,
-            Verdict date,
+            QualityFlag date,
             Folders folders,
-            Topics topics,
             Outbox outbox,
             Replies replies) {
         name = config.name();
         this.replies = replies;
-        slantTopic = topics.ofTelescope(name, "slant");
-        sky = new Sky(
+        slants = replies.address(SlantMessage.TOPIC, name);
+        troposphere = new LocalTroposphere(
                 config,
                 conditions,
                 date,
                 folders.productsOf(name).orElse(null),
-                outbox.retained(topics.ofTelescope(name, "troposphere")));
+                outbox.add(TroposphereMessage.TOPIC, name));
         tracker = folders.targetsOf(name)
                 .<Tracker>map(targets -> new LaserTracker(
                         targets,
                         new PredictionTable(
-                                config.laser().orElseThrow(),
-                                sky,
-                                outbox.passing(topics.ofTelescope(name, "prediction"))),
+                                config.laser().orElseThrow(), troposphere, outbox.add(PredictionMessage.TOPIC, name)),
                         replies))
                 .or(() -> folders.plannerOf(name)
                         .map(planner -> new RadioTracker(
-                                planner, sky, () -> outbox.passing(topics.ofTelescope(name, "delay")), replies)))
+                                planner, troposphere, () -> outbox.add(DelayMessage.TOPIC, name), replies)))
                 .orElse(null);
     }
 
     void update(Moment now) {
-        sky.update(now);
+        troposphere.update(now);
     }
 
     void dateChanged(Moment now) {
-        sky.renew(now);
+        troposphere.republish(now);
     }
 
     void tick(Moment now) {
-        sky.tick(now);
+        troposphere.tick(now);
         if (tracker != null) {
             tracker.tick(now);
         }
     }
 
-    void point(Request pointing, Moment now) {
-        String refusal = Slant.refusal(pointing.azimuthDeg, pointing.elevationDeg, pointing.refracted);
+    void point(Request request, PointingMessage.Body pointing, Moment now) {
+        String refusal = Slant.refusal(pointing.azimuthDeg(), pointing.elevationDeg(), pointing.isRefracted());
         if (refusal != null) {
-            replies.refuse(pointing, refusal, now);
+            replies.refuse(request, refusal, now);
             return;
         }
-        if (sky.verdict.isStale()) {
+        if (troposphere.quality.isStale()) {
             slant.unknown();
         } else {
-            slant.solve(sky.model, pointing.azimuthDeg, pointing.elevationDeg, pointing.refracted);
+            slant.solve(troposphere.model, pointing.azimuthDeg(), pointing.elevationDeg(), pointing.isRefracted());
         }
-        verdict.set(sky.verdict);
+        quality.set(troposphere.quality);
         String caveat = slant.caveat();
         if (caveat != null) {
-            verdict.suspect(caveat);
+            quality.suspect(caveat);
         }
-        pointing.write(verdict.write(replies.begin(slantTopic).time("time", now.unixMs())))
-                .decimal("slant_m", slant.delayM(), Sky.METRE_DECIMALS)
-                .decimal("two_way_ps", Troposphere.twoWayPs(slant.delayM()), 5)
-                .decimal("refraction_arcsec", slant.refractionArcsec(), 4)
-                .decimal("geometric_elevation_deg", slant.geometricDeg(), 9)
-                .text("mapping", sky.model.mapping().toString());
+        PayloadWriter<SlantMessage> out = replies.begin(slants).put(SlantMessage.TIME, now.unixMs());
+        quality.write(out);
+        request.writeId(out);
+        pointing.write(out);
+        out.put(SlantMessage.SLANT_M, slant.delayM())
+                .put(SlantMessage.TWO_WAY_PS, Troposphere.twoWayPs(slant.delayM()))
+                .put(SlantMessage.REFRACTION_ARCSEC, slant.refractionArcsec())
+                .put(SlantMessage.GEOMETRIC_ELEVATION_DEG, slant.geometricDeg())
+                .put(SlantMessage.MAPPING, troposphere.model.mapping());
         replies.send();
     }
 
-    void track(Request request, Moment now) {
+    void track(Request request, @Nullable String target, Moment now) {
         if (tracker != null) {
-            tracker.take(request, now);
-        } else if (request.target == null) {
-            replies.countObeyed();
+            tracker.track(request, target, now);
+        } else if (target == null) {
+            replies.countAccepted();
         } else {
-            String files = sky.model instanceof RadioTroposphere ? "orbits, sources and finals2000A" : "CPF files";
+            String files =
+                    troposphere.model instanceof RadioTroposphere ? "orbits, sources and finals2000A" : "CPF files";
             replies.refuse(request, name + " has no targets: set its targets_dir, and put " + files + " there", now);
         }
     }
 
-    void writeStatus(JsonWriter json) {
-        json.beginObject(name)
-                .text("target", tracker == null ? null : tracker.target())
+    void writeStatus(PayloadWriter<PayloadWriter.Entries<TelescopeStatus>> telescopes) {
+        PayloadWriter.beginEntry(telescopes, name)
+                .put(TelescopeStatus.TARGET, tracker == null ? null : tracker.target())
                 .end();
     }
 }

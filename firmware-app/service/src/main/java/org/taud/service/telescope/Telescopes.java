@@ -1,33 +1,27 @@
 package org.taud.service.telescope;
 
 import java.util.List;
-import org.taud.formats.json.JsonWriter;
 import org.taud.service.config.Config;
 import org.taud.service.folder.Folders;
+import org.taud.service.message.PointingMessage;
+import org.taud.service.message.StatusMessage;
+import org.taud.service.message.TrackMessage;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Outbox;
+import org.taud.service.topic.QualityFlag;
 import org.taud.service.topic.Replies;
 import org.taud.service.topic.Request;
-import org.taud.service.topic.Topics;
-import org.taud.service.topic.Verdict;
 import org.taud.service.weather.Conditions;
 
 /** A station's telescopes, and the requests that are addressed to them. */
 public final class Telescopes {
     private final List<Telescope> all;
-    private final Replies replies;
 
     public Telescopes(
-            Config config,
-            Conditions conditions,
-            Verdict date,
-            Folders folders,
-            Topics topics,
-            Outbox outbox,
-            Replies replies) {
-        this.replies = replies;
+            Config config, Conditions conditions, QualityFlag date, Folders folders, Outbox outbox, Replies replies) {
         all = config.telescopes().stream()
-                .map(telescope -> new Telescope(telescope, conditions, date, folders, topics, outbox, replies))
+                .map(telescope -> new Telescope(telescope, conditions, date, folders, outbox, replies))
                 .toList();
     }
 
@@ -38,7 +32,7 @@ public final class Telescopes {
         }
     }
 
-    /** For a jump of the date, or a new verdict on it. */
+    /** Call it when the date has jumped, or its quality has changed. */
     public void dateChanged(Moment now) {
         for (int i = 0; i < all.size(); i++) {
             all.get(i).dateChanged(now);
@@ -51,20 +45,18 @@ public final class Telescopes {
         }
     }
 
-    /** There must be room for one reply. */
-    public void take(Request request, Moment now) {
-        if (request.refusal != null) {
-            replies.refuse(request, request.refusal, now);
-        } else if (request.kind == Request.Kind.POINTING) {
-            all.get(request.telescope).point(request, now);
-        } else {
-            all.get(request.telescope).track(request, now);
-        }
+    public void point(Request request, PointingMessage.Body pointing, Moment now) {
+        all.get(request.telescope()).point(request, pointing, now);
     }
 
-    public void writeStatus(JsonWriter json) {
+    public void track(Request request, TrackMessage.Body track, Moment now) {
+        all.get(request.telescope()).track(request, track.target(), now);
+    }
+
+    public void writeStatus(PayloadWriter<PayloadWriter.Entries<StatusMessage.TelescopeStatus>> entries) {
         for (int i = 0; i < all.size(); i++) {
-            all.get(i).writeStatus(json);
+            all.get(i).writeStatus(entries);
         }
+        entries.end();
     }
 }

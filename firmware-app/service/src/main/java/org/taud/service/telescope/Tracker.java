@@ -4,16 +4,19 @@ import org.jspecify.annotations.Nullable;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Request;
 
-/** Follows the target that {@code track} last named, through the files that come and go in its folder. */
+/** Tracks the target that was last requested, while files come and go in its folder. */
 interface Tracker {
     String SUPERSEDED = "a later request took its place";
 
-    /** Null unless something is going out for it. */
+    /** Returns the target, or null if nothing is being published for one. */
     @Nullable
     String target();
 
-    /** There must be room for one reply. A refused request leaves the present target as it is. */
-    void take(Request request, Moment now);
+    /**
+     * Starts tracking, or stops if the target is null. There must be room for one reply. A refused request leaves the
+     * present target as it is.
+     */
+    void track(Request request, @Nullable String target, Moment now);
 
     void tick(Moment now);
 }

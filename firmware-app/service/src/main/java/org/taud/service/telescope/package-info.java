@@ -1,4 +1,4 @@
-/** What each telescope is told: its troposphere, slants and predictions. */
+/** What taud publishes for each telescope: its troposphere, slants, predictions and delays. */
 @NullMarked
 package org.taud.service.telescope;
 

@@ -10,19 +10,21 @@ import org.taud.models.clock.ClockLoop;
 import org.taud.models.clock.ClockState;
 import org.taud.service.config.Config;
 import org.taud.service.journal.ClockStore;
+import org.taud.service.message.ClockMessage;
+import org.taud.service.message.StabilityMessage;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.Verdict;
+import org.taud.service.topic.QualityFlag;
 
 /** Runs the clock loop on the station's readings, once a second. */
 final class ClockMonitor {
     private static final double INTERRUPT_JITTER_GUESS_S = 3e-6;
     private static final double SILENT_AFTER_S = 3.5;
     private static final double PULSE_OVERDUE_S = 1.5;
-    private static final double CONTRADICTS_FROM_SIGMAS = 10;
+    private static final double OUTLIER_FROM_SIGMAS = 10;
 
     private final boolean steered;
-    private final String silent;
+    private final String silenceReason;
     private final @Nullable Receiver receiver;
     private final @Nullable Oscillator oscillator;
     private final ClockLoop loop;
@@ -35,15 +37,15 @@ final class ClockMonitor {
     private final ClockReport.Second second = new ClockReport.Second();
     private final Age readingAge = new Age();
     private final Age publishedAge = new Age();
-    private final Interval held = new Interval();
-    private boolean isHeld;
-    private boolean recalled;
+    private final Interval pending = new Interval();
+    private boolean isPending;
+    private boolean isRestored;
 
     ClockMonitor(Config config, @Nullable Receiver receiver, @Nullable Steering steering, Timing.Links links) {
         Config.Clock clock = config.clock().orElseThrow();
         this.receiver = receiver;
         steered = steering != null;
-        silent = clock.measuredBy()
+        silenceReason = clock.measuredBy()
                 .map(device -> "no fresh reading from " + device.name())
                 .orElse("no counter or pulse input is configured");
         double jitterS = clock.isOfComputer() ? INTERRUPT_JITTER_GUESS_S : ClockLoop.DEFAULT_JITTER_S;
@@ -57,26 +59,28 @@ final class ClockMonitor {
                 clock.platform() == Config.Platform.ORBIT
                         ? new OrbitTracker(links.folders().orbitFile().orElse(null))
                         : null);
-        report = new ClockReport(
-                clock, loop, relativity, links.outbox().retained(links.topics().of("clock")), links.journal());
-        stability = new LiveStability(links.outbox().retained(links.topics().of("clock/stability")));
+        report = new ClockReport(clock, loop, relativity, links.outbox().add(ClockMessage.TOPIC), links.journal());
+        stability = new LiveStability(links.outbox().add(StabilityMessage.TOPIC));
         store = links.store();
     }
 
-    /** Some receivers tell a pulse's sawtooth only after it, and so perhaps after the counter. The reading then waits. */
-    void take(Interval interval, Moment now) {
-        if (isHeld) {
-            use(held, now);
+    /**
+     * Some receivers report a pulse's sawtooth only after the pulse, and so perhaps after the counter has. The reading
+     * then waits for it.
+     */
+    void addInterval(Interval interval, Moment now) {
+        if (isPending) {
+            use(pending, now);
         }
-        held.set(interval);
-        isHeld = true;
+        pending.set(interval);
+        isPending = true;
         useIfReady(now);
     }
 
     private void useIfReady(Moment now) {
-        if (isHeld && (receiver == null || !receiver.owesSawtooth(wiring.referencePulseNs(held), now))) {
-            isHeld = false;
-            use(held, now);
+        if (isPending && (receiver == null || !receiver.isSawtoothPending(wiring.referencePulseNs(pending), now))) {
+            isPending = false;
+            use(pending, now);
         }
     }
 
@@ -89,7 +93,7 @@ final class ClockMonitor {
         }
     }
 
-    void take(Edge edge, Moment now) {
+    void addEdge(Edge edge, Moment now) {
         double timeS = seconds.ofPulse(edge.arrivalNs);
         if (!Double.isNaN(timeS)) {
             readingAge.mark(now.ns());
@@ -97,17 +101,17 @@ final class ClockMonitor {
         }
     }
 
-    void take(Telemetry telemetry) {
+    void updateTelemetry(Telemetry telemetry) {
         if (oscillator != null) {
-            oscillator.take(telemetry, seconds.at(telemetry.arrivalNs));
+            oscillator.update(telemetry, seconds.at(telemetry.arrivalNs));
         }
     }
 
-    void take(Fix fix) {
-        relativity.take(fix);
+    void updateFix(Fix fix) {
+        relativity.update(fix);
     }
 
-    /** Keeps the beat when no reading does. */
+    /** Runs the loop once a second while no readings come. */
     void tick(Moment now) {
         useIfReady(now);
         if (!publishedAge.hasHappened()) {
@@ -125,31 +129,31 @@ final class ClockMonitor {
         }
     }
 
-    /** One second, with or without a reading. */
+    /** Runs one second of the loop. The reading is NaN if there is none. */
     private void run(double timeS, double readingS, long atNs, Moment now) {
-        if (!recalled) {
-            recalled = true;
+        if (!isRestored) {
+            isRestored = true;
             store.recallInto(loop, now.unixMs());
         }
         double rate = relativity.advance(atNs, now);
         if (!Double.isNaN(rate)) {
             loop.setModelledRate(timeS, rate);
         }
-        second.verdict.clear();
-        boolean isVouchedFor = receiver == null || receiver.vouchesForPulse(now, second.verdict);
-        if (!isVouchedFor) {
+        second.quality.clear();
+        boolean isPulseValid = receiver == null || receiver.checkPulse(now, second.quality);
+        if (!isPulseValid) {
             loop.referenceLost(timeS);
         }
-        second.isUsed = isVouchedFor && loop.measure(timeS, readingS, wiring.extraVarianceS2());
+        second.isUsed = isPulseValid && loop.measure(timeS, readingS, wiring.extraVarianceS2());
         if (loop.state() == ClockState.ACQUIRING) {
             stability.breakPhase();
         } else if (second.isUsed) {
-            stability.take(timeS, readingS, now);
+            stability.add(timeS, readingS, now);
         }
         if (oscillator != null) {
             oscillator.steer(now);
         }
-        judge(second.verdict, contradicts(readingS), now);
+        check(second.quality, isOutlier(readingS), now);
         second.timeS = timeS;
         second.unixMs = now.unixMsAt(atNs);
         second.readingS = readingS;
@@ -163,31 +167,33 @@ final class ClockMonitor {
         }
     }
 
-    /** One such reading may be a glitch. It may as well be the first sign of a jump, and then the offset is wrong. */
-    private boolean contradicts(double readingS) {
+    /**
+     * An outlier may be a glitch. It may as well be the first sign of a jump, and then the published offset is wrong.
+     */
+    private boolean isOutlier(double readingS) {
         return !second.isUsed
                 && Math.abs(Math.IEEEremainder(readingS - loop.offsetS(), 1))
-                        > CONTRADICTS_FROM_SIGMAS * loop.uncertaintyS();
+                        > OUTLIER_FROM_SIGMAS * loop.uncertaintyS();
     }
 
-    private void judge(Verdict verdict, boolean isContradicted, Moment now) {
+    private void check(QualityFlag quality, boolean isOutlier, Moment now) {
         if (!readingAge.isWithin(SILENT_AFTER_S, now)) {
-            verdict.stale(silent);
+            quality.stale(silenceReason);
         }
         if (loop.state() == ClockState.ACQUIRING) {
-            verdict.suspect("not locked yet");
+            quality.suspect("not locked yet");
         } else if (loop.state() == ClockState.HOLDOVER) {
-            verdict.suspect("in holdover: the offset is a prediction");
+            quality.suspect("in holdover: the offset is a prediction");
         } else if (steered && loop.isFarOff()) {
-            verdict.suspect("the clock is being slewed back on time");
+            quality.suspect("the clock is being slewed back on time");
         }
-        if (isContradicted || loop.isRefusingReadings()) {
-            verdict.suspect("readings are far from the prediction, and are not used");
+        if (isOutlier || loop.isRefusingReadings()) {
+            quality.suspect("readings are far from the prediction, and are not used");
         }
-        wiring.judge(verdict);
-        relativity.judge(verdict, now);
+        wiring.check(quality);
+        relativity.check(quality, now);
         if (oscillator != null) {
-            oscillator.judge(verdict, now);
+            oscillator.check(quality, now);
         }
     }
 }

@@ -1,28 +1,29 @@
 package org.taud.service.timing;
 
-import org.taud.formats.json.JsonWriter;
 import org.taud.models.clock.ClockLoop;
 import org.taud.service.config.Config;
 import org.taud.service.journal.Journal;
 import org.taud.service.journal.JournalTable;
+import org.taud.service.message.ClockMessage;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.Verdict;
+import org.taud.service.topic.QualityFlag;
 
 /** Publishes {@code clock}, and writes the same second into the journal. */
 final class ClockReport {
     private static final long VALID_MS = 5000;
 
-    /** One second of the clock. Reused. */
+    /** The results of one second. It is reused. */
     static final class Second {
-        final Verdict verdict = new Verdict();
+        final QualityFlag quality = new QualityFlag();
 
-        /** On the loop's own scale. */
+        /** The time on the loop's own scale. */
         double timeS;
 
         long unixMs;
 
-        /** The clock minus the reference, as measured. NaN without a reading. */
+        /** The clock minus the reference, as measured. It is NaN without a reading. */
         double readingS;
 
         boolean isUsed;
@@ -32,47 +33,51 @@ final class ClockReport {
 
     private final ClockLoop loop;
     private final Relativity relativity;
-    private final String mode;
-    private final String source;
-    private final LiveTopic topic;
+    private final ClockMessage.Mode mode;
+    private final ClockMessage.Source source;
+    private final LiveTopic<ClockMessage> topic;
     private final Journal journal;
 
-    ClockReport(Config.Clock config, ClockLoop loop, Relativity relativity, LiveTopic topic, Journal journal) {
+    ClockReport(
+            Config.Clock config,
+            ClockLoop loop,
+            Relativity relativity,
+            LiveTopic<ClockMessage> topic,
+            Journal journal) {
         this.loop = loop;
         this.relativity = relativity;
         this.topic = topic;
         this.journal = journal;
-        mode = config.mode() == Config.Mode.STEER ? "steer" : "monitor";
-        source = config.isOfComputer() ? "computer" : "oscillator";
+        mode = config.mode() == Config.Mode.STEER ? ClockMessage.Mode.STEER : ClockMessage.Mode.MONITOR;
+        source = config.isOfComputer() ? ClockMessage.Source.COMPUTER : ClockMessage.Source.OSCILLATOR;
     }
 
     void publish(Second second, Moment now) {
-        JsonWriter json = second.verdict
-                .write(topic.begin().time("time", second.unixMs))
-                .time("valid_until", now.unixMs() + VALID_MS)
-                .text("state", loop.state().toString())
-                .text("mode", mode)
-                .text("source", source)
-                .decimal("offset_ns", loop.offsetS() * 1e9, 3)
-                .decimal("uncertainty_ns", loop.uncertaintyS() * 1e9, 3)
-                .scientific("frequency", loop.frequency())
-                .scientific("free_frequency", loop.freeFrequency())
-                .scientific("frequency_uncertainty", loop.frequencyUncertainty())
-                .scientific("steer", second.steer)
-                .scientific("applied_steer", second.appliedSteer);
-        relativity.write(json, now);
+        PayloadWriter<ClockMessage> out = second.quality
+                .write(topic.begin(), second.unixMs, now.unixMs() + VALID_MS)
+                .put(ClockMessage.STATE, loop.state())
+                .put(ClockMessage.MODE, mode)
+                .put(ClockMessage.SOURCE, source)
+                .put(ClockMessage.OFFSET_NS, loop.offsetS() * 1e9)
+                .put(ClockMessage.UNCERTAINTY_NS, loop.uncertaintyS() * 1e9)
+                .put(ClockMessage.FREQUENCY, loop.frequency())
+                .put(ClockMessage.FREE_FREQUENCY, loop.freeFrequency())
+                .put(ClockMessage.FREQUENCY_UNCERTAINTY, loop.frequencyUncertainty())
+                .put(ClockMessage.STEER, second.steer)
+                .put(ClockMessage.APPLIED_STEER, second.appliedSteer);
+        relativity.write(out, now);
         topic.publish();
         if (!Double.isNaN(second.readingS) || !Double.isNaN(loop.offsetS())) {
             journal(second);
         }
     }
 
-    /** In the order of {@link JournalTable#CLOCK}. */
+    /** The cells are in the order of {@link JournalTable#CLOCK}. */
     private void journal(Second second) {
         journal.commit(journal.begin(JournalTable.CLOCK, second.unixMs)
                 .number(rounded(second.timeS, 1e3))
                 .word(loop.state().toString())
-                .word(second.verdict.quality())
+                .word(second.quality.quality())
                 .number(rounded(second.readingS * 1e9, 1e4))
                 .word(second.isUsed ? "true" : "false")
                 .number(rounded(loop.offsetS() * 1e9, 1e3))

@@ -14,20 +14,20 @@ import org.taud.models.time.Utc;
 import org.taud.service.folder.OrbitFile;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.Verdict;
+import org.taud.service.topic.QualityFlag;
 
 /**
- * Where an orbiting clock is: from the orbit file while that covers the time, and else from the receiver. With neither, the
- * last state is carried on under J2, since the rate matters most in holdover.
+ * Follows an orbiting clock's position and velocity: from the orbit file while that covers the time, and else from the
+ * receiver. With neither, the last state is propagated under J2, since the rate matters most in holdover.
  */
 final class OrbitTracker {
     private static final double FRESH_S = 5;
-    private static final double LOWEST_ORBIT_M = 100_000;
+    private static final double MIN_HEIGHT_M = 100_000;
 
     /** In a second a real orbit's rate moves by under 1e-13 more than the model's. */
-    private static final double WILD_RATE_CHANGE = 1e-13;
+    private static final double MAX_RATE_CHANGE = 1e-13;
 
-    private static final int WILD_FIXES_TO_BELIEVE = 3;
+    private static final int OUTLIERS_TO_ACCEPT = 3;
 
     private final @Nullable OrbitFile file;
     private final OrbitState state = new OrbitState();
@@ -36,9 +36,9 @@ final class OrbitTracker {
     private @Nullable OrbitInterpolator interpolator;
     private long stateNs;
     private boolean isOnFile;
-    private int wildFixes;
+    private int outliers;
 
-    /** The receiver's time against the monotonic clock. Unlike the computer's date, it does not jump. */
+    /** This ties the receiver's time to the monotonic clock, which does not jump as the computer's date can. */
     private double taiAtAnchorS = Double.NaN;
 
     private long anchorNs;
@@ -47,7 +47,7 @@ final class OrbitTracker {
         this.file = file;
     }
 
-    void take(Fix fix) {
+    void update(Fix fix) {
         if (fix.status != Fix.Status.VALID) {
             return;
         }
@@ -66,15 +66,15 @@ final class OrbitTracker {
         if (isOnFile || !Double.isFinite(rate)) {
             return;
         }
-        boolean isWild = Math.abs(rate - coastTo(fix.arrivalNs)) > WILD_RATE_CHANGE;
-        wildFixes = isWild ? wildFixes + 1 : 0;
-        if (!isWild || wildFixes >= WILD_FIXES_TO_BELIEVE) {
-            wildFixes = 0;
-            measured(reported, fix.arrivalNs);
+        boolean isOutlier = Math.abs(rate - propagateTo(fix.arrivalNs)) > MAX_RATE_CHANGE;
+        outliers = isOutlier ? outliers + 1 : 0;
+        if (!isOutlier || outliers >= OUTLIERS_TO_ACCEPT) {
+            outliers = 0;
+            setState(reported, fix.arrivalNs);
         }
     }
 
-    /** NaN until the orbit has been known once. */
+    /** Returns the relativistic rate, or NaN if the orbit has never been known. */
     @SuppressWarnings("ReferenceEquality") // a new object marks a new file
     double rateAt(long ns, Moment now) {
         Orbit orbit = file == null ? null : file.orbit();
@@ -90,29 +90,29 @@ final class OrbitTracker {
         double taiS = taiAtAnchorS + (ns - anchorNs) / 1e9;
         isOnFile = interpolator != null && interpolator.orbit().covers(taiS);
         if (interpolator != null && isOnFile) {
-            measured(interpolator.at(taiS), ns);
+            setState(interpolator.at(taiS), ns);
         }
-        return coastTo(ns);
+        return propagateTo(ns);
     }
 
-    void judge(Verdict verdict, Moment now) {
-        verdict.suspectIf(file != null && !isOnFile, "orbit_file is unusable or does not cover this time");
+    void check(QualityFlag quality, Moment now) {
+        quality.suspectIf(file != null && !isOnFile, "orbit_file is unusable or does not cover this time");
         if (!measuredAge.hasHappened()) {
-            verdict.suspectIf(file == null, "no position and velocity for the relativistic rate: enable NAV-PVT");
+            quality.suspectIf(file == null, "no position and velocity for the relativistic rate: enable NAV-PVT");
         } else if (isTooLow()) {
-            verdict.suspect("the platform is orbit, but the receiver is below 100 km");
+            quality.suspect("the platform is orbit, but the receiver is below 100 km");
         } else if (!measuredAge.isWithin(FRESH_S, now)) {
-            verdict.suspect("no fresh position: the relativistic rate is from the last one, carried on");
+            quality.suspect("no fresh position: the relativistic rate is from the last one, carried on");
         }
     }
 
-    private void measured(OrbitState next, long ns) {
+    private void setState(OrbitState next, long ns) {
         state.set(next);
         stateNs = ns;
         measuredAge.mark(ns);
     }
 
-    private double coastTo(long ns) {
+    private double propagateTo(long ns) {
         if (!measuredAge.hasHappened()) {
             return Double.NaN;
         }
@@ -124,6 +124,6 @@ final class OrbitTracker {
     }
 
     private boolean isTooLow() {
-        return state.heightM() < LOWEST_ORBIT_M;
+        return state.heightM() < MIN_HEIGHT_M;
     }
 }

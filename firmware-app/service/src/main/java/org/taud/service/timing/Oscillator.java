@@ -9,20 +9,19 @@ import org.taud.models.clock.Actuator;
 import org.taud.models.clock.ClockLoop;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.Verdict;
+import org.taud.service.topic.QualityFlag;
 
-/** What the oscillator says of itself and, if it is steered, the commands that go to it. */
+/** Passes the oscillator's telemetry to the clock loop and, if it is steered, the loop's commands to the oscillator. */
 final class Oscillator {
-
     private final ClockLoop loop;
     private final @Nullable Steering steering;
     private final Actuator configured;
 
     private final double silentAfterS;
-    private final String silent;
-    private final String unlocked;
-    private final String disobedient;
-    private final String alarmed;
+    private final String silenceReason;
+    private final String unlockReason;
+    private final String steeringReason;
+    private final String alarmReason;
     private final Telemetry telemetry = new Telemetry();
     private final Age age = new Age();
     private final Age stepAge = new Age();
@@ -39,14 +38,14 @@ final class Oscillator {
 
         loop.setActuator(configured);
         silentAfterS = instrument.silentAfterS();
-        silent = "no fresh reading from " + instrument.name();
-        unlocked = instrument.name() + " is not locked to "
+        silenceReason = "no fresh reading from " + instrument.name();
+        unlockReason = instrument.name() + " is not locked to "
                 + (instrument.model().role() == Role.OSCILLATOR ? "its atoms" : "the satellites");
-        disobedient = instrument.name() + " does not take its corrections";
-        alarmed = instrument.name() + " reports an alarm";
+        steeringReason = instrument.name() + " does not take its corrections";
+        alarmReason = instrument.name() + " reports an alarm";
     }
 
-    void take(Telemetry next, double timeS) {
+    void update(Telemetry next, double timeS) {
         telemetry.set(next);
         age.mark(next.arrivalNs);
         if (next.steerRange > 0 && next.steerRange != range) {
@@ -64,7 +63,7 @@ final class Oscillator {
         }
     }
 
-    /** Once a second, after the loop has had its reading. */
+    /** Is called once a second, after the loop has had its reading. */
     void steer(Moment now) {
         if (steering == null || parked) {
             return;
@@ -89,7 +88,7 @@ final class Oscillator {
         }
     }
 
-    /** What was last asked of it. */
+    /** Returns the correction that was last commanded. */
     double wanted() {
         return wanted;
     }
@@ -98,17 +97,17 @@ final class Oscillator {
         return age.isWithin(silentAfterS, now) ? telemetry.steer : Double.NaN;
     }
 
-    void judge(Verdict verdict, Moment now) {
+    void check(QualityFlag quality, Moment now) {
         if (!age.isWithin(silentAfterS, now)) {
-            verdict.suspect(silent);
+            quality.suspect(silenceReason);
         } else if (wasUnlocked) {
-            verdict.suspect(unlocked);
+            quality.suspect(unlockReason);
         } else if (telemetry.hasAlarm) {
-            verdict.suspect(alarmed);
+            quality.suspect(alarmReason);
         } else if (steering != null && (telemetry.ignoresSteering || telemetry.lock != Telemetry.Lock.LOCKED)) {
-            verdict.suspect(disobedient);
+            quality.suspect(steeringReason);
         } else if (steering != null && loop.isAtLimit()) {
-            verdict.suspect("the steering is at its limit; if that lasts, check start in [clock]");
+            quality.suspect("the steering is at its limit; if that lasts, check start in [clock]");
         }
     }
 

@@ -1,17 +1,18 @@
 package org.taud.service.timing;
 
-import org.taud.formats.json.JsonWriter;
 import org.taud.hal.Instrument;
 import org.taud.hal.reading.Telemetry;
 import org.taud.service.journal.HousekeepingRecord;
 import org.taud.service.journal.Journal;
+import org.taud.service.message.OscillatorMessage;
+import org.taud.service.message.WithTelemetry;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
+import org.taud.service.topic.QualityFlag;
 import org.taud.service.topic.StaleNotice;
-import org.taud.service.topic.Verdict;
 
-/** Publishes what one oscillator says of itself, and journals some of it, whether or not it is the clock. */
+/** Publishes one oscillator's telemetry, and writes some of it to the journal, whether or not it is the clock. */
 final class OscillatorReport {
     private static final double JOURNAL_EVERY_S = 10;
 
@@ -22,44 +23,44 @@ final class OscillatorReport {
 
     final String name;
 
-    private final LiveTopic topic;
+    private final LiveTopic<OscillatorMessage> topic;
     private final Journal journal;
     private final double silentAfterS;
-    private final String silent;
+    private final String silenceReason;
     private final String temperatureName;
     private final String lockName;
     private final Telemetry telemetry = new Telemetry();
-    private final Verdict verdict = new Verdict();
+    private final QualityFlag quality = new QualityFlag();
     private final StaleNotice staleNotice = new StaleNotice();
     private final Age age = new Age();
     private final Age publishedAge = new Age();
     private final Age journalAge = new Age();
-    private boolean hasNews;
+    private boolean hasChanged;
     private boolean wasReset;
 
     OscillatorReport(Instrument instrument, Timing.Links links) {
         name = instrument.name();
-        topic = links.outbox().retained(links.topics().of("oscillator/" + name));
+        topic = links.outbox().add(OscillatorMessage.TOPIC, name);
         journal = links.journal();
         silentAfterS = instrument.silentAfterS();
-        silent = "no fresh reading from " + name;
+        silenceReason = "no fresh reading from " + name;
         temperatureName = name + "_temperature_c";
         lockName = name + "_locked";
     }
 
-    void take(Telemetry next) {
+    void update(Telemetry next) {
         if (!age.hasHappened()) {
-            publishedAge.mark(next.arrivalNs); // so that the first round is whole
+            publishedAge.mark(next.arrivalNs); // the first message waits for a whole round of queries
         }
         telemetry.set(next);
         age.mark(next.arrivalNs);
-        hasNews = true;
+        hasChanged = true;
         wasReset |= next.wasReset;
     }
 
     void tick(Moment now) {
         boolean isFresh = age.isWithin(silentAfterS, now);
-        if (staleNotice.isDue(!isFresh, now) || (hasNews && !publishedAge.isWithin(PUBLISH_EVERY_S, now))) {
+        if (staleNotice.isDue(!isFresh, now) || (hasChanged && !publishedAge.isWithin(PUBLISH_EVERY_S, now))) {
             publish(isFresh, now);
             if (isFresh && !journalAge.isWithin(JOURNAL_EVERY_S - 0.5, now)) {
                 journal(now);
@@ -68,21 +69,21 @@ final class OscillatorReport {
     }
 
     private void publish(boolean isFresh, Moment now) {
-        verdict.clear();
+        quality.clear();
         if (isFresh) {
-            verdict.suspectIf(telemetry.lock == Telemetry.Lock.UNLOCKED, "it is not locked");
-            verdict.suspectIf(telemetry.lock == Telemetry.Lock.UNKNOWN, "it has not said whether it is locked");
-            verdict.suspectIf(telemetry.hasAlarm, "it reports an alarm");
+            quality.suspectIf(telemetry.lock == Telemetry.Lock.UNLOCKED, "it is not locked");
+            quality.suspectIf(telemetry.lock == Telemetry.Lock.UNKNOWN, "it has not said whether it is locked");
+            quality.suspectIf(telemetry.hasAlarm, "it reports an alarm");
         } else {
-            verdict.stale(silent);
+            quality.stale(silenceReason);
         }
-        JsonWriter json = verdict.write(topic.begin().time("time", now.unixMs()))
-                .time("valid_until", now.unixMs() + (isFresh ? Math.round(1000 * silentAfterS) : StaleNotice.VALID_MS));
+        long validMs = isFresh ? Math.round(1000 * silentAfterS) : StaleNotice.VALID_MS;
         telemetry.wasReset = wasReset;
-        TelemetryFields.write(json, isFresh ? telemetry : UNKNOWN);
+        WithTelemetry.write(
+                quality.write(topic.begin(), now.unixMs(), now.unixMs() + validMs), isFresh ? telemetry : UNKNOWN);
         topic.publish();
         publishedAge.mark(now.ns());
-        hasNews = false;
+        hasChanged = false;
         wasReset = false;
     }
 

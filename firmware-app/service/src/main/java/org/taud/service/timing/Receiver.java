@@ -1,15 +1,17 @@
 package org.taud.service.timing;
 
-import org.taud.formats.json.JsonWriter;
 import org.taud.hal.reading.Fix;
 import org.taud.hal.reading.Sawtooth;
 import org.taud.models.time.GpsTime;
 import org.taud.models.time.Gregorian;
+import org.taud.service.message.GnssMessage;
+import org.taud.service.message.WithFix;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.Age;
 import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
+import org.taud.service.topic.QualityFlag;
 import org.taud.service.topic.StaleNotice;
-import org.taud.service.topic.Verdict;
 
 /** Publishes {@code gnss}, and tells the clock whether the receiver's pulse can be trusted. */
 final class Receiver {
@@ -19,40 +21,40 @@ final class Receiver {
 
     private final String name;
     private final boolean pulseIsWired;
-    private final String silent;
+    private final String silenceReason;
     private final String noFix;
     private final String noStatus;
     private final String noUtc;
-    private final LiveTopic topic;
-    private final Verdict verdict = new Verdict();
+    private final LiveTopic<GnssMessage> topic;
+    private final QualityFlag quality = new QualityFlag();
     private final StaleNotice staleNotice = new StaleNotice();
     private final Fix fix = new Fix();
     private final Age fixAge = new Age();
-    private final Sawtooth notice = new Sawtooth();
-    private final Age noticeAge = new Age();
-    private final SawtoothLog sawtooth = new SawtoothLog();
+    private final Sawtooth lastSawtooth = new Sawtooth();
+    private final Age sawtoothAge = new Age();
+    private final SawtoothLog sawtoothLog = new SawtoothLog();
     private final Age pulseAge = new Age();
-    private boolean statesItsFix;
+    private boolean reportsFixStatus;
 
     /** The pulse is wired if a counter or a pulse input sees it. */
-    Receiver(String name, boolean pulseIsWired, LiveTopic topic) {
+    Receiver(String name, boolean pulseIsWired, LiveTopic<GnssMessage> topic) {
         this.name = name;
         this.pulseIsWired = pulseIsWired;
         this.topic = topic;
-        silent = "no fresh reading from " + name;
+        silenceReason = "no fresh reading from " + name;
         noFix = name + " has no fix";
         noUtc = name + " does not know GPS time minus UTC yet, so the time is the computer's";
         noStatus = name + " does not say whether it has a fix: enable NAV-PVT, RMC, GGA, 8F-AC or PVTCartesian";
     }
 
     /** Returns whether it is now the {@link #newestFix}. */
-    boolean take(Fix next, Moment now) {
-        // An epoch that only tells the time must not hide the verdict of the one before.
+    boolean updateFix(Fix next, Moment now) {
+        // An epoch that holds only the time must not hide the fix status of the one before.
         boolean stated = next.status != Fix.Status.UNSTATED;
-        if (!stated && statesItsFix) {
+        if (!stated && reportsFixStatus) {
             return false;
         }
-        statesItsFix = stated;
+        reportsFixStatus = stated;
         fix.set(next);
         fixAge.mark(next.arrivalNs);
         undoRollover(now);
@@ -60,18 +62,18 @@ final class Receiver {
         return true;
     }
 
-    /** With a rollover of its date undone. */
+    /** Returns the newest fix, with a week rollover of its date corrected. */
     Fix newestFix() {
         return fix;
     }
 
-    void take(Sawtooth next) {
-        notice.set(next);
-        noticeAge.mark(next.arrivalNs);
-        sawtooth.add(next);
+    void addSawtooth(Sawtooth next) {
+        lastSawtooth.set(next);
+        sawtoothAge.mark(next.arrivalNs);
+        sawtoothLog.add(next);
     }
 
-    void sawPulse(long arrivalNs) {
+    void markPulse(long arrivalNs) {
         pulseAge.mark(arrivalNs);
     }
 
@@ -81,37 +83,41 @@ final class Receiver {
         }
     }
 
-    /** Whether the pulse may be used. Any doubt goes into the verdict. */
-    boolean vouchesForPulse(Moment now, Verdict doubts) {
-        if (!hasFreshFix(now) && (statesItsFix || !sendsSawtooth(now))) {
-            doubts.stale(silent);
+    /** Returns whether the pulse may be used, and adds any reason against it to the clock's quality. */
+    boolean checkPulse(Moment now, QualityFlag clockQuality) {
+        if (!hasFreshFix(now) && (reportsFixStatus || !sendsSawtooth(now))) {
+            clockQuality.stale(silenceReason);
             return false;
         }
-        if (fix.status == Fix.Status.INVALID || (sendsSawtooth(now) && !notice.locked)) {
-            doubts.suspect(noFix);
+        if (fix.status == Fix.Status.INVALID || (sendsSawtooth(now) && !lastSawtooth.locked)) {
+            clockQuality.suspect(noFix);
             return false;
         }
-        if (!statesItsFix) {
-            doubts.suspect(noStatus);
+        if (!reportsFixStatus) {
+            clockQuality.suspect(noStatus);
         }
         return true;
     }
 
     boolean sendsSawtooth(Moment now) {
-        return noticeAge.isWithin(STALE_AFTER_S, now);
+        return sawtoothAge.isWithin(STALE_AFTER_S, now);
     }
 
-    /** Whether the notice of the pulse that was read at this time is still to come. */
-    boolean owesSawtooth(long pulseNs, Moment now) {
-        return sendsSawtooth(now) && notice.isOfLastPulse && SawtoothLog.isStillToCome(notice, pulseNs, now.ns());
+    /** Returns whether the sawtooth of the pulse that was read at this time is still to come. */
+    boolean isSawtoothPending(long pulseNs, Moment now) {
+        return sendsSawtooth(now)
+                && lastSawtooth.isOfLastPulse
+                && SawtoothLog.isPending(lastSawtooth, pulseNs, now.ns());
     }
 
-    /** NaN if no notice belongs to the pulse that was read at this time. */
+    /** Returns how early the pulse that was read at this time was, or NaN if no sawtooth message belongs to it. */
     double earlyPs(long pulseNs) {
-        return sawtooth.earlyPs(pulseNs, fix);
+        return sawtoothLog.earlyPs(pulseNs, fix);
     }
 
-    /** The system's date minus the receiver's, with the message's own delay of up to a second. NaN if unknown. */
+    /**
+     * Returns the system's date minus the receiver's, or NaN. It includes the message's own delay of up to a second.
+     */
     double systemAheadS(Moment now) {
         return hasFreshFix(now) && hasTrustedTime(fix)
                 ? (now.unixMsAt(fix.arrivalNs) - fix.unixMs()) / 1000.0
@@ -122,7 +128,7 @@ final class Receiver {
         return fixAge.isWithin(STALE_AFTER_S, now);
     }
 
-    /** Without a fix, receivers make dates up. */
+    /** Without a fix, receivers report wrong dates. */
     private static boolean hasTrustedTime(Fix fix) {
         return fix.status == Fix.Status.VALID && fix.hasTime();
     }
@@ -139,27 +145,28 @@ final class Receiver {
     private void publish(Moment now) {
         boolean fresh = hasFreshFix(now);
         Fix shown = fresh ? fix : NO_FIX;
-        verdict.clear();
+        quality.clear();
         if (!fresh) {
-            verdict.stale(silent);
+            quality.stale(silenceReason);
         } else if (fix.status != Fix.Status.VALID) {
-            verdict.suspect(statesItsFix ? noFix : noStatus);
+            quality.suspect(reportsFixStatus ? noFix : noStatus);
         }
-        verdict.suspectIf(shown.lacksUtc, noUtc);
-        JsonWriter json = topic.begin();
+        quality.suspectIf(shown.lacksUtc, noUtc);
+        PayloadWriter<GnssMessage> out = topic.begin();
         if (hasTrustedTime(shown)) {
-            json.time("time", shown.epochDay, shown.msOfDay);
+            out.put(GnssMessage.TIME, shown.epochDay, shown.msOfDay);
         } else {
-            json.time("time", now.unixMs());
+            out.put(GnssMessage.TIME, now.unixMs());
         }
-        verdict.write(json)
-                .time("valid_until", now.unixMs() + (fresh ? Math.round(STALE_AFTER_S * 1000) : StaleNotice.VALID_MS));
-        String pulse = pulseAge.isWithin(PULSE_MISSING_AFTER_S, now) ? "present" : "missing";
-        FixFields.write(json, shown)
-                .text("pulse", pulseIsWired ? pulse : null)
-                .decimal("sawtooth_ns", sendsSawtooth(now) ? notice.earlyPs / 1000 : Double.NaN, 3)
-                .decimal("system_ahead_s", systemAheadS(now), 3)
-                .text("instrument", name);
+        long validMs = fresh ? Math.round(STALE_AFTER_S * 1000) : StaleNotice.VALID_MS;
+        quality.write(out).put(GnssMessage.VALID_UNTIL, now.unixMs() + validMs);
+        GnssMessage.Pulse pulse =
+                pulseAge.isWithin(PULSE_MISSING_AFTER_S, now) ? GnssMessage.Pulse.PRESENT : GnssMessage.Pulse.MISSING;
+        WithFix.write(out, shown)
+                .put(GnssMessage.PULSE, pulseIsWired ? pulse : null)
+                .put(GnssMessage.SAWTOOTH_NS, sendsSawtooth(now) ? lastSawtooth.earlyPs / 1000 : Double.NaN)
+                .put(GnssMessage.SYSTEM_AHEAD_S, systemAheadS(now))
+                .put(GnssMessage.INSTRUMENT, name);
         topic.publish();
     }
 }

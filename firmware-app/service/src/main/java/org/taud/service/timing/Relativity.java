@@ -1,12 +1,13 @@
 package org.taud.service.timing;
 
 import org.jspecify.annotations.Nullable;
-import org.taud.formats.json.JsonWriter;
 import org.taud.hal.reading.Fix;
 import org.taud.models.clock.ClockRate;
 import org.taud.service.config.Config;
+import org.taud.service.message.ClockMessage;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.Verdict;
+import org.taud.service.topic.QualityFlag;
 
 /** The clock's modelled relativistic rate, and the offset that it has built up. */
 final class Relativity {
@@ -24,13 +25,16 @@ final class Relativity {
                 ClockRate.onGround(station.site().latitudeDeg(), station.site().heightM() - station.geoidHeightM());
     }
 
-    void take(Fix fix) {
+    void update(Fix fix) {
         if (orbit != null) {
-            orbit.take(fix);
+            orbit.update(fix);
         }
     }
 
-    /** Once a second. Returns the rate to feed forward: NaN on the ground, where it is constant and the loop learns it. */
+    /**
+     * Is called once a second. Returns the rate to feed forward, or NaN on the ground, where the rate is constant and
+     * the loop learns it.
+     */
     double advance(long ns, Moment now) {
         double next = orbit == null ? groundRate : orbit.rateAt(ns, now);
         if (Double.isNaN(rate)) {
@@ -47,19 +51,21 @@ final class Relativity {
         return rate;
     }
 
-    void write(JsonWriter json, Moment now) {
+    void write(PayloadWriter<ClockMessage> out, Moment now) {
         if (Double.isNaN(rate)) {
-            json.unknown("relativity_rate").unknown("relativity_offset_ns").unknown("relativity_since");
+            out.putNull(ClockMessage.RELATIVITY_RATE)
+                    .putNull(ClockMessage.RELATIVITY_OFFSET_NS)
+                    .putNull(ClockMessage.RELATIVITY_SINCE);
         } else {
-            json.scientific("relativity_rate", rate)
-                    .decimal("relativity_offset_ns", offsetS * 1e9, 9)
-                    .time("relativity_since", now.unixMsAt(sinceNs));
+            out.put(ClockMessage.RELATIVITY_RATE, rate)
+                    .put(ClockMessage.RELATIVITY_OFFSET_NS, offsetS * 1e9)
+                    .put(ClockMessage.RELATIVITY_SINCE, now.unixMsAt(sinceNs));
         }
     }
 
-    void judge(Verdict verdict, Moment now) {
+    void check(QualityFlag quality, Moment now) {
         if (orbit != null) {
-            orbit.judge(verdict, now);
+            orbit.check(quality, now);
         }
     }
 }

@@ -2,7 +2,10 @@ package org.taud.service.timing;
 
 import org.taud.models.clock.Jitter;
 
-/** Sees that removing the sawtooth makes the readings quieter. With the counter's sign wrong, it doubles their noise. */
+/**
+ * Checks that removing the sawtooth makes the readings less noisy. If the counter's sign is wrong, it doubles their
+ * noise.
+ */
 final class SawtoothCheck {
     private static final int MIN_READINGS = 10;
     private static final double HARMFUL_ABOVE = 1.6;

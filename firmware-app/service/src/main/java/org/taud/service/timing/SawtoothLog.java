@@ -6,53 +6,59 @@ import org.taud.hal.reading.Fix;
 import org.taud.hal.reading.Sawtooth;
 
 /**
- * The last few sawtooth notices, each filed under the time at which its pulse is due. A notice comes up to a second before its pulse or just after it, the counter's reading some time after, and either can be missing: so order alone cannot pair them.
+ * Keeps the last few sawtooth messages, and finds each by the time at which its pulse is due. A message comes up to a
+ * second before its pulse or just after it. The counter's reading comes some time after the pulse, and either can be
+ * missing, so their order alone cannot pair them.
  */
 final class SawtoothLog {
     private static final int KEPT = 4;
     private static final long NS_PER_S = 1_000_000_000;
 
-    // Of a counter's reading against the receiver's first message after the same pulse. Together one second.
+    // A counter's reading may come this long before or after the receiver's first message after the same pulse.
+    // The two add up to one second.
     private static final long READING_BEFORE_NS = 600_000_000;
     private static final long READING_AFTER_NS = 400_000_000;
 
-    private final List<Sawtooth> notices =
+    private final List<Sawtooth> messages =
             Stream.generate(Sawtooth::new).limit(KEPT).toList();
     private long count;
 
-    void add(Sawtooth notice) {
-        notices.get((int) (count++ % KEPT)).set(notice);
+    void add(Sawtooth message) {
+        messages.get((int) (count++ % KEPT)).set(message);
     }
 
-    /** How early the pulse read at {@code pulseNs} was, or NaN. The fix ties the receiver's seconds to our clock. */
+    /**
+     * Returns how early the pulse read at {@code pulseNs} was, or NaN. The fix ties the receiver's seconds to the
+     * monotonic clock.
+     */
     double earlyPs(long pulseNs, Fix fix) {
         for (long i = count - 1; i >= Math.max(0, count - KEPT); i--) {
-            Sawtooth notice = notices.get((int) (i % KEPT));
-            long lateNs = pulseNs - dueNs(notice, fix);
+            Sawtooth message = messages.get((int) (i % KEPT));
+            long lateNs = pulseNs - dueNs(message, fix);
             if (lateNs >= -READING_BEFORE_NS && lateNs < READING_AFTER_NS) {
-                return notice.earlyPs;
+                return message.earlyPs;
             }
         }
         return Double.NaN;
     }
 
-    /** For a receiver whose notices follow their pulses. */
-    static boolean isStillToCome(Sawtooth newest, long pulseNs, long nowNs) {
+    /** Returns whether a pulse's message is still to come, for a receiver that sends it after the pulse. */
+    static boolean isPending(Sawtooth newest, long pulseNs, long nowNs) {
         return pulseNs - newest.arrivalNs >= READING_AFTER_NS && nowNs - pulseNs < READING_BEFORE_NS;
     }
 
-    private static long dueNs(Sawtooth notice, Fix fix) {
-        if (notice.isOfLastPulse) {
-            return notice.arrivalNs;
+    private static long dueNs(Sawtooth message, Fix fix) {
+        if (message.isOfLastPulse) {
+            return message.arrivalNs;
         }
-        long afterFixMs = notice.unixMs - fix.unixMs();
-        if (notice.unixMs != Sawtooth.UNKNOWN_TIME && fix.hasTime() && Math.abs(afterFixMs) < 10_000) {
+        long afterFixMs = message.unixMs - fix.unixMs();
+        if (message.unixMs != Sawtooth.UNKNOWN_TIME && fix.hasTime() && Math.abs(afterFixMs) < 10_000) {
             long labelledNs = fix.arrivalNs + afterFixMs * 1_000_000;
-            long noticeNs = labelledNs - notice.arrivalNs;
-            if (noticeNs > 0 && noticeNs < 3 * NS_PER_S / 2) {
+            long leadNs = labelledNs - message.arrivalNs;
+            if (leadNs > 0 && leadNs < 3 * NS_PER_S / 2) {
                 return labelledNs;
             }
         }
-        return notice.arrivalNs + NS_PER_S;
+        return message.arrivalNs + NS_PER_S;
     }
 }

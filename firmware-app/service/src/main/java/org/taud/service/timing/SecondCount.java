@@ -21,7 +21,7 @@ final class SecondCount {
         return anchorS + (ns - anchorNs) / 1e9;
     }
 
-    /** NaN for a second pulse within the same second. */
+    /** Returns the time of a pulse, or NaN for a further pulse within the same second. */
     double ofPulse(long ns) {
         double elapsedS = at(ns) - anchorS;
         long whole = Math.round(elapsedS);

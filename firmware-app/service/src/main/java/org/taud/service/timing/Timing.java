@@ -16,18 +16,17 @@ import org.taud.service.config.Config;
 import org.taud.service.folder.Folders;
 import org.taud.service.journal.ClockStore;
 import org.taud.service.journal.Journal;
+import org.taud.service.message.GnssMessage;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Outbox;
-import org.taud.service.topic.Topics;
 
-/** The station's timing side: hands each reading to the receiver or the clock, by its instrument's part. */
+/** Hands each timing reading to the receiver or the clock, according to the role of its instrument. */
 public final class Timing {
-
-    /** What the clock is tied to in the rest of the station. */
-    public record Links(Topics topics, Outbox outbox, Journal journal, ClockStore store, Folders folders) {}
+    /** The other parts of the station that the clock uses. */
+    public record Links(Outbox outbox, Journal journal, ClockStore store, Folders folders) {}
 
     private final String receiverName;
-    private final String measurerName;
+    private final String counterName;
     private final String oscillatorName;
     private final @Nullable Steering steering;
     private final @Nullable Receiver receiver;
@@ -38,7 +37,7 @@ public final class Timing {
         receiverName = nameOf(config.clock()
                 .flatMap(Config.Clock::reference)
                 .or(() -> config.devices(Role.RECEIVER).stream().findFirst()));
-        measurerName = nameOf(config.clock().flatMap(Config.Clock::measuredBy));
+        counterName = nameOf(config.clock().flatMap(Config.Clock::measuredBy));
         oscillatorName = nameOf(config.clock().flatMap(Config.Clock::oscillator));
         steering = config.clock()
                 .filter(settings -> settings.mode() == Config.Mode.STEER)
@@ -47,9 +46,7 @@ public final class Timing {
         receiver = receiverName.isEmpty()
                 ? null
                 : new Receiver(
-                        receiverName,
-                        !measurerName.isEmpty(),
-                        links.outbox().retained(links.topics().of("gnss")));
+                        receiverName, !counterName.isEmpty(), links.outbox().add(GnssMessage.TOPIC));
         clock = config.clock().isEmpty() ? null : new ClockMonitor(config, receiver, steering, links);
         oscillators = Stream.of(Role.OSCILLATOR, Role.DISCIPLINED_OSCILLATOR)
                 .flatMap(role -> config.devices(role).stream())
@@ -57,18 +54,18 @@ public final class Timing {
                 .toList();
     }
 
-    /** Null for all but the oscillator of a clock in steer mode. */
+    /** Returns null for every instrument but the oscillator of a clock in steer mode. */
     public @Nullable Steering steeringFor(Config.Device device) {
         return device.name().equals(oscillatorName) ? steering : null;
     }
 
-    public void take(Config.Device from, Reading reading, Moment now) {
+    public void handle(Config.Device from, Reading reading, Moment now) {
         if (receiver != null && from.name().equals(receiverName)) {
-            takeFromReceiver(receiver, reading, now);
-        } else if (clock != null && from.name().equals(measurerName)) {
-            takeMeasurement(clock, reading, now);
+            handleReceiver(receiver, reading, now);
+        } else if (clock != null && from.name().equals(counterName)) {
+            handleMeasurement(clock, reading, now);
         } else if (reading instanceof Telemetry telemetry) {
-            takeTelemetry(from.name(), telemetry);
+            handleTelemetry(from.name(), telemetry);
         }
     }
 
@@ -84,7 +81,7 @@ public final class Timing {
         }
     }
 
-    /** The computer's date minus the receiver's. NaN without a fix. */
+    /** Returns the computer's date minus the receiver's, or NaN without a fix. */
     public double systemAheadS(Moment now) {
         return receiver == null ? Double.NaN : receiver.systemAheadS(now);
     }
@@ -96,42 +93,42 @@ public final class Timing {
         }
     }
 
-    /** Whether the oscillator has taken its last command. Safe from any thread. */
+    /** Returns whether the oscillator has applied its last command. Any thread may call it. */
     public boolean isSettled() {
         return steering == null || steering.isSettled();
     }
 
-    private void takeTelemetry(String name, Telemetry telemetry) {
+    private void handleTelemetry(String name, Telemetry telemetry) {
         if (clock != null && name.equals(oscillatorName)) {
-            clock.take(telemetry);
+            clock.updateTelemetry(telemetry);
         }
         for (int i = 0; i < oscillators.size(); i++) {
             if (oscillators.get(i).name.equals(name)) {
-                oscillators.get(i).take(telemetry);
+                oscillators.get(i).update(telemetry);
             }
         }
     }
 
-    private void takeFromReceiver(Receiver from, Reading reading, Moment now) {
+    private void handleReceiver(Receiver from, Reading reading, Moment now) {
         if (reading instanceof Sawtooth sawtooth) {
-            from.take(sawtooth);
+            from.addSawtooth(sawtooth);
         } else if (reading instanceof Fix fix) {
-            if (from.take(fix, now) && clock != null) {
-                clock.take(from.newestFix());
+            if (from.updateFix(fix, now) && clock != null) {
+                clock.updateFix(from.newestFix());
             }
         }
     }
 
-    private void takeMeasurement(ClockMonitor into, Reading reading, Moment now) {
+    private void handleMeasurement(ClockMonitor into, Reading reading, Moment now) {
         if (reading instanceof Interval interval) {
-            into.take(interval, now);
+            into.addInterval(interval, now);
         } else if (reading instanceof Edge edge) {
-            into.take(edge, now);
+            into.addEdge(edge, now);
         } else {
-            return; // one channel's timestamp, which may be the oscillator's
+            return; // this is one channel's timestamp, which may be the oscillator's
         }
         if (receiver != null) {
-            receiver.sawPulse(reading.arrivalNs);
+            receiver.markPulse(reading.arrivalNs);
         }
     }
 

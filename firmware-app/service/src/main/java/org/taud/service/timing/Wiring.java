@@ -5,14 +5,14 @@ import org.taud.hal.reading.Edge;
 import org.taud.hal.reading.Interval;
 import org.taud.service.config.Config;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.Verdict;
+import org.taud.service.topic.QualityFlag;
 
 /** Turns what a counter or a pulse input read into the clock's offset, with the signs that the wiring gives. */
 final class Wiring {
-    /** A sawtooth of ±10 ns that is left in. */
+    /** The variance of a sawtooth of ±10 ns that is not removed. */
     private static final double SAWTOOTH_VARIANCE_S2 = 6e-9 * 6e-9;
 
-    /** Half a tick of the slowest receivers' clocks. A larger one is bogus, and is taken as missing. */
+    /** This is half a tick of the slowest receivers' clocks. A larger sawtooth is wrong, and is treated as missing. */
     private static final double MAX_SAWTOOTH_S = 60e-9;
 
     /** Against a receiver, even a coarse counter changes its last digit within seconds. */
@@ -21,7 +21,7 @@ final class Wiring {
     private final int sign;
     private final double referenceDelayS;
     private final @Nullable Receiver receiver;
-    private final SawtoothCheck check = new SawtoothCheck();
+    private final SawtoothCheck sawtoothCheck = new SawtoothCheck();
     private double extraVarianceS2;
     private boolean wholeSecondsOff;
     private long lastPicoseconds;
@@ -34,12 +34,12 @@ final class Wiring {
         this.receiver = receiver;
     }
 
-    /** A counter speaks after the later of its two pulses, which may be the oscillator's by most of a second. */
+    /** A counter reports after the later of its two pulses, which may be the oscillator's by most of a second. */
     long referencePulseNs(Interval interval) {
         return interval.arrivalNs + Math.min(0, sign * interval.picoseconds / 1000);
     }
 
-    /** NaN while the counter is stuck. */
+    /** Returns the clock minus the reference, or NaN while the counter is stuck. */
     double offsetS(Interval interval, double timeS, Moment now) {
         repeats = interval.picoseconds == lastPicoseconds ? Math.min(STUCK_REPEATS, repeats + 1) : 0;
         lastPicoseconds = interval.picoseconds;
@@ -58,8 +58,8 @@ final class Wiring {
             extraVarianceS2 = SAWTOOTH_VARIANCE_S2;
             return rawS;
         }
-        check.add(timeS, rawS, correctedS);
-        return check.isHarmful() ? rawS : correctedS;
+        sawtoothCheck.add(timeS, rawS, correctedS);
+        return sawtoothCheck.isHarmful() ? rawS : correctedS;
     }
 
     double offsetS(Edge edge, Moment now) {
@@ -69,20 +69,20 @@ final class Wiring {
         return offsetS - referenceDelayS;
     }
 
-    /** Of the last offset, beyond the usual. */
+    /** Returns the variance that the last offset has in addition to the normal jitter. */
     double extraVarianceS2() {
         return extraVarianceS2;
     }
 
-    void judge(Verdict verdict) {
-        verdict.suspectIf(
+    void check(QualityFlag quality) {
+        quality.suspectIf(
                 repeats == STUCK_REPEATS, "the counter is stuck: its readings are all the same, and are not used");
-        if (check.isHarmful()) {
-            verdict.suspect(
+        if (sawtoothCheck.isHarmful()) {
+            quality.suspect(
                     "removing the sawtooth adds noise, so it is left in; check start in [clock], or tsip_sawtooth");
         }
         if (wholeSecondsOff) {
-            verdict.suspect("the computer's clock is also whole seconds off; see system_ahead_s on gnss");
+            quality.suspect("the computer's clock is also whole seconds off; see system_ahead_s on gnss");
         }
     }
 }

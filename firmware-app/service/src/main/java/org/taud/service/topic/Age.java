@@ -1,6 +1,6 @@
 package org.taud.service.topic;
 
-/** When something last happened, if it ever has. */
+/** The monotonic time at which something last happened, if it ever has. */
 public final class Age {
     private boolean happened;
     private long ns;
@@ -14,7 +14,7 @@ public final class Age {
         return happened;
     }
 
-    /** NaN if it never has. */
+    /** Returns the seconds since then, or NaN if it has never happened. */
     public double seconds(Moment now) {
         return happened ? now.secondsSince(ns) : Double.NaN;
     }

@@ -1,88 +1,143 @@
 package org.taud.service.topic;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taud.service.message.schema.RequestBody;
+import org.taud.service.message.schema.RequestType;
 
-/** Requests on their way from Paho's thread to the station loop. When it is full, new ones are counted and dropped. */
+/**
+ * Carries requests from Paho's thread to the station loop, and holds the table from topic to handler. When it is full,
+ * new requests are counted and dropped.
+ */
 public final class Inbox {
-    public static final int LONGEST_PAYLOAD = 16_384;
+    /** Handles the valid requests of one topic, on the station loop. There is room for one reply. */
+    public interface Handler<B> {
+        /** The request and its body are valid during the call only. */
+        void handle(Request request, B body, Moment now);
+    }
 
-    private static final int REQUESTS = 4096;
-    private static final int LONGEST_ECHOED_TOPIC = 256;
-    private static final List<Request.Kind> KINDS = List.of(Request.Kind.POINTING, Request.Kind.TRACK);
+    /** A topic's handler, with one body for each slot of the queue. */
+    private record Route<B extends RequestBody>(RequestType<B> type, Handler<B> handler, List<B> bodies) {
+        void handle(Slot slot, Moment now) {
+            handler.handle(slot.request, bodies.get(slot.index), now);
+        }
+    }
 
-    private final List<String> telescopes;
+    /** What the full name of a topic stands for. */
+    private record Destination(Route<?> route, int telescope) {}
+
+    private static final class Slot {
+        private final int index;
+        private final Request request = new Request();
+
+        /** It is null for a telescope that the station does not have. */
+        private @Nullable Route<?> route;
+
+        Slot(int index) {
+            this.index = index;
+        }
+    }
+
+    private static final int CAPACITY = 4096;
+    private static final int MAX_ECHOED_TOPIC_LENGTH = 256;
+
     private final Topics topics;
-    private final Map<String, Request.Kind> stationKinds;
-    private final Map<String, Integer> telescopeByTopic = new HashMap<>();
+    private final List<String> telescopes;
+    private final Replies replies;
     private final Runnable wakeStation;
-    private final Ring<Request> requests = new Ring<>(REQUESTS, Request::new);
+    private final List<String> filters = new ArrayList<>();
+    private final Map<String, Destination> destinations = new HashMap<>();
+    private final Ring<Slot> slots;
     private final RequestReader reader = new RequestReader();
     private final AtomicLong dropped = new AtomicLong();
 
-    public Inbox(Topics topics, List<String> telescopes, Runnable wakeStation) {
-        this.telescopes = telescopes;
+    public Inbox(Topics topics, List<String> telescopes, Replies replies, Runnable wakeStation) {
         this.topics = topics;
-        stationKinds = Stream.of(Request.Kind.HOUSEKEEPING, Request.Kind.RESIDUAL)
-                .collect(Collectors.toMap(kind -> topics.of(kind.level), kind -> kind));
-        for (String name : telescopes) {
-            KINDS.forEach(kind -> telescopeByTopic.put(topics.ofTelescope(name, kind.level), telescopes.indexOf(name)));
-        }
+        this.telescopes = telescopes;
+        this.replies = replies;
         this.wakeStation = wakeStation;
+        var nextIndex = new AtomicInteger();
+        slots = new Ring<>(CAPACITY, () -> new Slot(nextIndex.getAndIncrement()));
     }
 
-    /** What to subscribe to. */
+    /** Adds a topic to the table, before the threads start. A name in the topic is a telescope's. */
+    public <B extends RequestBody> void route(RequestType<B> type, Handler<B> handler) {
+        var route = new Route<>(
+                type, handler, Stream.generate(type.newBody()).limit(CAPACITY).toList());
+        filters.add(topics.filter(type.topic()));
+        if (type.topic().hasName()) {
+            for (int i = 0; i < telescopes.size(); i++) {
+                destinations.put(topics.of(type.topic(), telescopes.get(i)), new Destination(route, i));
+            }
+        } else {
+            destinations.put(topics.of(type.topic()), new Destination(route, Request.NO_TELESCOPE));
+        }
+    }
+
+    /** Returns the filters to subscribe to. */
     public List<String> filters() {
-        return Stream.concat(
-                        KINDS.stream().map(kind -> topics.ofTelescope("+", kind.level)), stationKinds.keySet().stream())
-                .toList();
+        return List.copyOf(filters);
     }
 
-    /** Synchronized because an old connection's thread may overlap a new one's. */
+    /** Reads a request into the queue. It is synchronized because an old connection's thread may overlap a new one's. */
     public synchronized void offer(String topic, byte[] payload) {
-        Request request = requests.claim();
-        if (request == null) {
+        Slot slot = slots.claim();
+        if (slot == null) {
             dropped.incrementAndGet();
             return;
         }
-        request.kind = kindOf(topic);
-        reader.read(payload, request);
-        request.topic = topic.length() > LONGEST_ECHOED_TOPIC ? topic.substring(0, LONGEST_ECHOED_TOPIC) : topic;
-        request.telescope = telescopeByTopic.getOrDefault(topic, -1);
-        if (request.telescope < 0 && !stationKinds.containsKey(topic)) {
+        Request request = slot.request;
+        request.topic = topic.length() > MAX_ECHOED_TOPIC_LENGTH ? topic.substring(0, MAX_ECHOED_TOPIC_LENGTH) : topic;
+        Destination destination = destinations.get(topic);
+        if (destination == null) {
+            slot.route = null;
+            reader.readIdOnly(payload, request);
             request.refusal = "no such telescope; this station has "
                     + (telescopes.isEmpty() ? "none" : String.join(", ", telescopes));
+        } else {
+            Route<?> route = destination.route;
+            slot.route = route;
+            request.telescope = destination.telescope;
+            reader.read(payload, request, route.bodies.get(slot.index), route.type.example());
         }
-        requests.commit();
+        slots.commit();
         wakeStation.run();
     }
 
-    /** The oldest request, valid until {@link #release}. */
-    public @Nullable Request peek() {
-        return requests.peek();
+    public boolean isEmpty() {
+        return slots.peek() == null;
     }
 
-    public void release() {
-        // So that idle slots hold nothing.
-        Request request = Objects.requireNonNull(requests.peek());
-        request.values = List.of();
-        request.observation = null;
+    /** Handles or refuses the oldest request, and removes it. There must be room for one reply. */
+    public void handleNext(Moment now) {
+        Slot slot = Objects.requireNonNull(slots.peek());
+        Route<?> route = slot.route;
+        String refusal = slot.request.refusal;
+        if (route != null && (refusal == null || route.bodies.get(slot.index).isUsedWhenRefused())) {
+            route.handle(slot, now);
+        } else {
+            replies.refuse(slot.request, Objects.requireNonNull(refusal), now);
+        }
+        removeNext();
+    }
 
-        requests.release();
+    /** Removes the oldest request. */
+    public void removeNext() {
+        Slot slot = Objects.requireNonNull(slots.peek());
+        if (slot.route != null) {
+            slot.route.bodies.get(slot.index).clear(); // so that an idle slot holds nothing
+        }
+        slots.release();
     }
 
     public long dropped() {
         return dropped.get();
-    }
-
-    private Request.Kind kindOf(String topic) {
-        return stationKinds.getOrDefault(
-                topic, topic.endsWith(Request.Kind.TRACK.level) ? Request.Kind.TRACK : Request.Kind.POINTING);
     }
 }

@@ -2,67 +2,71 @@ package org.taud.service.topic;
 
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.json.JsonWriter;
+import org.taud.service.message.schema.PayloadWriter;
+import org.taud.service.message.schema.Topic;
 
 /** The newest value of a live topic. A value that has not gone out yet is replaced, not queued. */
-public final class LiveTopic {
+public final class LiveTopic<T> {
+    private final Topic<T> topic;
     private final String name;
-    private final boolean retained;
     private final Runnable wakePublisher;
-    private JsonWriter draft;
-    private JsonWriter newest;
+    private PayloadWriter<T> next;
+    private PayloadWriter<T> newest;
     private boolean unsent;
 
-    LiveTopic(String name, boolean retained, int capacity, Runnable wakePublisher) {
-        this.retained = retained;
+    LiveTopic(Topic<T> topic, String name, int capacity, Runnable wakePublisher) {
+        this.topic = topic;
         this.name = name;
         this.wakePublisher = wakePublisher;
-        draft = new JsonWriter(capacity);
-        newest = new JsonWriter(capacity);
+        next = new PayloadWriter<>(new JsonWriter(capacity));
+        newest = new PayloadWriter<>(new JsonWriter(capacity));
     }
 
     /** Opens the next value, to be filled and then published. */
-    public JsonWriter begin() {
-        return draft.begin();
+    public PayloadWriter<T> begin() {
+        return next.begin(topic.definition());
     }
 
     public void publish() {
-        JsonWriter done = draft.end();
+        PayloadWriter<T> done = next;
+        done.end();
         synchronized (this) {
-            draft = newest;
+            next = newest;
             newest = done;
             unsent = true;
         }
         wakePublisher.run();
     }
 
-    /** A value that has not gone out yet never will. */
+    /** Makes sure that a value which has not gone out yet never does. */
     public synchronized void withdraw() {
         unsent = false;
     }
 
-    /** Empty before the first. It allocates, so it is not for the station loop. */
+    /** Returns "" before the first value. It allocates, so it is not for the station loop. */
     public synchronized String newest() {
-        return newest.toString();
+        return newest.json().toString();
     }
 
-    public boolean isRetained() {
-        return retained;
+    public Topic<T> topic() {
+        return topic;
     }
 
+    /** Returns the topic's full name. */
     public String name() {
         return name;
     }
 
     synchronized void sendAgain() {
-        unsent |= retained && newest.length() > 0;
+        unsent |= topic.isRetained() && newest.json().length() > 0;
     }
 
     /** The lock is held only for the copy, so the station loop never waits on the network. */
-    synchronized byte @Nullable [] takeUnsent(Payloads payloads) {
+    synchronized byte @Nullable [] pollUnsent(PayloadArrays arrays) {
         if (!unsent) {
             return null;
         }
         unsent = false;
-        return payloads.copyOf(newest);
+        return arrays.copyOf(newest.json());
     }
 }

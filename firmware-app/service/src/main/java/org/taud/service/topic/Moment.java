@@ -1,6 +1,6 @@
 package org.taud.service.topic;
 
-/** The time, as the station loop is told it. Ages use the monotonic clock, because the system's date can jump. */
+/** The time of one turn of the station loop. Ages use the monotonic clock, because the system's date can jump. */
 public final class Moment {
     private long ns;
     private long unixMs;
@@ -23,7 +23,7 @@ public final class Moment {
         return (ns - monotonicNs) / 1e9;
     }
 
-    /** By the system's date as it is now. */
+    /** Converts a monotonic time to a date, by the system's date as it is now. */
     public long unixMsAt(long monotonicNs) {
         return unixMs - (ns - monotonicNs) / 1_000_000;
     }

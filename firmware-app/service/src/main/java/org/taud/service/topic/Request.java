@@ -1,79 +1,55 @@
 package org.taud.service.topic;
 
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.taud.formats.json.JsonWriter;
-import org.taud.formats.vlbi.Observation;
+import org.taud.service.message.WithId;
+import org.taud.service.message.schema.PayloadWriter;
 
-/** A message from equipment, or the reason why one was refused. Reused. */
+/** What every request has, whatever its topic. It is reused. */
 public final class Request {
-    /** What it asks for. */
-    public enum Kind {
-        POINTING("pointing", "{\"azimuth_deg\":120,\"elevation_deg\":20}"),
-        TRACK("track", "{\"target\":\"lageos2\"}"),
-        HOUSEKEEPING("housekeeping", "{\"battery_v\":28.1}"),
-        RESIDUAL("vlbi/residual", "{\"time\":\"2026-03-01T12:00:00Z\",\"residual_ns\":1.25, ...}");
+    static final int NO_TELESCOPE = -1;
 
-        /** The end of its topic. */
-        public final String level;
+    String topic = "";
+    int telescope = NO_TELESCOPE;
 
-        final String example;
+    @Nullable
+    String refusal;
 
-        Kind(String level, String example) {
-            this.level = level;
-            this.example = example;
-        }
-    }
-
-    /** One number of a housekeeping message. */
-    public record Value(String name, double number) {}
-
-    public Kind kind = Kind.POINTING;
-    public String topic = "";
-
-    /** Its place in the configuration. */
-    public int telescope;
-
-    public double azimuthDeg;
-    public double elevationDeg;
-    public boolean refracted;
-
-    /** Null to stop tracking. */
-    public @Nullable String target;
-
-    public List<Value> values = List.of();
-    public @Nullable Observation observation;
-    public @Nullable String refusal;
-
-    boolean hasTarget;
-
-    // As the sender spelled them, so that an answer repeats them exactly.
-    final StringBuilder azimuthText = new StringBuilder(24);
-    final StringBuilder elevationText = new StringBuilder(24);
+    /** The id is kept as the sender spelled it, so that a reply repeats it exactly. */
     final StringBuilder id = new StringBuilder(40);
+
     JsonToken idType = JsonToken.VALUE_NULL;
 
-    /** One that outlives its place in the inbox. */
-    public Request copyOfTrack() {
+    /** Returns the full name of the topic that it came on. */
+    public String topic() {
+        return topic;
+    }
+
+    /** Returns the index in the configuration of the telescope that the topic names. */
+    public int telescope() {
+        return telescope;
+    }
+
+    /** Returns why its payload is refused, or null. */
+    public @Nullable String refusal() {
+        return refusal;
+    }
+
+    /** Returns a copy, for a handler that replies later. */
+    public Request copy() {
         var copy = new Request();
-        copy.kind = kind;
         copy.topic = topic;
-        copy.target = target;
+        copy.telescope = telescope;
+        copy.refusal = refusal;
         copy.id.append(id);
         copy.idType = idType;
         return copy;
     }
 
-    public JsonWriter writeId(JsonWriter json) {
+    public <T extends WithId> PayloadWriter<T> writeId(PayloadWriter<T> out) {
         if (idType == JsonToken.VALUE_NULL) {
-            return json.unknown("id");
+            return out.putNull(WithId.ID);
         }
-        return idType == JsonToken.VALUE_STRING ? json.text("id", id) : json.literal("id", id);
-    }
-
-    public JsonWriter write(JsonWriter json) {
-        writeId(json).literal("azimuth_deg", azimuthText).literal("elevation_deg", elevationText);
-        return json.flag("refracted", refracted);
+        return idType == JsonToken.VALUE_STRING ? out.put(WithId.ID, id) : out.putLiteral(WithId.ID, id);
     }
 }

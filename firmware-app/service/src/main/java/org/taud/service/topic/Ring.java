@@ -16,7 +16,7 @@ public final class Ring<T> {
         slots = Stream.generate(slot).limit(capacity).toList();
     }
 
-    /** The slot to fill before {@link #commit}, or null if the ring is full. */
+    /** Returns the slot to fill before {@link #commit}, or null if the ring is full. */
     public @Nullable T claim() {
         return written.get() - read.get() == slots.size() ? null : slot(written);
     }
@@ -25,7 +25,7 @@ public final class Ring<T> {
         written.incrementAndGet();
     }
 
-    /** The oldest slot, valid until {@link #release}, or null if the ring is empty. */
+    /** Returns the oldest slot, which is valid until {@link #release}, or null if the ring is empty. */
     public @Nullable T peek() {
         return written.get() == read.get() ? null : slot(read);
     }

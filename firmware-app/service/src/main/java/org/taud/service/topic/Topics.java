@@ -1,25 +1,45 @@
 package org.taud.service.topic;
 
-import java.util.regex.Pattern;
+import org.taud.service.message.Names;
+import org.taud.service.message.schema.Topic;
 
-/** The names of one station's topics. */
+/** Makes the full names of one station's topics, which begin {@code taud/<station>/}. */
 public record Topics(String station) {
     public static final String ROOT = "taud";
 
-    public static final String NAME_RULE = "expected up to 64 letters and digits, with _ . or - between";
+    /** In place of a station's name, it makes filters that match every station. */
+    public static final String ANY_STATION = "+";
 
-    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{Nd}_.-]{0,63}");
+    public static final String NAME_RULE = Names.RULE;
 
-    /** A name becomes a level of a topic, where / + # and $ would have meanings of their own. */
     public static boolean isName(String name) {
-        return NAME.matcher(name).matches() && name.chars().noneMatch(c -> Character.isSurrogate((char) c));
+        return Names.isValid(name);
     }
 
-    public String of(String name) {
-        return ROOT + "/" + station + "/" + name;
+    public String of(Topic<?> topic) {
+        return prefix() + topic.path();
     }
 
-    public String ofTelescope(String telescope, String name) {
-        return of("telescope/" + telescope + "/" + name);
+    /** Returns the full name for one telescope or instrument. */
+    public String of(Topic<?> topic, String name) {
+        return prefix() + topic.path(name);
+    }
+
+    /** Returns the filter that matches the topic, whatever name it holds. */
+    public String filter(Topic<?> topic) {
+        return prefix() + topic.pattern();
+    }
+
+    public String filterOfAll() {
+        return prefix() + "#";
+    }
+
+    /** Returns the part of a full name that follows the station's name. */
+    public String pathOf(String fullName) {
+        return fullName.substring(Math.min(prefix().length(), fullName.length()));
+    }
+
+    private String prefix() {
+        return ROOT + "/" + station + "/";
     }
 }

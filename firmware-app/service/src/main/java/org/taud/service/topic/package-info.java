@@ -1,4 +1,4 @@
-/** What passes between the station loop and the broker's threads, in buffers allocated at the start. */
+/** The queues between the station loop and the broker's threads, whose buffers are allocated at the start. */
 @NullMarked
 package org.taud.service.topic;
 

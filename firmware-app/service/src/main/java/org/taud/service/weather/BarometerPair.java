@@ -3,9 +3,9 @@ package org.taud.service.weather;
 import org.taud.formats.Words;
 import org.taud.service.topic.Moment;
 
-/** Whether two barometers agree, once reduced to one height. */
+/** Checks whether two barometers agree, once they are reduced to one height. */
 final class BarometerPair {
-    /** Over a longer time the weather itself can make the difference, so the last finding stands. */
+    /** Over a longer time the weather itself can make the difference, so the last result is kept. */
     private static final long COMPARED_WITHIN_NS = 60_000_000_000L;
 
     final String reason;
@@ -35,7 +35,7 @@ final class BarometerPair {
         return differs;
     }
 
-    boolean faults(MeteoSensor sensor) {
+    boolean implicates(MeteoSensor sensor) {
         return differs && (sensor.name.equals(one.name) || sensor.name.equals(other.name));
     }
 }

@@ -4,17 +4,17 @@ import java.util.Locale;
 import org.taud.formats.Words;
 import org.taud.models.Quantity;
 import org.taud.service.topic.Age;
-import org.taud.service.topic.Verdict;
+import org.taud.service.topic.QualityFlag;
 
 /** One quantity of one sensor: its newest calibrated value, and the checks that need no other sensor. */
 final class Channel {
     /** What is measured, and how fast weather can move it. */
     enum Kind {
-        /** The ILRS doubts 3 hPa in a pass. */
+        /** The ILRS flags a change of 3 hPa within a pass. */
         PRESSURE(Quantity.PRESSURE_HPA, "hPa", 1, 0.3, 1),
-        /** Its last digit is coarser, so it may rest for longer. */
+        /** Its last digit is coarser, so it may stay the same for longer. */
         TEMPERATURE(Quantity.TEMPERATURE_C, "C", 3, 1, 6),
-        /** In fog it rests for hours. */
+        /** In fog it stays the same for hours. */
         HUMIDITY(Quantity.HUMIDITY_PCT, "%", 20, 5, Double.POSITIVE_INFINITY);
 
         private final Quantity range;
@@ -32,16 +32,16 @@ final class Channel {
         }
     }
 
-    /** So that two slow readings that happen to be equal are not taken for a stuck sensor. */
+    /** Several repeats are needed, so that two slow readings that happen to be equal do not count as a stuck sensor. */
     private static final int STUCK_REPEATS = 3;
 
-    final Verdict verdict = new Verdict();
-    final Age goodAge = new Age();
+    final QualityFlag quality = new QualityFlag();
+    final Age validAge = new Age();
 
-    /** NaN if the last reading had none. */
+    /** It is NaN if the last reading had no valid value. */
     double value = Double.NaN;
 
-    double lastGood = Double.NaN;
+    double lastValid = Double.NaN;
 
     private final Kind kind;
     private final JumpCheck jumps;
@@ -62,25 +62,25 @@ final class Channel {
         stuck = whose + " is stuck: unchanged for over " + Words.number(stuckAfterS) + " s";
     }
 
-    /** How far back any check of a sensor looks. */
-    static double longestMemoryS(double pressureStuckAfterS) {
-        return Math.max(JumpCheck.LONGEST_MEMORY_S, pressureStuckAfterS * Kind.TEMPERATURE.stuckFactor);
+    /** Returns how far back any check of a sensor looks. */
+    static double maxMemoryS(double pressureStuckAfterS) {
+        return Math.max(JumpCheck.MAX_MEMORY_S, pressureStuckAfterS * Kind.TEMPERATURE.stuckFactor);
     }
 
-    void take(double calibrated, long arrivalNs) {
-        verdict.clear();
+    void update(double calibrated, long arrivalNs) {
+        quality.clear();
         value = kind.range.allows(calibrated) ? calibrated : Double.NaN;
         if (Double.isNaN(value)) {
             return;
         }
         double timeS = arrivalNs / 1e9;
-        repeats = value == lastGood ? repeats + 1 : 0;
+        repeats = value == lastValid ? repeats + 1 : 0;
         sameSinceS = repeats == 0 ? timeS : sameSinceS;
-        lastGood = value;
-        goodAge.mark(arrivalNs);
-        jumps.take(value, timeS);
-        verdict.suspectIf(jumps.hasJumped(), jumped);
-        verdict.suspectIf(jumps.isErratic(), erratic);
-        verdict.suspectIf(repeats >= STUCK_REPEATS && timeS - sameSinceS > stuckAfterS, stuck);
+        lastValid = value;
+        validAge.mark(arrivalNs);
+        jumps.update(value, timeS);
+        quality.suspectIf(jumps.hasJumped(), jumped);
+        quality.suspectIf(jumps.isErratic(), erratic);
+        quality.suspectIf(repeats >= STUCK_REPEATS && timeS - sameSinceS > stuckAfterS, stuck);
     }
 }

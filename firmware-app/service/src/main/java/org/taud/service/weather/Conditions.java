@@ -2,37 +2,37 @@ package org.taud.service.weather;
 
 import org.jspecify.annotations.Nullable;
 import org.taud.models.troposphere.Air;
-import org.taud.service.topic.Verdict;
+import org.taud.service.topic.QualityFlag;
 
-/** The weather that corrections are made from, and how far it can be trusted. Reused. */
+/** The weather that corrections are made from, and how far it can be trusted. It is reused. */
 public final class Conditions {
     /** One quantity. */
     public static final class Value {
-        /** NaN if no sensor gives it. */
+        /** It is NaN if no sensor gives the quantity. */
         public double measured = Double.NaN;
 
-        /** As measured, or else a stand-in. */
+        /** The measured value or, if there is none, a fallback. */
         public double used = Double.NaN;
 
-        /** Measured, and no check failed. */
+        /** It is true if the value was measured and no check has failed. */
         public boolean isSound;
 
         public @Nullable String instrument;
 
-        void take(@Nullable MeteoSensor sensor, Channel.Kind kind, Verdict verdict) {
+        void set(@Nullable MeteoSensor sensor, Channel.Kind kind, QualityFlag quality) {
             instrument = sensor == null ? null : sensor.name;
             measured = sensor == null ? Double.NaN : sensor.channel(kind).value;
             used = measured;
-            isSound = sensor != null && sensor.channel(kind).verdict.isOk();
+            isSound = sensor != null && sensor.channel(kind).quality.isOk();
             if (sensor != null) {
-                verdict.add(sensor.channel(kind).verdict);
+                quality.add(sensor.channel(kind).quality);
             }
         }
     }
 
-    public final Verdict verdict = new Verdict();
+    public final QualityFlag verdict = new QualityFlag();
 
-    /** At the barometer. */
+    /** The pressure is at the barometer's height. */
     public final Value pressureHpa = new Value();
 
     public final Value temperatureC = new Value();
@@ -41,7 +41,7 @@ public final class Conditions {
     public long validUntilMs;
     double barometerHeightM;
 
-    /** NaN when stale. */
+    /** Returns the pressure at that height, or NaN while the weather is stale. */
     public double pressureHpaAt(double heightM) {
         return reducedHpa(pressureHpa.used, heightM - barometerHeightM);
     }

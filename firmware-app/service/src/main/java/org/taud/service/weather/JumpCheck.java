@@ -7,7 +7,7 @@ import java.util.Arrays;
  * and a reading that is far from it has jumped. So a spike is flagged alone, and a step or a steep ramp for a while.
  */
 final class JumpCheck {
-    /** A new level is believed once it has lasted as long as the old one did, within these bounds. */
+    /** A new level is accepted once it has lasted as long as the old one did, within these bounds. */
     private static final double MIN_HOLD_S = 30;
 
     private static final double MAX_HOLD_S = 600;
@@ -17,7 +17,7 @@ final class JumpCheck {
 
     private static final double ERRATIC_WITHIN_S = 600;
 
-    static final double LONGEST_MEMORY_S = 2 * MAX_HOLD_S;
+    static final double MAX_MEMORY_S = 2 * MAX_HOLD_S;
 
     private final double step;
     private final double ratePerS;
@@ -37,9 +37,9 @@ final class JumpCheck {
         Arrays.fill(breaksS, Double.NEGATIVE_INFINITY);
     }
 
-    void take(double value, double timeS) {
+    void update(double value, double timeS) {
         if (Double.isNaN(reference)) {
-            believe(value, timeS);
+            acceptLevel(value, timeS);
         } else {
             double slew = ratePerS * (timeS - lastS);
             if (Math.abs(value - last) > step + slew) {
@@ -47,7 +47,7 @@ final class JumpCheck {
                 oldestBreak = (oldestBreak + 1) % ERRATIC_BREAKS;
             }
             reference += Math.max(-slew, Math.min(slew, value - reference));
-            judge(value, timeS);
+            compare(value, timeS);
         }
         last = value;
         lastS = timeS;
@@ -57,12 +57,12 @@ final class JumpCheck {
         return jumped;
     }
 
-    /** Then even the readings between the jumps are not to be trusted. */
+    /** If it is, even the readings between the jumps cannot be trusted. */
     boolean isErratic() {
         return lastS - breaksS[oldestBreak] < ERRATIC_WITHIN_S;
     }
 
-    private void judge(double value, double timeS) {
+    private void compare(double value, double timeS) {
         if (!jumped || Math.abs(value - newLevel) > step) {
             newLevel = value;
             newLevelSinceS = timeS;
@@ -70,11 +70,11 @@ final class JumpCheck {
         jumped = Math.abs(value - reference) > step;
         double holdS = Math.max(MIN_HOLD_S, Math.min(MAX_HOLD_S, newLevelSinceS - referenceSinceS));
         if (jumped && timeS - newLevelSinceS >= holdS) {
-            believe(value, timeS);
+            acceptLevel(value, timeS);
         }
     }
 
-    private void believe(double value, double timeS) {
+    private void acceptLevel(double value, double timeS) {
         reference = value;
         referenceSinceS = timeS;
         jumped = false;

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.taud.hal.Role;
 import org.taud.service.config.Config;
 import org.taud.service.topic.Moment;
+import org.taud.service.topic.QualityFlag;
 import org.taud.service.topic.StaleNotice;
-import org.taud.service.topic.Verdict;
 
 /**
- * Judges a station's meteo sensors against each other, and takes each quantity from the first listed that is sound. The
- * running service and the replay of its journal share it.
+ * Checks a station's meteo sensors against each other, and takes each quantity from the first listed sensor that
+ * passes. The running service and the replay of its journal share this code.
  */
 final class WeatherChecks {
     final Conditions conditions = new Conditions();
@@ -48,7 +48,7 @@ final class WeatherChecks {
         return add(name, config.meteo().staleAfterS(), Config.Device.STUCK_AFTER_S);
     }
 
-    /** Without a reading it only falls, each time that a sensor turns late or stale. At 0, all are stale. */
+    /** Returns a count that falls each time that a sensor turns late or stale. At 0, all sensors are stale. */
     int freshness(Moment now) {
         int sum = 0;
         for (int i = 0; i < sensors.size(); i++) {
@@ -58,16 +58,16 @@ final class WeatherChecks {
     }
 
     /** Brings the conditions up to date. */
-    void judge(Moment now) {
-        // The air is needed to compare the barometers, and a barometer to stand in for the air.
-        describe(best(Channel.Kind.PRESSURE, now), now);
+    void update(Moment now) {
+        // Comparing the barometers needs the temperature and humidity, whose fallbacks come from a barometer's sensor.
+        select(best(Channel.Kind.PRESSURE, now), now);
         if (pairs.isEmpty()) {
             return;
         }
         for (int i = 0; i < pairs.size(); i++) {
             pairs.get(i).compare(conditions, now);
         }
-        describe(best(Channel.Kind.PRESSURE, now), now);
+        select(best(Channel.Kind.PRESSURE, now), now);
         for (int i = 0; i < pairs.size(); i++) {
             if (pairs.get(i).differs()) {
                 conditions.verdict.suspect(pairs.get(i).reason);
@@ -76,11 +76,11 @@ final class WeatherChecks {
         }
     }
 
-    /** All that is wrong with one sensor, in use or not. */
-    Verdict faultsOf(MeteoSensor sensor, Verdict into) {
-        into.set(sensor.pressure.verdict).add(sensor.temperature.verdict).add(sensor.humidity.verdict);
+    /** Collects all that is wrong with one sensor, whether or not it is in use. */
+    QualityFlag qualityOf(MeteoSensor sensor, QualityFlag into) {
+        into.set(sensor.pressure.quality).add(sensor.temperature.quality).add(sensor.humidity.quality);
         for (int i = 0; i < pairs.size(); i++) {
-            into.suspectIf(pairs.get(i).faults(sensor), pairs.get(i).reason);
+            into.suspectIf(pairs.get(i).implicates(sensor), pairs.get(i).reason);
         }
         return into;
     }
@@ -98,39 +98,39 @@ final class WeatherChecks {
         return sensor;
     }
 
-    private void describe(@Nullable MeteoSensor barometer, Moment now) {
-        Verdict verdict = conditions.verdict.clear();
-        conditions.pressureHpa.take(barometer, Channel.Kind.PRESSURE, verdict);
-        conditions.temperatureC.take(
-                barometer == null ? null : best(Channel.Kind.TEMPERATURE, now), Channel.Kind.TEMPERATURE, verdict);
-        conditions.humidityPct.take(
-                barometer == null ? null : best(Channel.Kind.HUMIDITY, now), Channel.Kind.HUMIDITY, verdict);
+    private void select(@Nullable MeteoSensor barometer, Moment now) {
+        QualityFlag quality = conditions.verdict.clear();
+        conditions.pressureHpa.set(barometer, Channel.Kind.PRESSURE, quality);
+        conditions.temperatureC.set(
+                barometer == null ? null : best(Channel.Kind.TEMPERATURE, now), Channel.Kind.TEMPERATURE, quality);
+        conditions.humidityPct.set(
+                barometer == null ? null : best(Channel.Kind.HUMIDITY, now), Channel.Kind.HUMIDITY, quality);
         if (barometer == null) {
-            verdict.stale(silence);
+            quality.stale(silence);
             conditions.unixMs = now.unixMs();
             conditions.validUntilMs = now.unixMs() + StaleNotice.VALID_MS;
             return;
         }
         if (conditions.temperatureC.instrument == null) {
-            conditions.temperatureC.used = barometer.temperatureStandInC(now, verdict);
+            conditions.temperatureC.used = barometer.fallbackTemperatureC(now, quality);
         }
         if (conditions.humidityPct.instrument == null) {
-            conditions.humidityPct.used = barometer.humidityStandInPct(now, verdict);
+            conditions.humidityPct.used = barometer.fallbackHumidityPct(now, quality);
         }
         conditions.barometerHeightM = barometer.heightM;
         conditions.unixMs = now.unixMsAt(barometer.arrivalNs);
         conditions.validUntilMs = conditions.unixMs + Math.round(config.meteo().staleAfterS() * 1000);
     }
 
-    /** A sound value beats a recent one. */
+    /** Selects the sensor for a quantity. A value that passes its checks is preferred to a more recent one. */
     private @Nullable MeteoSensor best(Channel.Kind kind, Moment now) {
         MeteoSensor best = null;
         int bestPenalty = Integer.MAX_VALUE;
         for (int i = 0; i < sensors.size(); i++) {
             MeteoSensor sensor = sensors.get(i);
             Channel channel = sensor.channel(kind);
-            boolean isSound = channel.verdict.isOk() && !(kind == Channel.Kind.PRESSURE && isOutvoted(sensor));
-            int penalty = (isSound ? 0 : 2) + (sensor.isCurrent(now) ? 0 : 1);
+            boolean isValid = channel.quality.isOk() && !(kind == Channel.Kind.PRESSURE && isOutvoted(sensor));
+            int penalty = (isValid ? 0 : 2) + (sensor.isCurrent(now) ? 0 : 1);
             if (sensor.isFresh(now) && !Double.isNaN(channel.value) && penalty < bestPenalty) {
                 best = sensor;
                 bestPenalty = penalty;
@@ -139,11 +139,11 @@ final class WeatherChecks {
         return best;
     }
 
-    /** Of two barometers that differ, nothing tells which is wrong. It takes a third. */
+    /** When two barometers differ, only a third can show which one is wrong. */
     private boolean isOutvoted(MeteoSensor sensor) {
         int against = 0;
         for (int i = 0; i < pairs.size(); i++) {
-            against += pairs.get(i).faults(sensor) ? 1 : 0;
+            against += pairs.get(i).implicates(sensor) ? 1 : 0;
         }
         return against >= 2;
     }

@@ -1,39 +1,40 @@
 package org.taud.service.weather;
 
-import org.taud.formats.json.JsonWriter;
 import org.taud.hal.reading.Weather;
 import org.taud.service.config.Config;
+import org.taud.service.message.MeteoMessage;
+import org.taud.service.message.WithWeather;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.LiveTopic;
 import org.taud.service.topic.Moment;
 import org.taud.service.topic.Outbox;
+import org.taud.service.topic.QualityFlag;
 import org.taud.service.topic.StaleNotice;
-import org.taud.service.topic.Topics;
-import org.taud.service.topic.Verdict;
 
-/** Publishes {@code meteo}, and tells a listener each time that the conditions have been judged. */
+/** Publishes {@code meteo}, and calls a listener each time that the conditions have been updated. */
 public final class WeatherMonitor {
     private final WeatherChecks checks;
     private final Runnable listener;
     private final double stationHeightM;
-    private final LiveTopic topic;
+    private final LiveTopic<MeteoMessage> topic;
     private final StaleNotice staleNotice = new StaleNotice();
-    private final Verdict sensorVerdict = new Verdict();
+    private final QualityFlag sensorQuality = new QualityFlag();
     private int freshness;
 
-    public WeatherMonitor(Config config, Topics topics, Outbox outbox, Runnable listener) {
+    public WeatherMonitor(Config config, Outbox outbox, Runnable listener) {
         this.listener = listener;
         checks = new WeatherChecks(config);
         stationHeightM = config.station().site().heightM();
-        topic = outbox.retained(topics.of("meteo"));
+        topic = outbox.add(MeteoMessage.TOPIC);
     }
 
-    /** Always the same object, and stale at the start. */
+    /** Returns the same object each time. It is stale at the start. */
     public Conditions conditions() {
         return checks.conditions;
     }
 
-    public void take(Config.Device from, Weather weather, Moment now) {
-        checks.sensor(from.name()).take(weather, from.calibration());
+    public void update(Config.Device from, Weather weather, Moment now) {
+        checks.sensor(from.name()).update(weather, from.calibration());
         publish(now);
     }
 
@@ -47,42 +48,42 @@ public final class WeatherMonitor {
 
     private void publish(Moment now) {
         freshness = checks.freshness(now);
-        checks.judge(now);
+        checks.update(now);
         Conditions conditions = checks.conditions;
         listener.run();
         if (checks.sensors().isEmpty()) {
             return;
         }
-        JsonWriter json = conditions
+        var sensors = conditions
                 .verdict
-                .write(topic.begin().time("time", conditions.unixMs))
-                .time("valid_until", conditions.validUntilMs)
-                .decimal("pressure_hpa", conditions.pressureHpaAt(stationHeightM), 6)
-                .decimal("temperature_c", conditions.temperatureC.measured, 4)
-                .decimal("humidity_pct", conditions.humidityPct.measured, 4)
-                .text("instrument", conditions.pressureHpa.instrument)
-                .text("temperature_instrument", conditions.temperatureC.instrument)
-                .text("humidity_instrument", conditions.humidityPct.instrument)
-                .beginObject("sensors");
+                .write(topic.begin(), conditions.unixMs, conditions.validUntilMs)
+                .put(MeteoMessage.PRESSURE_HPA, conditions.pressureHpaAt(stationHeightM))
+                .put(MeteoMessage.TEMPERATURE_C, conditions.temperatureC.measured)
+                .put(MeteoMessage.HUMIDITY_PCT, conditions.humidityPct.measured)
+                .put(MeteoMessage.INSTRUMENT, conditions.pressureHpa.instrument)
+                .put(MeteoMessage.TEMPERATURE_INSTRUMENT, conditions.temperatureC.instrument)
+                .put(MeteoMessage.HUMIDITY_INSTRUMENT, conditions.humidityPct.instrument)
+                .beginMap(MeteoMessage.SENSORS);
         for (int i = 0; i < checks.sensors().size(); i++) {
-            writeSensor(json, checks.sensors().get(i), now);
+            MeteoSensor sensor = checks.sensors().get(i);
+            writeSensor(PayloadWriter.beginEntry(sensors, sensor.name), sensor, now);
         }
-        json.end();
+        sensors.end();
         topic.publish();
     }
 
-    private void writeSensor(JsonWriter json, MeteoSensor sensor, Moment now) {
+    private void writeSensor(PayloadWriter<MeteoMessage.Sensor> out, MeteoSensor sensor, Moment now) {
         boolean fresh = sensor.isFresh(now);
         if (fresh) {
-            checks.faultsOf(sensor, sensorVerdict);
+            checks.qualityOf(sensor, sensorQuality);
         } else {
-            sensorVerdict.clear().stale("no fresh reading");
+            sensorQuality.clear().stale("no fresh reading");
         }
-        sensorVerdict
-                .write(json.beginObject(sensor.name))
-                .decimal("pressure_hpa", fresh ? checks.pressureHpaAtStation(sensor) : Double.NaN, 6)
-                .decimal("temperature_c", fresh ? sensor.temperature.value : Double.NaN, 4)
-                .decimal("humidity_pct", fresh ? sensor.humidity.value : Double.NaN, 4)
+        sensorQuality
+                .write(out)
+                .put(WithWeather.PRESSURE_HPA, fresh ? checks.pressureHpaAtStation(sensor) : Double.NaN)
+                .put(WithWeather.TEMPERATURE_C, fresh ? sensor.temperature.value : Double.NaN)
+                .put(WithWeather.HUMIDITY_PCT, fresh ? sensor.humidity.value : Double.NaN)
                 .end();
     }
 }

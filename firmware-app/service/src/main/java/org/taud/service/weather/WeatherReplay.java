@@ -14,12 +14,12 @@ import org.taud.service.journal.JournalReader;
 import org.taud.service.journal.JournalTable;
 import org.taud.service.journal.MeteoRecord;
 import org.taud.service.topic.Moment;
-import org.taud.service.topic.Verdict;
+import org.taud.service.topic.QualityFlag;
 
 /** Runs the journal's raw readings through the service's own checks again, with today's heights and offsets. */
 public final class WeatherReplay {
     /**
-     * One reading, judged. The verdict and the conditions are valid during the listener's call only.
+     * One reading after its checks. Its quality and the conditions are valid during the listener's call only.
      *
      * @param pressureHpa this sensor's, calibrated and at the station's height
      * @param station the weather that all sensors together gave at that moment
@@ -30,10 +30,10 @@ public final class WeatherReplay {
             double pressureHpa,
             double temperatureC,
             double humidityPct,
-            Verdict verdict,
+            QualityFlag verdict,
             Conditions station) {
 
-        /** Whether the station's pressure is this reading's. */
+        /** Returns whether the station's pressure comes from this reading. */
         public boolean isInUse() {
             return raw.instrument().equals(station.pressureHpa.instrument);
         }
@@ -41,31 +41,31 @@ public final class WeatherReplay {
 
     private final Config config;
     private final boolean asRecorded;
-    private final Consumer<String> tell;
-    private final Set<String> told = new HashSet<>();
+    private final Consumer<String> warnings;
+    private final Set<String> reportedSensors = new HashSet<>();
 
     /** {@code asRecorded} takes heights and offsets from the journal, and not from the configuration. */
-    public WeatherReplay(Config config, boolean asRecorded, Consumer<String> tell) {
+    public WeatherReplay(Config config, boolean asRecorded, Consumer<String> warnings) {
         this.config = config;
         this.asRecorded = asRecorded;
-        this.tell = tell;
+        this.warnings = warnings;
     }
 
-    /** From and to are both included. */
+    /** Both ends of the span are included. */
     public void run(long fromMs, long toMs, Consumer<Judged> listener) {
         run(fromMs, toMs, row -> true, listener);
     }
 
-    /** With rows left out, the values hold and the verdicts may not. */
+    /** If rows are left out, the values stay right but their quality may not. */
     public void run(long fromMs, long toMs, Predicate<String> rows, Consumer<Judged> listener) {
         double stuckAfterS = config.devices().stream()
                 .mapToDouble(Config.Device::stuckAfterS)
                 .reduce(Config.Device.STUCK_AFTER_S, Math::max);
-        // The checks start early, so that a verdict does not depend on where the span begins.
-        long warmUpMs = Math.round(2000 * Channel.longestMemoryS(stuckAfterS));
+        // The checks start early, so that a reading's quality does not depend on where the span begins.
+        long warmUpMs = Math.round(2000 * Channel.maxMemoryS(stuckAfterS));
         var run = new Run(fromMs, listener);
-        new JournalReader(config.station().journalFolder().orElseThrow(), tell, rows)
-                .read(JournalTable.METEO, fromMs - warmUpMs, toMs, row -> run.take(MeteoRecord.of(row)));
+        new JournalReader(config.station().journalFolder().orElseThrow(), warnings, rows)
+                .read(JournalTable.METEO, fromMs - warmUpMs, toMs, row -> run.add(MeteoRecord.of(row)));
     }
 
     private Calibration calibration(MeteoRecord raw, boolean isWanted) {
@@ -77,8 +77,8 @@ public final class WeatherReplay {
                         .map(Config.Device::calibration)
                         .findFirst()
                         .orElse(raw.calibration());
-        if (isWanted && !current.equals(raw.calibration()) && told.add(raw.instrument())) {
-            tell.accept(
+        if (isWanted && !current.equals(raw.calibration()) && reportedSensors.add(raw.instrument())) {
+            warnings.accept(
                     raw.instrument() + " had another height or other offsets at " + Instant.ofEpochMilli(raw.unixMs())
                             + ". The configuration's are used; if the sensor really was moved or recalibrated since, "
                             + "add --as-recorded");
@@ -90,7 +90,7 @@ public final class WeatherReplay {
         private final WeatherChecks checks = new WeatherChecks(config);
         private final Weather weather = new Weather();
         private final Moment now = new Moment();
-        private final Verdict verdict = new Verdict();
+        private final QualityFlag quality = new QualityFlag();
         private final long fromMs;
         private final Consumer<Judged> listener;
 
@@ -99,7 +99,7 @@ public final class WeatherReplay {
             this.listener = listener;
         }
 
-        void take(MeteoRecord raw) {
+        void add(MeteoRecord raw) {
             // The date may have been set back, or on by years. The checks need a clock that only runs forward.
             long elapsedMs = Math.max(0, Math.min(raw.unixMs() - now.unixMs(), Gregorian.MS_PER_DAY));
             now.set(now.ns() + elapsedMs * 1_000_000, raw.unixMs());
@@ -111,8 +111,8 @@ public final class WeatherReplay {
             boolean isWanted = raw.unixMs() >= fromMs;
             Calibration calibration = calibration(raw, isWanted);
             MeteoSensor sensor = checks.sensor(raw.instrument());
-            sensor.take(weather, calibration);
-            checks.judge(now);
+            sensor.update(weather, calibration);
+            checks.update(now);
             if (isWanted) {
                 listener.accept(new Judged(
                         raw,
@@ -120,7 +120,7 @@ public final class WeatherReplay {
                         checks.pressureHpaAtStation(sensor),
                         sensor.temperature.value,
                         sensor.humidity.value,
-                        checks.faultsOf(sensor, verdict),
+                        checks.qualityOf(sensor, quality),
                         checks.conditions));
             }
         }

@@ -1,8 +1,9 @@
 package org.taud.service.web;
 
-import org.taud.formats.json.JsonWriter;
+import org.taud.service.message.schema.Field.NumberArrayField;
+import org.taud.service.message.schema.PayloadWriter;
 
-/** Means over equal steps of time, for the newest so many steps. */
+/** Keeps the means of a value over equal steps of time, for a fixed number of the newest steps. */
 final class Series {
     private final long stepMs;
     private final long[] steps;
@@ -30,21 +31,22 @@ final class Series {
         }
     }
 
-    /** The times of the values that {@link #write} gives: the middle of the first step, and the step. */
-    JsonWriter writeTimes(JsonWriter json, long nowMs) {
-        return json.decimal("start_s", (first(nowMs) + 0.5) * stepMs / 1000, 1)
-                .integer("step_s", stepMs / 1000)
-                .integer("size", steps.length);
+    /** Writes the times of the values that {@link #write} gives. */
+    void writeTimes(PayloadWriter<? extends PageJson.WithSteps> out, long nowMs) {
+        out.put(PageJson.WithSteps.START_S, (first(nowMs) + 0.5) * stepMs / 1000)
+                .put(PageJson.WithSteps.STEP_S, stepMs / 1000)
+                .put(PageJson.WithSteps.SIZE, steps.length);
     }
 
-    /** A step without a value is null. */
-    void write(JsonWriter json, String name, long nowMs) {
-        json.beginArray(name);
-        for (long step = first(nowMs); step < first(nowMs) + steps.length; step++) {
+    /** A step without a value is written as null. */
+    <T> void write(PayloadWriter<T> out, NumberArrayField<T> field, long nowMs) {
+        double[] means = new double[steps.length];
+        for (int i = 0; i < means.length; i++) {
+            long step = first(nowMs) + i;
             int slot = Math.floorMod(step, steps.length);
-            json.element(steps[slot] == step ? sums[slot] / counts[slot] : Double.NaN, 3);
+            means[i] = steps[slot] == step ? sums[slot] / counts[slot] : Double.NaN;
         }
-        json.endArray();
+        out.put(field, means, means.length);
     }
 
     private long first(long nowMs) {

@@ -1,41 +1,16 @@
 package org.taud.service.web;
 
 import java.util.List;
-import java.util.Map;
-import org.taud.service.topic.Message;
+import org.taud.service.check.Summary;
+import org.taud.service.message.schema.LatestPayloads;
 
 /**
- * The newest payloads at one moment.
+ * The station at one moment.
  *
- * @param measurements the retained topics but {@code status}, by their names below the station's
- * @param isAdvancing whether the station loop has lately renewed {@code status}
+ * @param payloads those of the retained topics, which are empty for a topic that has not been published yet
+ * @param published the newest message of every live topic
  */
-record Snapshot(
-        Message status,
-        Map<String, Message> measurements,
-        List<Published> published,
-        boolean isAdvancing,
-        boolean hasBroker) {
+record Snapshot(LatestPayloads payloads, List<Published> published, Summary summary) {
     /** The payload is taud's own JSON. */
-    record Published(String topic, String payload) {}
-
-    Message of(String topic) {
-        return measurements.getOrDefault(topic, Message.empty());
-    }
-
-    /** Stale also before the first message, and once the loop stands still. */
-    String quality(String topic) {
-        return isAdvancing && of(topic).has("quality") ? of(topic).text("quality") : "stale";
-    }
-
-    /** Those that the verdict rests on. The stability is a record of the past. */
-    List<String> judged() {
-        return measurements.keySet().stream()
-                .filter(topic -> !topic.equals("clock/stability"))
-                .toList();
-    }
-
-    List<String> stale() {
-        return judged().stream().filter(topic -> quality(topic).equals("stale")).toList();
-    }
+    record Published(String path, String payload) {}
 }

@@ -17,26 +17,30 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.Background;
 import org.taud.formats.BadInputException;
-import org.taud.formats.json.JsonWriter;
 import org.taud.hal.port.HostPort;
 import org.taud.service.config.Config;
 import org.taud.service.http.HttpServer;
 import org.taud.service.http.Response;
 import org.taud.service.journal.JournalTable;
 import org.taud.service.log.Log;
+import org.taud.service.message.ClockMessage;
+import org.taud.service.message.MeteoMessage;
+import org.taud.service.message.StatusMessage;
+import org.taud.service.message.schema.Payload;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.Outbox;
 
 /** The routes of {@code [http]}, and what lies behind them. All of it runs on the HTTP server's thread. */
 public final class StatusPage implements AutoCloseable {
-    private static final long LOOK_EVERY_MS = 500;
-    /** A slow client holds on to its answer, so the large ones are not made anew for each. */
-    private static final int HISTORY_EVERY_LOOKS = 10;
+    private static final long UPDATE_EVERY_MS = 500;
+    /** A slow client holds on to its answer, so the large answers are made only now and then, and shared. */
+    private static final int HISTORY_EVERY_UPDATES = 10;
 
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
     private static final String JSON = "application/json";
 
     private final Config config;
-    private final Observer observer;
+    private final SnapshotReader snapshots;
     private final BooleanSupplier hasBroker;
     private final Log.Source log;
     private final Events events = new Events();
@@ -44,29 +48,29 @@ public final class StatusPage implements AutoCloseable {
     private final Series uncertaintyNs = new Series(2000, 300);
     private final Map<String, Response> files = new HashMap<>();
     private final Map<String, Response> histories = new HashMap<>();
-    private final Map<String, Response> moments = new HashMap<>();
+    private final Map<String, Response> responses = new HashMap<>();
     private final HttpServer server;
     private @Nullable CompletableFuture<WeatherHistory> loading;
     private WeatherHistory history;
     private Snapshot now;
     private double loadedAtJumps = Double.NaN;
-    private long looks;
+    private long updates;
 
-    /** The listener hears of an exception on the page's thread. */
+    /** {@code onFailure} is given any exception on the page's thread. */
     public StatusPage(Config config, Outbox outbox, BooleanSupplier hasBroker, Log log, Consumer<Throwable> onFailure) {
         this.config = config;
         this.hasBroker = hasBroker;
         this.log = log.about("page");
-        observer = new Observer(config, outbox);
+        snapshots = new SnapshotReader(config, outbox);
         history = new WeatherHistory(config);
-        now = observer.look(System.nanoTime(), false);
+        now = snapshots.read(System.nanoTime(), false);
         server = new HttpServer(onFailure);
         log.copyTo(events::add);
     }
 
     public void start(HostPort address) throws IOException {
         server.listen(address, path -> Optional.ofNullable(answer(path)));
-        server.repeat(this::look, LOOK_EVERY_MS);
+        server.repeat(this::update, UPDATE_EVERY_MS);
     }
 
     @Override
@@ -74,28 +78,32 @@ public final class StatusPage implements AutoCloseable {
         server.close();
     }
 
-    private void look() {
-        now = observer.look(System.nanoTime(), hasBroker.getAsBoolean());
-        moments.clear();
+    private void update() {
+        now = snapshots.read(System.nanoTime(), hasBroker.getAsBoolean());
+        responses.clear();
         long nowMs = System.currentTimeMillis();
-        if (++looks % HISTORY_EVERY_LOOKS == 0) {
+        if (++updates % HISTORY_EVERY_UPDATES == 0) {
             histories.clear();
         }
         renewHistory();
-        if (now.isAdvancing()) {
-            history.take(now.of("meteo"), nowMs);
-            offsetNs.add(nowMs, now.of("clock").number("offset_ns"));
-            uncertaintyNs.add(nowMs, now.of("clock").number("uncertainty_ns"));
+        if (now.summary().isRunning()) {
+            Payload<ClockMessage> clock = now.payloads().get(ClockMessage.TOPIC);
+            history.update(now.payloads().get(MeteoMessage.TOPIC), nowMs);
+            offsetNs.add(nowMs, clock.number(ClockMessage.OFFSET_NS));
+            uncertaintyNs.add(nowMs, clock.number(ClockMessage.UNCERTAINTY_NS));
         }
-        if (looks > HISTORY_EVERY_LOOKS) { // the start is no event
-            events.follow(new Assessment(now));
+        if (updates > HISTORY_EVERY_UPDATES) { // what is missing in the first seconds is not an event
+            events.addChanges(now.summary());
         }
-        events.followErrors(observer.lastError());
+        events.addRefusal(snapshots.lastError());
     }
 
-    /** At the start, and after the date has jumped. */
+    /** Reads the history from the journal at the start, and again after the date has jumped. */
     private void renewHistory() {
-        double jumps = now.status().object("date").number("jumps");
+        double jumps = now.payloads()
+                .get(StatusMessage.TOPIC)
+                .object(StatusMessage.DATE)
+                .number(StatusMessage.DateStatus.JUMPS);
         if (loading != null && loading.isDone()) {
             history = loading.join();
             loading = null;
@@ -103,7 +111,6 @@ public final class StatusPage implements AutoCloseable {
         }
         if (loading == null && !Double.isNaN(jumps) && jumps != loadedAtJumps) {
             loadedAtJumps = jumps;
-
             loading = CompletableFuture.supplyAsync(
                     this::load, task -> Background.thread(task, "taud-history").start());
         }
@@ -134,10 +141,10 @@ public final class StatusPage implements AutoCloseable {
             case "/uplot.css" -> file(UPLOT + "uPlot.min.css", "text/css");
             case "/uplot.js" -> file(UPLOT + "uPlot.iife.min.js", "text/javascript");
             case "/page/hour", "/page/day", "/page/week" -> histories.computeIfAbsent(path, this::history);
-            case "/page/state" -> moments.computeIfAbsent(path, state -> Response.ok(JSON, state()));
-            case "/health" -> moments.computeIfAbsent(path, health -> health());
+            case "/page/state" -> responses.computeIfAbsent(path, state -> Response.ok(JSON, state()));
+            case "/health" -> responses.computeIfAbsent(path, health -> health());
             case "/metrics" ->
-                moments.computeIfAbsent(
+                responses.computeIfAbsent(
                         path,
                         metrics -> Response.ok(
                                 "text/plain; version=0.0.4",
@@ -163,46 +170,42 @@ public final class StatusPage implements AutoCloseable {
     }
 
     private Response health() {
-        JsonWriter json = verdict().beginArray("stale");
-        now.stale().forEach(json::element);
-        boolean isFresh = now.isAdvancing() && now.stale().isEmpty();
-        String body = json.endArray().end() + "\n";
-        return isFresh ? Response.ok(JSON, body) : Response.unavailable(JSON, body);
+        String body = summary(PageJson.Health.class)
+                        .put(PageJson.Health.STALE, now.summary().staleTopics())
+                        .finish() + "\n";
+        return now.summary().isMeasuring() ? Response.ok(JSON, body) : Response.unavailable(JSON, body);
     }
 
     private String state() {
         long nowMs = System.currentTimeMillis();
-        JsonWriter json = verdict()
-                .time("time", nowMs)
-                .flag("advancing", now.isAdvancing())
-                .flag("loading", loading != null)
-                .beginArray("messages");
-        now.published()
-                .forEach(message -> json.beginObject()
-                        .text("topic", message.topic())
-                        .literal("payload", message.payload())
-                        .end());
-        events.write(json.endArray());
-        offsetNs.write(offsetNs.writeTimes(json.beginObject("clock"), nowMs), "offset_ns", nowMs);
-        uncertaintyNs.write(json, "uncertainty_ns", nowMs);
-        return json.end().end().toString();
+        PayloadWriter<PageJson.State> out = summary(PageJson.State.class)
+                .put(PageJson.State.TIME, nowMs)
+                .put(PageJson.State.ADVANCING, now.summary().isRunning())
+                .put(PageJson.State.LOADING, loading != null)
+                .put(
+                        PageJson.State.MESSAGES,
+                        now.published(),
+                        (row, message) -> row.put(PageJson.Published.TOPIC, message.path())
+                                .putLiteral(PageJson.Published.PAYLOAD, message.payload()));
+        events.write(out);
+        PayloadWriter<PageJson.Offsets> offsets = out.beginObject(PageJson.State.CLOCK);
+        offsetNs.writeTimes(offsets, nowMs);
+        offsetNs.write(offsets, PageJson.Offsets.OFFSET_NS, nowMs);
+        uncertaintyNs.write(offsets, PageJson.Offsets.UNCERTAINTY_NS, nowMs);
+        offsets.end();
+        return out.finish();
     }
 
-    private JsonWriter verdict() {
-        var assessment = new Assessment(now);
-        JsonWriter json = new JsonWriter(4096)
-                .begin()
-                .text("station", config.station().name())
-                .text("verdict", assessment.grade().word())
-                .beginArray("reasons");
-        for (Assessment.Reason reason : assessment.reasons()) {
-            json.beginObject()
-                    .text("grade", reason.grade().word())
-                    .text("text", reason.text())
-                    .beginArray("subjects");
-            reason.subjects().forEach(json::element);
-            json.endArray().end();
-        }
-        return json.endArray();
+    /** Opens a body that begins with the summary of the checks. */
+    private <T extends PageJson.WithSummary> PayloadWriter<T> summary(Class<T> definition) {
+        return PayloadWriter.of(definition)
+                .put(PageJson.WithSummary.STATION, config.station().name())
+                .put(PageJson.WithSummary.VERDICT, now.summary().grade())
+                .put(
+                        PageJson.WithSummary.REASONS,
+                        now.summary().reasons(),
+                        (row, reason) -> row.put(PageJson.Reason.GRADE, reason.grade())
+                                .put(PageJson.Reason.TEXT, reason.text())
+                                .put(PageJson.Reason.SUBJECTS, reason.subjects()));
     }
 }

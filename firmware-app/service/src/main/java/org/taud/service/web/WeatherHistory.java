@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.taud.formats.BadInputException;
-import org.taud.formats.json.JsonWriter;
 import org.taud.hal.Role;
 import org.taud.service.config.Config;
 import org.taud.service.journal.MinuteThinning;
-import org.taud.service.topic.Message;
+import org.taud.service.message.MeteoMessage;
+import org.taud.service.message.WithWeather;
+import org.taud.service.message.schema.Payload;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.weather.WeatherReplay;
 
 /** Each sensor's weather over the last hour, day and week. It starts from the journal and goes on from the topic. */
@@ -60,27 +62,29 @@ final class WeatherHistory {
                                 reading.humidityPct()));
     }
 
-    void take(Message meteo, long nowMs) {
-        meteo.members("sensors")
+    void update(Payload<MeteoMessage> meteo, long nowMs) {
+        meteo.entries(MeteoMessage.SENSORS)
                 .forEach((name, sensor) -> add(
                         name,
                         nowMs,
-                        sensor.number("pressure_hpa"),
-                        sensor.number("temperature_c"),
-                        sensor.number("humidity_pct")));
+                        sensor.number(WithWeather.PRESSURE_HPA),
+                        sensor.number(WithWeather.TEMPERATURE_C),
+                        sensor.number(WithWeather.HUMIDITY_PCT)));
     }
 
     String json(Span span, long nowMs) {
-        JsonWriter json = new Series(span.stepMs, STEPS)
-                .writeTimes(new JsonWriter(16_384).begin(), nowMs)
-                .beginArray("sensors");
-        Objects.requireNonNull(spans.get(span)).forEach((name, sensor) -> {
-            sensor.pressureHpa.write(json.beginObject().text("name", name), "pressure_hpa", nowMs);
-            sensor.temperatureC.write(json, "temperature_c", nowMs);
-            sensor.humidityPct.write(json, "humidity_pct", nowMs);
-            json.end();
-        });
-        return json.endArray().end().toString();
+        PayloadWriter<PageJson.History> out = PayloadWriter.of(PageJson.History.class);
+        new Series(span.stepMs, STEPS).writeTimes(out, nowMs);
+        out.put(
+                PageJson.History.SENSORS,
+                Objects.requireNonNull(spans.get(span)).entrySet(),
+                (row, entry) -> {
+                    row.put(PageJson.Sensor.NAME, entry.getKey());
+                    entry.getValue().pressureHpa.write(row, PageJson.Sensor.PRESSURE_HPA, nowMs);
+                    entry.getValue().temperatureC.write(row, PageJson.Sensor.TEMPERATURE_C, nowMs);
+                    entry.getValue().humidityPct.write(row, PageJson.Sensor.HUMIDITY_PCT, nowMs);
+                });
+        return out.finish();
     }
 
     private void add(String name, long unixMs, double pressureHpa, double temperatureC, double humidityPct) {

@@ -1,23 +1,25 @@
 // The sky above a telescope: north up, east right, the zenith in the middle and the horizon at the rim.
 import { colour, fixed, signed } from "./text.js";
 
-const LOWEST_DEG = 10;
+const MIN_ELEVATION_DEG = 10;
 const RAD = Math.PI / 180;
 
 const mapping = (sin, a, b, c) => (1 + a / (1 + b / (1 + c))) / (sin + a / (sin + b / (sin + c)));
 
-/** Without gradients, from a troposphere message. */
-export function symmetricM(t, elevationDeg) {
+/** Returns the slant without the gradients, from a troposphere message. */
+export function symmetricM(troposphere, elevationDeg) {
   const sin = Math.sin(elevationDeg * RAD);
-  if (t.wavelength_nm) return t.zenith_m * mapping(sin, t.a1, t.a2, t.a3);
-  const height = ((1 / sin - mapping(sin, 2.53e-5, 5.49e-3, 1.14e-3)) * t.mapping_height_m) / 1000;
-  return t.zhd_m * (mapping(sin, t.ah, t.bh, t.ch) + height) + t.zwd_m * mapping(sin, t.aw, t.bw, t.cw);
+  if (troposphere.wavelength_nm) return troposphere.zenith_m * mapping(sin, troposphere.a1, troposphere.a2, troposphere.a3);
+  const height = ((1 / sin - mapping(sin, 2.53e-5, 5.49e-3, 1.14e-3)) * troposphere.mapping_height_m) / 1000;
+  return troposphere.zhd_m * (mapping(sin, troposphere.ah, troposphere.bh, troposphere.ch) + height)
+    + troposphere.zwd_m * mapping(sin, troposphere.aw, troposphere.bw, troposphere.cw);
 }
 
-export function gradientMm(t, azimuthDeg, elevationDeg) {
+export function gradientMm(troposphere, azimuthDeg, elevationDeg) {
   const [north, east] = [Math.cos(azimuthDeg * RAD), Math.sin(azimuthDeg * RAD)];
   const [sin, cos] = [Math.sin(elevationDeg * RAD), Math.cos(elevationDeg * RAD)];
-  const sum = t.gn_mm * north + t.ge_mm * east + t.gnn_mm * north ** 2 + t.gne_mm * north * east + t.gee_mm * east ** 2;
+  const sum = troposphere.gn_mm * north + troposphere.ge_mm * east
+    + troposphere.gnn_mm * north ** 2 + troposphere.gne_mm * north * east + troposphere.gee_mm * east ** 2;
   return (sum * cos) / (sin ** 2 + 0.0032 * cos);
 }
 
@@ -43,7 +45,7 @@ class Disc {
   /** The shade is from -1 to 1. */
   paint(shadeAt, stepDeg) {
     const [positive, negative] = [colour("first"), colour("second")];
-    for (let elevation = LOWEST_DEG; elevation < 90; elevation += 5) {
+    for (let elevation = MIN_ELEVATION_DEG; elevation < 90; elevation += 5) {
       for (let azimuth = 0; azimuth < 360; azimuth += stepDeg) {
         const shade = shadeAt(azimuth + stepDeg / 2, elevation + 2.5);
         const [from, to] = [(azimuth - 90) * RAD, (azimuth + stepDeg - 90) * RAD];
@@ -74,7 +76,7 @@ class Disc {
     this.pen.fillText(text, Math.max(-inside, Math.min(inside, x)), y);
   }
 
-  /** From where the target is now, along its way. */
+  /** Draws a ring where the target is now, and a line along its way. */
   track(way) {
     if (!(way[0]?.elevationDeg >= 0)) return;
     const points = way.filter((point) => point.elevationDeg >= 0).map((point) => this.at(point.azimuthDeg, point.elevationDeg));
@@ -88,25 +90,25 @@ class Disc {
   }
 }
 
-export function drawSlant(canvas, t) {
+export function drawSlant(canvas, troposphere) {
   const disc = new Disc(canvas);
-  const isKnown = t.zenith_m != null;
-  if (isKnown) disc.paint((azimuth, elevation) => symmetricM(t, elevation) / symmetricM(t, LOWEST_DEG), 360);
+  const isKnown = troposphere.zenith_m != null;
+  if (isKnown) disc.paint((azimuth, elevation) => symmetricM(troposphere, elevation) / symmetricM(troposphere, MIN_ELEVATION_DEG), 360);
   disc.grid();
-  for (const elevation of isKnown ? [LOWEST_DEG, 30, 60, 90] : []) {
-    disc.label(`${elevation}°  ${fixed(symmetricM(t, elevation), 2, " m")}`, disc.at(elevation === 30 ? 180 : 0, elevation));
-    }
+  for (const elevation of isKnown ? [MIN_ELEVATION_DEG, 30, 60, 90] : []) {
+    disc.label(`${elevation}°  ${fixed(symmetricM(troposphere, elevation), 2, " m")}`, disc.at(elevation === 30 ? 180 : 0, elevation));
+  }
 }
 
 /** Returns whether there are gradients. */
-export function drawShare(canvas, t, way) {
+export function drawShare(canvas, troposphere, way) {
   const disc = new Disc(canvas);
-  const rim = Array.from({ length: 180 }, (_, i) => [2 * i, gradientMm(t, 2 * i, LOWEST_DEG)]).sort((a, b) => a[1] - b[1]);
+  const rim = Array.from({ length: 180 }, (_, i) => [2 * i, gradientMm(troposphere, 2 * i, MIN_ELEVATION_DEG)]).sort((a, b) => a[1] - b[1]);
   const extremes = [rim[0], rim.at(-1)];
   const largestMm = Math.max(...extremes.map(([, mm]) => Math.abs(mm)));
-  if (largestMm > 0) disc.paint((azimuth, elevation) => (1.5 * gradientMm(t, azimuth, elevation)) / largestMm, 10);
+  if (largestMm > 0) disc.paint((azimuth, elevation) => (1.5 * gradientMm(troposphere, azimuth, elevation)) / largestMm, 10);
   disc.grid();
-  if (largestMm > 0) extremes.forEach(([azimuth, mm]) => disc.label(signed(mm, 1, " mm"), disc.at(azimuth, LOWEST_DEG + 4)));
+  if (largestMm > 0) extremes.forEach(([azimuth, mm]) => disc.label(signed(mm, 1, " mm"), disc.at(azimuth, MIN_ELEVATION_DEG + 4)));
   disc.track(way);
   return largestMm > 0;
 }

@@ -1,4 +1,4 @@
-// Values as words and elements. Strings only ever become text nodes.
+// Turns values into words and elements. Strings only ever become text nodes.
 
 export function element(tag, className, ...children) {
   const made = document.createElement(tag);

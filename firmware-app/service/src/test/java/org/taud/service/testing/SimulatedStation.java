@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -51,10 +53,10 @@ public final class SimulatedStation implements Outbox.Sender {
     /** What the system's date is wrong by. */
     public long dateErrorMs;
 
-    /** Hears what each instrument sends in each tick, in turn. */
+    /** Is given what each instrument sends in each tick, in turn. */
     public Consumer<byte[]> tap = bytes -> {};
 
-    /** Hears each message that is published, by its whole topic. */
+    /** Is given each message that is published, with the full name of its topic. */
     public BiConsumer<String, String> listener = (topic, payload) -> {};
 
     public final List<String> log = new ArrayList<>();
@@ -62,6 +64,7 @@ public final class SimulatedStation implements Outbox.Sender {
 
     private final Map<String, Cable> cables = new LinkedHashMap<>();
     private final Map<String, String> newest = new HashMap<>();
+    private final Set<String> retainedTopics = new HashSet<>();
     private long elapsedMs;
 
     public SimulatedStation(String tables) {
@@ -99,7 +102,7 @@ public final class SimulatedStation implements Outbox.Sender {
         return this;
     }
 
-    /** Bytes of the test's own making, arriving now. */
+    /** Delivers bytes that the test has made to an instrument's driver, now. */
     public SimulatedStation hear(String instrument, String bytes) {
         cables.get(instrument).deliver(bytes.getBytes(ISO_8859_1));
         return this;
@@ -137,6 +140,11 @@ public final class SimulatedStation implements Outbox.Sender {
         return Json.parse(newest.get("taud/test/" + topic));
     }
 
+    /** Returns whether a message has been sent retained on the topic of this full name. */
+    public boolean isRetained(String topic) {
+        return retainedTopics.contains(topic);
+    }
+
     public SimulatedStation point(String telescope, String pointing) {
         return publish("telescope/" + telescope + "/pointing", pointing);
     }
@@ -146,13 +154,13 @@ public final class SimulatedStation implements Outbox.Sender {
         return run(TICK_MS / 1000.0);
     }
 
-    /** For a request that may have to wait for a scan of the folders. */
+    /** Sends a request to track, and waits for a scan of the folders. */
     public SimulatedStation track(String telescope, String request) {
         station.inbox().offer("taud/test/telescope/" + telescope + "/track", request.getBytes(UTF_8));
         return run(2.1);
     }
 
-    /** Changes what an instrument says on its way to the driver. */
+    /** Changes what an instrument sends on its way to the driver. */
     public SimulatedStation garble(String instrument, UnaryOperator<String> change) {
         cables.get(instrument).change = change;
         return this;
@@ -165,6 +173,9 @@ public final class SimulatedStation implements Outbox.Sender {
 
     @Override
     public void send(String topic, byte[] payload, boolean retained) {
+        if (retained) {
+            retainedTopics.add(topic);
+        }
         newest.put(topic, new String(payload, UTF_8));
         listener.accept(topic, newest.get(topic));
         if (topic.endsWith("/error")) {

@@ -14,17 +14,21 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.taud.formats.json.JsonWriter;
+import org.taud.service.message.ErrorMessage;
+import org.taud.service.message.PointingMessage;
+import org.taud.service.message.SlantMessage;
+import org.taud.service.message.schema.PayloadWriter;
 
 class RequestReaderTest {
     private static final String GOOD = "{\"azimuth_deg\":120,\"elevation_deg\":2.05e1}";
 
     private final RequestReader reader = new RequestReader();
-    private final Request pointing = new Request();
+    private final Request request = new Request();
+    private final PointingMessage.Body pointing = new PointingMessage.Body();
 
     private Request read(String json) {
-        reader.read(json.getBytes(UTF_8), pointing);
-        return pointing;
+        reader.read(json.getBytes(UTF_8), request, pointing, PointingMessage.REQUEST.example());
+        return request;
     }
 
     @Test
@@ -32,9 +36,11 @@ class RequestReaderTest {
         read(
                 "\ufeff {\"x\":{\"id\":[1,{}]},\"azimuth_deg\":33.333333333333336,\"elevation_deg\":20,\"refracted\":true,\"id\":12345678901234567890}\n\0");
 
-        assertThat(pointing.refusal).isNull();
-        assertThat(pointing.write(new JsonWriter(8).begin()).end())
-                .hasToString(
+        assertThat(request.refusal).isNull();
+        PayloadWriter<SlantMessage> answer = request.writeId(PayloadWriter.of(SlantMessage.class));
+        pointing.write(answer);
+        assertThat(answer.finish())
+                .isEqualTo(
                         "{\"id\":12345678901234567890,\"azimuth_deg\":33.333333333333336,\"elevation_deg\":20,\"refracted\":true}");
     }
 
@@ -59,14 +65,15 @@ class RequestReaderTest {
     void refusesWithAReasonAndReadsTheNext(String json, String why) {
         assertThat(read(json).refusal).contains(why);
         assertThat(read(GOOD).refusal).isNull();
-        assertThat(pointing.elevationDeg).isEqualTo(20.5);
+        assertThat(pointing.elevationDeg()).isEqualTo(20.5);
     }
 
     @Test
     void aRefusalKeepsTheIdThatFollowsTheFault() {
         read("{\"azimuth_deg\":null,\"id\":\"a\\\"b\"}");
 
-        assertThat(pointing.writeId(new JsonWriter(8).begin()).end()).hasToString("{\"id\":\"a\\\"b\"}");
+        assertThat(request.writeId(PayloadWriter.of(ErrorMessage.class)).finish())
+                .isEqualTo("{\"id\":\"a\\\"b\"}");
     }
 
     @Property(seed = "1", tries = 3000)
@@ -76,10 +83,13 @@ class RequestReaderTest {
                 "{\"id\":\"é\\u00e9\",\"azimuth_deg\":-1.5e0,\"elevation_deg\":45,\"x\":[true,null]}".getBytes(UTF_8);
         damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
         reader.read(
-                Arrays.copyOf(damaged, damaged.length - random.nextInt(2) * random.nextInt(damaged.length)), pointing);
+                Arrays.copyOf(damaged, damaged.length - random.nextInt(2) * random.nextInt(damaged.length)),
+                request,
+                pointing,
+                "{}");
 
         assertThat(read(GOOD).refusal).isNull();
-        assertThat(List.of(pointing.azimuthDeg, pointing.elevationDeg)).containsExactly(120.0, 20.5);
+        assertThat(List.of(pointing.azimuthDeg(), pointing.elevationDeg())).containsExactly(120.0, 20.5);
     }
 
     @Property(seed = "2")
@@ -87,7 +97,8 @@ class RequestReaderTest {
         double value = new Random(seed).nextGaussian() * Math.pow(10, seed % 9);
         for (String text : List.of(
                 "" + value, new BigDecimal(value).toPlainString(), String.format(Locale.ROOT, "%.17e", value))) {
-            assertThat(read(GOOD.replace("120", text)).azimuthDeg).isCloseTo(value, withinPercentage(1e-13));
+            assertThat(read(GOOD.replace("120", text)).refusal).isNull();
+            assertThat(pointing.azimuthDeg()).isCloseTo(value, withinPercentage(1e-13));
         }
     }
 
