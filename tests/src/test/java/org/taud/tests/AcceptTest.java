@@ -14,7 +14,7 @@ import org.taud.tests.rig.Lab;
 
 class AcceptTest {
     @Test
-    void passesASoundStationAndNamesWhatFails(@TempDir Path folder) throws Exception {
+    void passesAWorkingStationAndReportsWhatFails(@TempDir Path folder) throws Exception {
         try (var station = new Audited(folder)) {
             Lab lab = station.lab;
             lab.mosquitto();

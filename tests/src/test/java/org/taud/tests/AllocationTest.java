@@ -4,26 +4,34 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatObject;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taud.formats.testing.Made;
 import org.taud.hal.driver.Driver;
 import org.taud.hal.port.Port;
 import org.taud.service.Service;
 import org.taud.service.config.ConfigReader;
 import org.taud.service.log.Log;
+import org.taud.service.message.schema.JsonNumber;
 import org.taud.service.station.Station;
+import org.taud.service.testing.MadeFolders;
 import org.taud.service.testing.SimulatedStation;
 import org.taud.service.topic.Outbox;
 import org.taud.testing.Configs;
@@ -32,15 +40,29 @@ import org.taud.tests.rig.Client;
 import org.taud.tests.rig.Lab;
 
 /**
- * No garbage in steady state. The JVM allocates a little on a thread while it loads and compiles code, so each test
- * looks for one whole window with none: an allocation for each reading or slant would show in every window.
+ * No garbage in steady state. After a fixed warm-up, in which classes are loaded and buffers reach their sizes, every
+ * window must have 0 bytes.
  */
 @Tag("own-process")
 class AllocationTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final String TOPIC = "taud/test/telescope/%s/pointing";
+
+    /** Of 500 simulated seconds each. The first is the warm-up. */
     private static final int WINDOWS = 8;
+
     private static final int WINDOW_TICKS = 10_000;
+
+    private static final int LIVE_WARM_UP_MS = 15_000;
+    private static final int LIVE_WINDOWS = 6;
+    private static final int LIVE_WINDOW_MS = 2500;
+
+    /** As programs print them: the shortest text of a double, a C float in full, and printf's %.20f and %.17e. */
+    private static final List<DoubleFunction<String>> SPELLINGS = List.of(
+            Double::toString,
+            value -> new BigDecimal((float) value).toPlainString(),
+            value -> String.format(Locale.ROOT, "%.20f", Math.rint(value)),
+            value -> String.format(Locale.ROOT, "%.17e", Math.rint(value)));
 
     private static final class Counter implements Outbox.Sender, Port {
         private int slants;
@@ -82,27 +104,14 @@ class AllocationTest {
         assertThat(ManagementFactory.getRuntimeMXBean().getInputArguments()).contains("-XX:-DoEscapeAnalysis");
     }
 
-    private static void fillFolders(Path folder) throws IOException {
-        Made.cpf(folder.resolve("targets/sat.cpf"), "sat", Made.START.minusSeconds(3600), 48, 0);
-        Made.product(
-                folder.resolve("laser/pmf.csv"),
-                Made.START.minusSeconds(60),
-                7200,
-                "0.00125,0.0028,0.06,1,1",
-                "0.00126,0.0029,0.061,2,2");
-        Made.file(folder.resolve("dish/a.vmf1_r"), Made.vmf1Rows("DISH"));
-        Made.finals(folder.resolve("orbits/finals"), 61_463, 5, 0);
-        Made.oem(folder.resolve("orbits/probe.oem"), "probe", 4e5, Made.START, -10, 120);
-    }
-
     /** A closed loop is recorded, then played to a second station with nothing else on the thread. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void fromBytesToPayloads(boolean steered, @TempDir Path folder) throws IOException {
-        fillFolders(folder);
+        MadeFolders.fill(folder);
         String tables = Configs.MET
                 + Configs.instrument("spare", "paroscientific-met")
-                + Configs.TELESCOPES_WITH_FOLDERS + "targets_dir = \"orbits\"\n"
+                + MadeFolders.TELESCOPES
                 + (steered
                         ? Configs.testbed("steer")
                         : Configs.GPS + Configs.instrument("pps", "linux-pps") + "[clock]\nplatform = \"orbit\"");
@@ -123,7 +132,7 @@ class AllocationTest {
         String[] topics = {TOPIC.formatted("laser"), TOPIC.formatted("dish")};
         byte[][] pointings = IntStream.range(0, 101)
                 .mapToObj(i -> "{\"id\":\"shot %d\",\"azimuth_deg\":%s,\"elevation_deg\":%s,\"refracted\":%s}"
-                        .formatted(i, i * Math.PI, 10 + i / 1.3, i % 3 == 0))
+                        .formatted(i, SPELLINGS.get(i % SPELLINGS.size()).apply(i * Math.PI), 10 + i / 1.3, i % 3 == 0))
                 .map(json -> json.getBytes(UTF_8))
                 .toArray(byte[][]::new);
         var counter = new Counter();
@@ -148,13 +157,33 @@ class AllocationTest {
             }
         }
 
-        System.out.println("bytes in each window: " + Arrays.toString(allocated));
         assertThat(counter.slants).isEqualTo(WINDOWS * WINDOW_TICKS);
         assertThat(counter.predictions).isGreaterThanOrEqualTo(WINDOWS * WINDOW_TICKS / 20);
         assertThat(counter.delays).isGreaterThanOrEqualTo(3 * WINDOWS * WINDOW_TICKS / 200);
         assertThat(counter.retainedMessages).isGreaterThan(5 * WINDOWS * WINDOW_TICKS / 20);
         assertThat(new String(counter.lastClock, UTF_8)).contains("\"locked\"");
-        assertThat(allocated).contains(0);
+        assertThat(allocated[0])
+                .as("the warm-up, which shows that bytes are counted")
+                .isPositive();
+        assertThat(Arrays.copyOfRange(allocated, 1, WINDOWS)).containsOnly(0);
+    }
+
+    /** This is why pointings are read with {@link JsonNumber}. It can go once Jackson's parser passes with 0 bytes. */
+    @ParameterizedTest
+    @ValueSource(strings = {"263.385284423828125", "263.00000000000000000000", "2.63000000000000000e+02"})
+    void jacksonsFastParserAllocatesOnOrdinaryAngles(String angle) {
+        char[] chars = angle.toCharArray();
+
+        assertThat(bytesOfACall(() -> NumberInput.parseDouble(chars, 0, chars.length, true)))
+                .isGreaterThan(100);
+        assertThat(bytesOfACall(() -> JsonNumber.value(angle))).isZero();
+    }
+
+    private static long bytesOfACall(Runnable call) {
+        call.run();
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        call.run();
+        return THREADS.getCurrentThreadAllocatedBytes() - before;
     }
 
     /** The same on the service's own threads, through jSerialComm and TCP. */
@@ -177,17 +206,28 @@ class AllocationTest {
                     .toArray();
             assertThat(ids).hasSize(3);
 
-            long allocated = -1;
-            for (int window = 0; window < 20 && allocated != 0; window++) {
-                long before =
-                        Arrays.stream(THREADS.getThreadAllocatedBytes(ids)).sum();
-                for (long endMs = System.currentTimeMillis() + 2500; System.currentTimeMillis() < endMs; ) {
-                    assertThatObject(client.ask("laser", "{\"azimuth_deg\":1,\"elevation_deg\":20}"))
-                            .matches(Json.has("quality", "ok"));
-                }
-                allocated = Arrays.stream(THREADS.getThreadAllocatedBytes(ids)).sum() - before;
+            askFor(LIVE_WARM_UP_MS, client);
+            long[] warm = THREADS.getThreadAllocatedBytes(ids);
+            for (int window = 1; window <= LIVE_WINDOWS; window++) {
+                askFor(LIVE_WINDOW_MS, client);
+                assertThat(THREADS.getThreadAllocatedBytes(ids))
+                        .as(
+                                "the bytes of %s after window %d",
+                                Stream.of(THREADS.getThreadInfo(ids))
+                                        .map(ThreadInfo::getThreadName)
+                                        .toList(),
+                                window)
+                        .containsExactly(warm);
             }
-            assertThat(allocated).isZero();
+            // A thread that has ended counts -1, and so does every thread of a JVM that does not count.
+            assertThat(warm).doesNotContain(-1);
+        }
+    }
+
+    private static void askFor(int durationMs, Client client) throws Exception {
+        for (long endMs = System.currentTimeMillis() + durationMs; System.currentTimeMillis() < endMs; ) {
+            assertThatObject(client.ask("laser", "{\"azimuth_deg\":1,\"elevation_deg\":20}"))
+                    .matches(Json.has("quality", "ok"));
         }
     }
 }

@@ -26,7 +26,7 @@ public final class Service implements AutoCloseable {
     private static final long JOURNAL_EVERY_NS = 250_000_000;
     private static final long SCAN_EVERY_NS = 2_000_000_000;
 
-    /** However often it is asked for. */
+    /** The folders' thread rests this long between scans, however often a scan is asked for. */
     private static final long SCAN_REST_MS = 100;
 
     private static final long PARK_WITHIN_MS = 1500;
@@ -110,7 +110,7 @@ public final class Service implements AutoCloseable {
         }
     }
 
-    /** Grows while the station loop advances. */
+    /** Returns a count that grows while the station loop advances. */
     public long turns() {
         return turns.get();
     }
@@ -172,7 +172,7 @@ public final class Service implements AutoCloseable {
         station.finishStoring(System.nanoTime());
     }
 
-    /** It may be cut off at any point. */
+    /** This thread may be cut off at any point without harm to the journal. */
     private void runArchive() {
         while (!stopping) {
             LockSupport.parkNanos(SCAN_EVERY_NS);

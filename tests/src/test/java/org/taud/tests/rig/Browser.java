@@ -13,12 +13,14 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.taud.testing.Checkout;
+import org.taud.testing.Programs;
 
 /** Headless Chromium, which can look up no host. */
 public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
     public Browser(Lab lab) throws Exception {
+        Programs.require("chromium", "chromedriver");
         var options = new ChromeOptions()
                 .setBinary(lab.shell("command -v chromium").strip())
                 .addArguments(
@@ -56,7 +58,7 @@ public final class Browser implements AutoCloseable {
         return driver.executeScript("return " + expression);
     }
 
-    /** As it is shown. */
+    /** Returns the visible text of the elements. */
     public String text(String selector) {
         return (String) driver.executeScript(
                 "return [...document.querySelectorAll(arguments[0])].filter(e => e.checkVisibility()).map(e => e.innerText).join('\\n')",

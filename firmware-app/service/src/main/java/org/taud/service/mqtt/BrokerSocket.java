@@ -101,6 +101,7 @@ final class BrokerSocket extends Socket {
 
     /** Closes beneath TLS, whose own close could wait on a frozen broker. */
     @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // closing must not wait for any other call
     public void close() throws IOException {
         plain.close();
         super.close();

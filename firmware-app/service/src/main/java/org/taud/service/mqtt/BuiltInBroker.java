@@ -38,7 +38,7 @@ public final class BuiltInBroker implements AutoCloseable {
         settings.setProperty(IConfig.PORT_PROPERTY_NAME, Integer.toString(address.port()));
         settings.setProperty(IConfig.PERSISTENCE_ENABLED_PROPERTY_NAME, "false");
         settings.setProperty(IConfig.ENABLE_TELEMETRY_NAME, "false"); // by default it reports to its authors
-        settings.setProperty(IConfig.NETTY_MAX_BYTES_PROPERTY_NAME, Integer.toString(PacketLimit.LONGEST_PACKET));
+        settings.setProperty(IConfig.NETTY_MAX_BYTES_PROPERTY_NAME, Integer.toString(PacketLimit.MAX_PACKET_BYTES));
         settings.setProperty(IConfig.SESSION_QUEUE_SIZE, "8192");
         settings.setProperty(BrokerConstants.ALLOW_ZERO_BYTE_CLIENT_ID_PROPERTY_NAME, "true"); // as mosquitto_pub has
         boolean isOpen = broker.credentials().login().isEmpty();

@@ -32,7 +32,7 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
     private static final long FAREWELL_MS = 1000;
     private static final int KEEP_ALIVE_S = 10;
 
-    /** Of retained messages that the broker has not confirmed. */
+    /** The most retained messages that the broker may leave unconfirmed. */
     private static final int MAX_IN_FLIGHT = 256;
 
     /** Failures are reported once, in taud's words. The field keeps the logger, and so its level, alive. */
@@ -42,11 +42,11 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
         PAHO_LOG.setLevel(Level.OFF);
     }
 
-    /** Called on Paho's thread, so neither method may block or throw. */
+    /** Its methods are called on Paho's thread, so neither may block or throw. */
     public interface Listener {
         void arrived(String topic, byte[] payload);
 
-        /** There is room to send again, or the connection is lost. */
+        /** Is called when there is room to send again, or the connection is lost. */
         default void changed() {}
     }
 
@@ -89,12 +89,12 @@ public final class Connection implements Outbox.Sender, AutoCloseable {
         }
     }
 
-    /** For a client that needs no name of its own. */
+    /** Returns a random id, for a client that needs no name of its own. */
     public static String anyClientId() {
         return "taud-" + UUID.randomUUID().toString().substring(0, 18);
     }
 
-    /** Whether the broker took the connection, and then closed it. */
+    /** Returns whether the broker accepted the connection, and then closed it. */
     public static boolean wasHungUp(IOException failure) {
         return failure.getCause() instanceof MqttException e
                 && Set.of(

@@ -9,7 +9,7 @@ import java.io.InputStream;
  */
 final class PacketLimit extends InputStream {
     /** Room for the longest topic, and for more than the longest payload that anything here accepts. */
-    static final int LONGEST_PACKET = 1 << 17;
+    static final int MAX_PACKET_BYTES = 1 << 17;
 
     private final InputStream in;
     private final byte[] header = new byte[5];
@@ -81,7 +81,7 @@ final class PacketLimit extends InputStream {
         for (int i = headerRead - 1; i > 0; i--) {
             length = length << 7 | (header[i] & 0x7f);
         }
-        bodyLeft = Math.min(length, LONGEST_PACKET);
+        bodyLeft = Math.min(length, MAX_PACKET_BYTES);
         excessLeft = (long) length - bodyLeft;
         headerRead = 0;
         headerSent = 0;

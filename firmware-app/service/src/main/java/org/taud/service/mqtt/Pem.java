@@ -22,7 +22,7 @@ import org.taud.formats.UserFile;
 
 /** Certificates and keys as OpenSSL writes them (RFC 7468). */
 final class Pem {
-    private static final int LONGEST_FILE = 1 << 20;
+    private static final int MAX_FILE_BYTES = 1 << 20;
     private static final Pattern BLOCK = Pattern.compile("-----BEGIN ([A-Z ]{1,40})-----([^-]*+)-----END");
     private static final int SEQUENCE = 0x30;
     private static final int OCTET_STRING = 0x04;
@@ -32,7 +32,7 @@ final class Pem {
     static List<Certificate> certificates(Path file) throws IOException {
         var certificates = new ArrayList<Certificate>();
         try {
-            for (MatchResult block : blocks(UserFile.shortText(file, LONGEST_FILE), "CERTIFICATE")) {
+            for (MatchResult block : blocks(UserFile.shortText(file, MAX_FILE_BYTES), "CERTIFICATE")) {
                 certificates.add(CertificateFactory.getInstance("X.509")
                         .generateCertificate(new ByteArrayInputStream(der(block))));
             }
@@ -47,7 +47,7 @@ final class Pem {
     }
 
     static PrivateKey key(Path file, Certificate certificate) throws IOException {
-        String text = UserFile.shortText(file, LONGEST_FILE);
+        String text = UserFile.shortText(file, MAX_FILE_BYTES);
         if (text.contains("ENCRYPTED PRIVATE") || text.contains(",ENCRYPTED")) {
             throw new IOException(
                     file + ": the key has a pass phrase; take it off with: openssl pkey -in OLD -out NEW");

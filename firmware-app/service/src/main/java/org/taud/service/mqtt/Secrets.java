@@ -17,7 +17,7 @@ import org.taud.service.config.Credentials;
 
 /** Reads the files that credentials name. No message quotes what is in them. */
 public final class Secrets {
-    private static final int LONGEST_PASSWORD = 4096;
+    private static final int MAX_PASSWORD_BYTES = 4096;
 
     private Secrets() {}
 
@@ -38,7 +38,7 @@ public final class Secrets {
         if (file == null) {
             return Optional.empty();
         }
-        List<String> lines = UserFile.shortText(file, LONGEST_PASSWORD)
+        List<String> lines = UserFile.shortText(file, MAX_PASSWORD_BYTES)
                 .lines()
                 .filter(line -> !line.isBlank())
                 .toList();

@@ -6,7 +6,7 @@ import org.taud.service.topic.QualityFlag;
 
 /** The weather that corrections are made from, and how far it can be trusted. It is reused. */
 public final class Conditions {
-    /** One quantity. */
+    /** One quantity, with the sensor that it comes from. */
     public static final class Value {
         /** It is NaN if no sensor gives the quantity. */
         public double measured = Double.NaN;

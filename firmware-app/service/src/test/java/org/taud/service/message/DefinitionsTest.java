@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.taud.formats.testing.Made;
 import org.taud.formats.vlbi.Observation;
 import org.taud.hal.simulation.Fault;
 import org.taud.service.message.schema.Digits;
@@ -31,6 +30,7 @@ import org.taud.service.message.schema.Field.NumberField;
 import org.taud.service.message.schema.Field.ObjectField;
 import org.taud.service.message.schema.Topic;
 import org.taud.service.testing.Definitions;
+import org.taud.service.testing.MadeFolders;
 import org.taud.service.testing.SimulatedStation;
 import org.taud.service.topic.Topics;
 import org.taud.testing.Configs;
@@ -49,20 +49,8 @@ class DefinitionsTest {
 
     @Test
     void aRunningStationSendsExactlyWhatIsDefined(@TempDir Path folder) throws IOException {
-        Made.cpf(folder.resolve("targets/sat.cpf"), "sat", Made.START.minusSeconds(3600), 48, 0);
-        Made.product(
-                folder.resolve("laser/pmf.csv"),
-                Made.START,
-                7200,
-                "0.00125,0.0028,0.06,1,1",
-                "0.00126,0.0029,0.061,2,2");
-        Made.file(folder.resolve("dish/a.vmf1_r"), Made.vmf1Rows("DISH"));
-        Made.finals(folder.resolve("orbits/finals"), 61_463, 5, 0);
-        Made.oem(folder.resolve("orbits/probe.oem"), "probe", 4e5, Made.START, -10, 120);
-        var sim = new SimulatedStation(
-                folder,
-                Configs.MET + Configs.TELESCOPES_WITH_FOLDERS + "targets_dir = \"orbits\"\n"
-                        + Configs.testbed("steer"));
+        MadeFolders.fill(folder);
+        var sim = new SimulatedStation(folder, Configs.MET + MadeFolders.TELESCOPES + Configs.testbed("steer"));
         sim.listener = (name, payload) -> {
             List<Topic<?>> matching = defined.stream()
                     .filter(topic -> topic.matches(topics.pathOf(name)))
@@ -191,7 +179,7 @@ class DefinitionsTest {
             return value.isArray() && value.valueStream().allMatch(each -> each.isNull() || fits(array.digits(), each));
         }
         if (field instanceof EnumField<?, ?> choice) {
-            return choice.words().contains(value.asText());
+            return choice.words().containsValue(value.asText());
         }
         return switch (field.getClass().getSimpleName()) {
             case "IntegerField" -> value.isIntegralNumber();

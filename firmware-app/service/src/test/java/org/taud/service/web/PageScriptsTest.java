@@ -210,7 +210,9 @@ class PageScriptsTest {
         Class<?> definition = VARIABLES.get(match.group(1));
         if (definition != null
                 && Definitions.fields(definition).get(match.group(2)) instanceof EnumField<?, ?> choice) {
-            require(choice.words().contains(match.group(3)), match.group() + ": expected one of " + choice.words());
+            require(
+                    choice.words().containsValue(match.group(3)),
+                    match.group() + ": expected one of " + choice.words().values());
         }
     }
 

@@ -1,8 +1,9 @@
 package org.taud.service.message.schema;
 
-import java.util.List;
+import java.util.EnumMap;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * A field of a JSON object. The field's class gives its JSON type.
@@ -52,18 +53,21 @@ public sealed interface Field<T> {
     record MapField<T, U>(String name, Class<U> definition) implements Field<T> {}
 
     /** One of an enum's constants, as a text in lower case with hyphens: {@code MARINI_MURRAY} is "marini-murray". */
-    record EnumField<T, E extends Enum<E>>(String name, List<String> words) implements Field<T> {
+    record EnumField<T, E extends Enum<E>>(String name, Map<E, String> words) implements Field<T> {
         public EnumField(String name, Class<E> type) {
-            this(
-                    name,
-                    Stream.of(type.getEnumConstants())
-                            .map(constant ->
-                                    constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                            .toList());
+            this(name, wordsOf(type));
         }
 
         public String word(E constant) {
-            return words.get(constant.ordinal());
+            return Objects.requireNonNull(words.get(constant));
+        }
+
+        private static <E extends Enum<E>> Map<E, String> wordsOf(Class<E> type) {
+            var words = new EnumMap<E, String>(type);
+            for (E constant : type.getEnumConstants()) {
+                words.put(constant, constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            }
+            return words;
         }
     }
 }
