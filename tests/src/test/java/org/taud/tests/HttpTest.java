@@ -92,8 +92,8 @@ class HttpTest {
         station.run(station.config(http + "[meteo]\nstale_after_s = 3\n"));
         station.assertWorks(client, 30);
         awaitHealth(200);
-        assertThat(metric("taud_pressure_pascals")).isCloseTo(88_401.0669, within(1e-3));
-        assertThat(metric("taud_humidity_ratio")).isCloseTo(0.969, within(1e-9));
+        assertThat(metric("taud_pressure_pascals")).isCloseTo(100 * Audited.STATION_PRESSURE_HPA, within(1e-3));
+        assertThat(metric("taud_humidity_ratio")).isCloseTo(0.637, within(1e-9));
 
         cable.destroy();
         awaitHealth(503);
