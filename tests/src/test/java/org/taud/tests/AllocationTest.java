@@ -2,7 +2,6 @@ package org.taud.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatObject;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.sun.management.ThreadMXBean;
@@ -15,7 +14,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -196,7 +197,13 @@ class AllocationTest {
             lab.taud("simulate", "paroscientific-met", "gnss", "--port", "met.far", "--port", gps);
             Path config = lab.config(Configs.MET + "interval_s = 0.1\n"
                     + Configs.GPS.replace("port = \"gps", "port = \"" + gps) + Configs.TELESCOPES);
-            lab.closeLater(Service.start(ConfigReader.read(config.toString()), Log.silent()));
+            var log = new CopyOnWriteArrayList<String>();
+            Service service = lab.closeLater(
+                    Service.start(ConfigReader.read(config.toString()), new Log((level, line) -> log.add(line))));
+            Supplier<String> logs = () -> {
+                service.requireAlive();
+                return log + "\n" + lab.output("mosquitto");
+            };
             Client client = lab.client("test");
             client.await("gnss", Json.has("quality", "ok"));
             client.await("meteo", Json.has("quality", "ok"));
@@ -206,10 +213,10 @@ class AllocationTest {
                     .toArray();
             assertThat(ids).hasSize(3);
 
-            askFor(LIVE_WARM_UP_MS, client);
+            askFor(LIVE_WARM_UP_MS, client, logs);
             long[] warm = THREADS.getThreadAllocatedBytes(ids);
             for (int window = 1; window <= LIVE_WINDOWS; window++) {
-                askFor(LIVE_WINDOW_MS, client);
+                askFor(LIVE_WINDOW_MS, client, logs);
                 assertThat(THREADS.getThreadAllocatedBytes(ids))
                         .as(
                                 "the bytes of %s after window %d",
@@ -224,10 +231,14 @@ class AllocationTest {
         }
     }
 
-    private static void askFor(int durationMs, Client client) throws Exception {
+    private static void askFor(int durationMs, Client client, Supplier<String> logs) throws Exception {
         for (long endMs = System.currentTimeMillis() + durationMs; System.currentTimeMillis() < endMs; ) {
-            assertThatObject(client.ask("laser", "{\"azimuth_deg\":1,\"elevation_deg\":20}"))
-                    .matches(Json.has("quality", "ok"));
+            try {
+                Json.assertQuality(client.ask("laser", "{\"azimuth_deg\":1,\"elevation_deg\":20}"), "ok", "[]");
+            } catch (AssertionError e) {
+                throw new AssertionError("the service and the broker logged " + logs.get(), e);
+            }
+            Thread.sleep(1); // to stay below the limit of 5000 requests a second
         }
     }
 }
