@@ -27,7 +27,7 @@ public final class InstrumentLink implements AutoCloseable {
         void portFailed(String reason);
 
         /** Called with the raw bytes of each read. They are valid during the call only. */
-        default void heard(byte[] bytes, int length) {}
+        default void bytesReceived(byte[] bytes, int length) {}
 
         /** Receives a message for the user. It may be called from another thread. */
         default void note(String message) {}
@@ -120,7 +120,7 @@ public final class InstrumentLink implements AutoCloseable {
                 driver.poll(port, System.nanoTime());
                 int count = port.read(bytes);
                 driver.receive(bytes, count, System.nanoTime());
-                listener.heard(bytes, count);
+                listener.bytesReceived(bytes, count);
             }
         } catch (IOException e) {
             driver.finish();

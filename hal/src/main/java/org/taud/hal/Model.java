@@ -27,7 +27,7 @@ import org.taud.hal.pps.PpsDriver;
 import org.taud.hal.pps.PpsSimulator;
 import org.taud.hal.prs10.Prs10Driver;
 import org.taud.hal.prs10.Prs10Simulator;
-import org.taud.hal.reading.Tally;
+import org.taud.hal.reading.CountingSink;
 import org.taud.hal.scpi.GpsdoDriver;
 import org.taud.hal.scpi.GpsdoSimulator;
 import org.taud.hal.simulation.Simulator;
@@ -100,7 +100,7 @@ public enum Model {
      * @throws Options.BadValueException if the driver cannot use a value
      */
     public List<String> check(Options options) {
-        driver(new DriverSetup(new Tally(), 0, null, options));
+        driver(new DriverSetup(new CountingSink(), 0, null, options));
         return options.askedKeys();
     }
 

@@ -25,8 +25,8 @@ import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.driver.Options;
 import org.taud.hal.driver.Steering;
 import org.taud.hal.port.Port;
+import org.taud.hal.reading.CountingSink;
 import org.taud.hal.reading.Reading;
-import org.taud.hal.reading.Tally;
 import org.taud.hal.reading.Weather;
 import org.taud.hal.simulation.Fault;
 
@@ -61,7 +61,7 @@ class EveryDriverTest {
     private static Wire play(Wire wire, List<Dialogue.Turn> turns, IntSupplier chunk) {
         for (Dialogue.Turn turn : turns) {
             if (!turn.sent().isEmpty()) {
-                wire.driver.overhear(turn.sent());
+                wire.driver.replaySent(turn.sent());
             }
             for (int at = 0; at < turn.heard().length; ) {
                 int end = Math.min(turn.heard().length, at + chunk.getAsInt());
@@ -182,7 +182,7 @@ class EveryDriverTest {
     }
 
     private static long allocatedBytes(Model model, Steering steering, List<Dialogue.Turn> turns) throws IOException {
-        var tally = new Tally();
+        var tally = new CountingSink();
         Driver driver = model.driver(new DriverSetup(tally, 1_000_000_000, steering, Options.none()));
         Port nowhere = new Wire(model) {
             @Override

@@ -85,7 +85,7 @@ class MonthScenarioTest {
                 + (hasFix ? "A" : "V") + ",4704.028,N,01529.602,E,0,0,"
                 + twoDigits(time.getDayOfMonth(), time.getMonthValue(), time.getYear() % 100) + ",,";
         simulated
-                .hear(
+                .receive(
                         "gps",
                         "$" + rmc + "*"
                                 + HexFormat.of().withUpperCase().toHexDigits((byte)

@@ -17,7 +17,7 @@ public final class BadInputException extends RuntimeException {
     }
 
     public BadInputException(String file, long line, String message) {
-        this(Words.placed(file, line, message));
+        this(Words.withLocation(file, line, message));
     }
 
     public static BadInputException unreadable(String file, IOException cause) {

@@ -102,12 +102,12 @@ public final class Line {
     }
 
     /** Prefixes the message with the file name and the line number. */
-    public String placed(String message) {
-        return Words.placed(file, number, message);
+    public String withLocation(String message) {
+        return Words.withLocation(file, number, message);
     }
 
     public BadInputException error(String message) {
-        return new BadInputException(placed(message));
+        return new BadInputException(withLocation(message));
     }
 
     /** The line is split only on first use, because some readers skip most lines. */

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 
 /** Reads a list with one number on each line, as counters and stability programs write it. */
 public final class NumberList {
-    public static final int MOST = 10_000_000;
+    public static final int MAX_VALUES = 10_000_000;
 
     private static final int MAX_TITLE_LINES = 100;
     private static final Set<String> GAPS = Set.of("NAN", "-NAN", "NA", "N/A", "GAP", "NULL");
@@ -30,8 +30,8 @@ public final class NumberList {
             if (isTitle || word.startsWith("#") || word.startsWith("%")) {
                 continue;
             }
-            if (++count > MOST) {
-                throw line.error("over the limit of " + MOST + " values");
+            if (++count > MAX_VALUES) {
+                throw line.error("over the limit of " + MAX_VALUES + " values");
             }
             values.add(isGap ? Double.NaN : number(line));
         }

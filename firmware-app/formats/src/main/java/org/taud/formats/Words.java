@@ -19,7 +19,7 @@ public final class Words {
     private Words() {}
 
     /** Prefixes the message with the file name and the line number. */
-    public static String placed(String file, long line, String message) {
+    public static String withLocation(String file, long line, String message) {
         return file + ", line " + line + ": " + message;
     }
 

@@ -19,7 +19,7 @@ public interface Driver {
     /**
      * Called in place of a poll during replay, with the command that was sent. Some replies do not name their query.
      */
-    default void overhear(String sent) {}
+    default void replaySent(String sent) {}
 
     /** The stream has ended: report what is still held. */
     void finish();

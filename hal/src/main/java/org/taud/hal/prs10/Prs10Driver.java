@@ -70,7 +70,7 @@ public final class Prs10Driver extends LineDriver {
     }
 
     @Override
-    public void overhear(String sent) {
+    public void replaySent(String sent) {
         for (Query query : ROUND) {
             if (query.text.equals(sent.strip())) {
                 if (awaited != null) {

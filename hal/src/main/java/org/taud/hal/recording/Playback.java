@@ -108,7 +108,7 @@ public final class Playback {
                 driver = drivers.get();
                 driver.tick(nowNs);
             }
-            case SENT -> driver.overhear(new String(bytes, ISO_8859_1));
+            case SENT -> driver.replaySent(new String(bytes, ISO_8859_1));
             case RECEIVED -> driver.receive(bytes, bytes.length, nowNs);
         }
     }

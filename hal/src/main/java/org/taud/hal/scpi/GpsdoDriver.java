@@ -59,7 +59,7 @@ public final class GpsdoDriver extends LineDriver {
     }
 
     @Override
-    public void overhear(String sent) {
+    public void replaySent(String sent) {
         expect(Arrays.stream(QUERIES)
                 .filter(query -> query.text.equals(sent.strip()))
                 .findFirst()

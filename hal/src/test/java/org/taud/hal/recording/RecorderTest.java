@@ -21,7 +21,7 @@ import org.taud.hal.Model;
 import org.taud.hal.driver.DriverSetup;
 import org.taud.hal.driver.Options;
 import org.taud.hal.port.Port;
-import org.taud.hal.reading.Tally;
+import org.taud.hal.reading.CountingSink;
 
 class RecorderTest {
     @TempDir
@@ -50,7 +50,7 @@ class RecorderTest {
     }
 
     private static int readings(Path file) throws IOException {
-        var tally = new Tally();
+        var tally = new CountingSink();
         try (var in = new BufferedInputStream(Files.newInputStream(file))) {
             assertThat(Playback.isRecording(in)).isTrue();
             new Playback(

@@ -132,8 +132,8 @@ public final class CrdPass {
     }
 
     /** Prefixes the message with the file, the line, and the station, target and time of the pass. */
-    public String placed(String message) {
-        return h4.placed(station + " to " + target + " at " + start + ": " + message);
+    public String withLocation(String message) {
+        return h4.withLocation(station + " to " + target + " at " + start + ": " + message);
     }
 
     public static boolean isRange(Line line) {

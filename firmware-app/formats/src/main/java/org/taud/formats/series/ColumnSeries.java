@@ -75,9 +75,9 @@ public final class ColumnSeries {
                         source.label() + ": value " + (row + 1) + " comes under half an interval after the one before");
             }
         }
-        if (places[values.length - 1] >= NumberList.MOST) {
+        if (places[values.length - 1] >= NumberList.MAX_VALUES) {
             throw new BadInputException(
-                    source.label() + ": with its gaps, it is over the limit of " + NumberList.MOST + " values");
+                    source.label() + ": with its gaps, it is over the limit of " + NumberList.MAX_VALUES + " values");
         }
         double[] even = new double[(int) places[values.length - 1] + 1];
         Arrays.fill(even, Double.NaN);
@@ -104,8 +104,8 @@ public final class ColumnSeries {
             throw row.error(
                     "the row begins with " + Words.quote(label) + ", and the first with a number; is it a total?");
         }
-        if (++rows > NumberList.MOST) {
-            throw row.error("over the limit of " + NumberList.MOST + " values");
+        if (++rows > NumberList.MAX_VALUES) {
+            throw row.error("over the limit of " + NumberList.MAX_VALUES + " values");
         }
         read.add(SeriesFile.numberOrGap(row, column).orElse(Double.NaN) * unit);
     }

@@ -49,7 +49,7 @@ public final class SeriesFile {
      */
     public void readTable(List<String> known, Function<TableReader, Consumer<Row>> begin) {
         try (BufferedReader text = UserFile.text(path);
-                var table = TableReader.takingAnyColumn(label, text, known)) {
+                var table = TableReader.allowingAnyColumn(label, text, known)) {
             table.require(known.subList(0, 1));
             table.forEachRow(begin.apply(table));
         } catch (IOException e) {

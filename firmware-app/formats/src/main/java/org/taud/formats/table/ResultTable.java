@@ -61,7 +61,7 @@ public final class ResultTable {
     /** Reports a warning with the place of its row. Null stands for no warning. */
     public void warn(Row row, @Nullable String warning) {
         if (warning != null && ++warnings <= MESSAGES_SHOWN) {
-            messages.accept(row.placed("warning: " + warning));
+            messages.accept(row.withLocation("warning: " + warning));
         }
     }
 

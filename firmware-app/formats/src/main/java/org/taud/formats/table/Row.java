@@ -149,13 +149,13 @@ public final class Row implements Cells {
     }
 
     /** Prefixes the message with the file name and the line number. */
-    public String placed(String message) {
-        return Words.placed(table.file(), line, message);
+    public String withLocation(String message) {
+        return Words.withLocation(table.file(), line, message);
     }
 
     @Override
     public BadInputException error(String message) {
-        return new BadInputException(placed(message));
+        return new BadInputException(withLocation(message));
     }
 
     @Override

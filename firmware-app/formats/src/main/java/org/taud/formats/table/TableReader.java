@@ -70,7 +70,7 @@ public final class TableReader implements Closeable {
     }
 
     /** Creates a reader that does not check for misspelt columns, for a caller that uses the other columns too. */
-    public static TableReader takingAnyColumn(String file, BufferedReader reader, List<String> known)
+    public static TableReader allowingAnyColumn(String file, BufferedReader reader, List<String> known)
             throws IOException {
         return new TableReader(file, reader, known, false);
     }

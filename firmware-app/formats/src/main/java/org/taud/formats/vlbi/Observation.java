@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.taud.formats.TimeText;
 import org.taud.formats.Words;
-import org.taud.formats.json.JsonWriter;
 import org.taud.formats.table.Cells;
 import org.taud.models.calibration.Scan;
 import org.taud.models.geodesy.Site;
@@ -90,23 +89,6 @@ public record Observation(
                 wetMapping(station2, sites),
                 uM,
                 vM);
-    }
-
-    /** Adds the fields to a JSON object, under the names of their table columns. */
-    public JsonWriter write(JsonWriter json) {
-        json.text("time", time.toString())
-                .text("station1", station1.name)
-                .text("station2", station2.name)
-                .text("source", source)
-                .text("kind", isReference ? "reference" : "target")
-                .literal("residual_ns", Words.number(residualNs))
-                .literal("sigma_ns", Words.number(sigmaNs))
-                .literal("elevation1_deg", Words.number(station1.elevationDeg))
-                .literal("elevation2_deg", Words.number(station2.elevationDeg))
-                .literal("u_m", Words.number(uM))
-                .literal("v_m", Words.number(vM));
-        ionosphereNs.ifPresent(ns -> json.literal(IONOSPHERE, Words.number(ns)));
-        return json;
     }
 
     private double wetMapping(End station, Sites sites) {

@@ -38,7 +38,7 @@ public final class FolderCheck {
             Optional<RadioFolder> radio = folders.plannerOf(telescope.name()).map(DelayPlanner::folder);
             listNewest(
                     out, "target", telescope, radio.map(RadioFolder::describe).orElse(List.of()));
-            Optional<String> missing = radio.flatMap(folder -> folder.lackAt(Utc.of(Instant.now())));
+            Optional<String> missing = radio.flatMap(folder -> folder.eopProblemAt(Utc.of(Instant.now())));
             if (missing.isPresent()) {
                 out.format("WARNING", "%s: %s", telescope.name(), missing.get());
             }

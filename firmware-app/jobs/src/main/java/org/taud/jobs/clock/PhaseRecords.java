@@ -65,8 +65,9 @@ final class PhaseRecords {
 
         void add(ClockReadings.Reading reading, double phaseS) {
             long missing = reading.followsBreak() ? 0 : Math.max(0, Math.round(reading.unixS() - lastS) - 1);
-            if (size + missing >= NumberList.MOST) {
-                throw new UncheckedIOException(new IOException("over the limit of " + NumberList.MOST + " seconds"));
+            if (size + missing >= NumberList.MAX_VALUES) {
+                throw new UncheckedIOException(
+                        new IOException("over the limit of " + NumberList.MAX_VALUES + " seconds"));
             }
             LongStream.range(0, missing).forEach(second -> phasesS.add(Double.NaN));
             size += (int) missing;

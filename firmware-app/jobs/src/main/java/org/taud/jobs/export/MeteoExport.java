@@ -33,7 +33,7 @@ final class MeteoExport {
             .split(","));
 
     private interface ReadingWriter {
-        void write(WeatherReplay.Judged reading) throws IOException;
+        void write(WeatherReplay.CheckedReading reading) throws IOException;
     }
 
     private final Writer out;
@@ -86,7 +86,7 @@ final class MeteoExport {
         };
     }
 
-    private static List<String> cells(WeatherReplay.Judged reading) {
+    private static List<String> cells(WeatherReplay.CheckedReading reading) {
         MeteoRecord raw = reading.raw();
         Calibration calibration = reading.calibration();
         return List.of(
@@ -95,8 +95,8 @@ final class MeteoExport {
                 rounded(reading.pressureHpa()),
                 rounded(reading.temperatureC()),
                 rounded(reading.humidityPct()),
-                reading.verdict().quality(),
-                String.join("; ", reading.verdict().reasons()),
+                reading.quality().word(),
+                String.join("; ", reading.quality().reasons()),
                 String.valueOf(reading.isInUse()),
                 TableWriter.number(raw.pressureHpa()),
                 TableWriter.number(raw.temperatureC()),
@@ -155,9 +155,9 @@ final class MeteoExport {
     }
 
     /** Returns whether the station's pressure came from this reading. If so, and a value is suspect, it is counted. */
-    private boolean checkInUse(WeatherReplay.Judged reading) {
+    private boolean checkInUse(WeatherReplay.CheckedReading reading) {
         if (reading.isInUse() && !selection.acceptsAll(reading.station())) {
-            skipped.add(reading.station().verdict.reasons());
+            skipped.add(reading.station().quality.reasons());
         }
         return reading.isInUse();
     }

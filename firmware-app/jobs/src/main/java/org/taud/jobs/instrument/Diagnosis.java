@@ -20,7 +20,7 @@ import org.taud.hal.driver.Options;
 import org.taud.hal.port.LineSettings;
 import org.taud.hal.port.Port;
 import org.taud.hal.port.PortAddress;
-import org.taud.hal.reading.Tally;
+import org.taud.hal.reading.CountingSink;
 
 /** Finds from the bytes that an instrument sent why they gave no reading. It never sends anything. */
 final class Diagnosis {
@@ -105,12 +105,12 @@ final class Diagnosis {
     private List<Model> modelsThatRead(byte[] bytes) {
         return Arrays.stream(Model.values())
                 .filter(model -> {
-                    var frames = new Tally();
+                    var frames = new CountingSink();
                     Driver driver = model.driver(new DriverSetup(
                             frames, 0, null, model == instrument.model() ? instrument.options() : Options.none()));
                     driver.receive(bytes, bytes.length, 0);
                     driver.finish();
-                    return frames.isConvincing();
+                    return frames.hasValidReadings();
                 })
                 .toList();
     }

@@ -72,7 +72,7 @@ public final class Probe implements InstrumentLink.Listener {
     }
 
     @Override
-    public void heard(byte[] bytes, int length) {
+    public void bytesReceived(byte[] bytes, int length) {
         if (received.size() < Diagnosis.MAX_BYTES) {
             received.write(bytes, 0, length);
         }

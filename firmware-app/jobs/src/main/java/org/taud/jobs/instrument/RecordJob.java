@@ -53,7 +53,7 @@ public final class RecordJob {
     /** Ignores readings and frames, since the bytes are recorded whatever they mean. */
     private final class Listener implements InstrumentLink.Listener {
         @Override
-        public void heard(byte[] bytes, int length) {
+        public void bytesReceived(byte[] bytes, int length) {
             bytesReceived.addAndGet(length);
         }
 

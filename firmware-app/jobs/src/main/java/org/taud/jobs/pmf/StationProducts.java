@@ -147,7 +147,7 @@ final class StationProducts {
         try {
             new WeatherReplay(config, false, message -> {})
                     .run(time.toEpochMilli() - NEAR_MS, time.toEpochMilli() + NEAR_MS, reading -> {
-                        if (reading.isInUse() && reading.station().pressureHpa.isSound) {
+                        if (reading.isInUse() && reading.station().pressureHpa.isValid) {
                             pressuresHpa.add(reading.station()
                                     .pressureHpaAt(target.site().heightM()));
                         }

@@ -76,12 +76,13 @@ public final class AnnotateJob {
 
     private CrdAnnotator.Slants slants(CrdPass pass, TimeSeries weather, List<Cpf> predictions) {
         if (pass.troposphereApplied()) {
-            reporter.report(pass.placed("no record 12 is written or changed, since the ranges are corrected already"));
+            reporter.report(
+                    pass.withLocation("no record 12 is written or changed, since the ranges are corrected already"));
             return UNKNOWN_SLANTS;
         }
         Optional<Cpf> cpf = InputFiles.predictionFor(pass, predictions);
         if (cpf.isEmpty()) {
-            reporter.report(pass.placed("no record 12 is written or changed, since no CPF gives the elevations; "
+            reporter.report(pass.withLocation("no record 12 is written or changed, since no CPF gives the elevations; "
                     + "put one in targets_dir, or name it with --cpf"));
             return UNKNOWN_SLANTS;
         }

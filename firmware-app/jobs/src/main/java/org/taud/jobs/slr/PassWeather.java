@@ -72,7 +72,7 @@ final class PassWeather {
         return found;
     }
 
-    private void add(Window window, WeatherReplay.Judged reading) {
+    private void add(Window window, WeatherReplay.CheckedReading reading) {
         Conditions weather = reading.station();
         if (!reading.isInUse() || weather.unixMs < window.fromMs || weather.unixMs > window.toMs) {
             return;
@@ -84,7 +84,7 @@ final class PassWeather {
                     weather.temperatureC.measured,
                     weather.humidityPct.measured);
         } else {
-            window.suspect.add(weather.verdict.reasons());
+            window.suspect.add(weather.quality.reasons());
         }
     }
 
@@ -102,13 +102,13 @@ final class PassWeather {
                 .findFirst();
         String suspect = window.suspect.isEmpty() ? "" : "left out as suspect: " + window.suspect.describe();
         if (gapAtS.isPresent()) {
-            reporter.report(pass.placed("it stays as it is, since the journal has no sound weather for "
+            reporter.report(pass.withLocation("it stays as it is, since the journal has no sound weather for "
                     + pass.start().plusNanos(Math.round(gapAtS.getAsDouble()) * 1_000_000_000)
                     + (suspect.isEmpty() ? "" : "; " + suspect + "; --suspect uses them")));
             return Optional.empty();
         }
         if (!suspect.isEmpty()) {
-            reporter.report(pass.placed(suspect));
+            reporter.report(pass.withLocation(suspect));
         }
         return weather;
     }

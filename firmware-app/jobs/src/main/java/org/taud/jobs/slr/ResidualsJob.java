@@ -131,7 +131,7 @@ public final class ResidualsJob {
             return new PassSolver(pass, cpf, site, new PassTroposphere(pass, weather, nm -> colour(pass, site, nm)));
         } catch (BadInputException e) {
             if (++passesLeftOut <= MESSAGES_SHOWN) {
-                reporter.report(pass.placed("left out: " + e.getMessage()));
+                reporter.report(pass.withLocation("left out: " + e.getMessage()));
             }
             return null;
         }

@@ -94,7 +94,8 @@ public final class CalibrateJob {
                 reporter.report(baseline + " is left out: over a quarter of its references are outliers");
             case CALIBRATED ->
                 result.outliers()
-                        .forEach(scan -> reporter.report(table.rowOf(scan).placed("an outlier, left out of the fit")));
+                        .forEach(scan ->
+                                reporter.report(table.rowOf(scan).withLocation("an outlier, left out of the fit")));
         }
         return result.targets();
     }

@@ -25,7 +25,7 @@ public record WeatherSelection(@Nullable String telescope, boolean asRecorded, b
 
     /** Returns whether the value may go into a format that has no place for its quality. */
     public boolean accepts(Conditions.Value value) {
-        return value.isSound || (usesSuspect && !Double.isNaN(value.measured));
+        return value.isValid || (usesSuspect && !Double.isNaN(value.measured));
     }
 
     public boolean acceptsAll(Conditions weather) {

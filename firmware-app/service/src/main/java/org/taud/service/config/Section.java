@@ -11,7 +11,7 @@ import org.taud.formats.BadInputException;
 import org.taud.formats.Words;
 import org.taud.hal.driver.Choices;
 import org.taud.models.Quantity;
-import org.taud.service.topic.Topics;
+import org.taud.service.message.Names;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -113,8 +113,8 @@ final class Section {
     /** Reads the key {@code name}. It becomes part of MQTT topics, and must not be one of the names already used. */
     String name(List<String> usedNames) {
         String name = text("name").orElseThrow(missing("name", "\"north\""));
-        if (!Topics.isName(name)) {
-            throw error("name", "name is " + Words.quote(name) + ": " + Topics.NAME_RULE);
+        if (!Names.isValid(name)) {
+            throw error("name", "name is " + Words.quote(name) + ": " + Names.RULE);
         }
         if (usedNames.contains(name)) {
             throw error("name", "name " + Words.quote(name) + " is used twice; give each its own");
@@ -181,7 +181,7 @@ final class Section {
 
     /** Adds a remark for the user about a setting that is allowed but deserves attention. */
     void note(String key, String message) {
-        source.notes().add(Words.placed(source.file(), lineOf(key), message));
+        source.notes().add(Words.withLocation(source.file(), lineOf(key), message));
     }
 
     void notInUse(String key, String reason) {

@@ -43,6 +43,6 @@ public final class WxReply {
     }
 
     private double orBlank(Conditions.Value quantity, double value) {
-        return quantity.isSound || config.sendsSuspect() ? value : Double.NaN;
+        return quantity.isValid || config.sendsSuspect() ? value : Double.NaN;
     }
 }

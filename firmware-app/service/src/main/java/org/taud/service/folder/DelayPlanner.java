@@ -40,11 +40,11 @@ public final class DelayPlanner {
     }
 
     /** A request for a plan. Each request is answered once. */
-    public static final class Enquiry {
+    public static final class PlanRequest {
         private final String target;
         private volatile @Nullable Plan answer;
 
-        private Enquiry(String target) {
+        private PlanRequest(String target) {
             this.target = target;
         }
 
@@ -57,7 +57,7 @@ public final class DelayPlanner {
     private final Antenna antenna;
     private final Runnable wakeFolders;
     private final AtomicReference<Plan> followed = new AtomicReference<>();
-    private volatile @Nullable Enquiry enquiry;
+    private volatile @Nullable PlanRequest planRequest;
     private boolean hasChanged;
 
     DelayPlanner(RadioFolder folder, Antenna antenna, Runnable wakeFolders) {
@@ -82,9 +82,9 @@ public final class DelayPlanner {
      * Requests a plan, replacing any earlier request. The folder is scanned first, because the target's file may have
      * just arrived.
      */
-    public Enquiry enquire(String target) {
-        var latest = new Enquiry(target);
-        enquiry = latest;
+    public PlanRequest requestPlan(String target) {
+        var latest = new PlanRequest(target);
+        planRequest = latest;
         wakeFolders.run();
         return latest;
     }
@@ -101,7 +101,7 @@ public final class DelayPlanner {
 
     /** Scans the folder and updates the plans. Returns whether every file has been read. */
     boolean work(long nowNs, long unixMs) {
-        Enquiry asked = enquiry;
+        PlanRequest asked = planRequest;
         hasChanged |= folder.scan(nowNs);
         if (asked != null && asked.answer == null && folder.isCaughtUp()) {
             asked.answer = plan(asked.target, intervalAt(unixMs));

@@ -9,9 +9,10 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.taud.formats.json.JsonWriter;
 import org.taud.models.time.Utc;
 import org.taud.service.config.Config;
+import org.taud.service.message.StatusMessage.FileStatus;
+import org.taud.service.message.schema.PayloadWriter;
 
 /** All of a station's watched folders, and the reports of the files that they rejected. */
 public final class Folders {
@@ -94,8 +95,10 @@ public final class Folders {
         return unpublished.poll();
     }
 
-    public void writeStatus(JsonWriter json) {
-        json.integer("refused", refused.get()).text("last_refusal", lastRefusal);
+    public void writeStatus(PayloadWriter<FileStatus> out) {
+        out.put(FileStatus.REFUSED, refused.get())
+                .put(FileStatus.LAST_REFUSAL, lastRefusal)
+                .end();
     }
 
     private void refuse(String reason) {

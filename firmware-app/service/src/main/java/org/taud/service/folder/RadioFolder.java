@@ -87,7 +87,7 @@ public final class RadioFolder {
     }
 
     /** The problem with the Earth orientation that prevents delays for any target at this time, if there is one. */
-    public Optional<String> lackAt(Utc now) {
+    public Optional<String> eopProblemAt(Utc now) {
         try {
             new EarthRotation(eop.get(eopFile(Epoch.of(now))), false).at(Epoch.of(now));
             return Optional.empty();

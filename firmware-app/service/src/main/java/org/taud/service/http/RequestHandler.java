@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Answers the first request of one connection. */
+@SuppressWarnings("FutureReturnValueIgnored") // Netty returns a future from every call, and none is waited for here.
 final class RequestHandler extends SimpleChannelInboundHandler<HttpObject> {
     private final Function<String, Optional<Response>> routes;
     private boolean hasAnswered;

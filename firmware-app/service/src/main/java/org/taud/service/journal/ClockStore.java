@@ -70,7 +70,7 @@ public final class ClockStore {
         }
     }
 
-    public void recallInto(ClockLoop loop, long nowUnixMs) {
+    public void restoreInto(ClockLoop loop, long nowUnixMs) {
         if (loaded != null) {
             double ageS = (nowUnixMs - loaded.unixMs()) / 1000.0;
             loop.remember(
@@ -78,7 +78,7 @@ public final class ClockStore {
         }
     }
 
-    public synchronized void keep(ClockLoop loop, long atUnixMs) {
+    public synchronized void update(ClockLoop loop, long atUnixMs) {
         isNew = true;
         unixMs = atUnixMs;
         frequency = loop.freeFrequency();

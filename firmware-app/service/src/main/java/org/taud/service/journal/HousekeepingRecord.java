@@ -1,6 +1,6 @@
 package org.taud.service.journal;
 
-import org.taud.service.topic.Topics;
+import org.taud.service.message.Names;
 
 /** A row of {@link JournalTable#HOUSEKEEPING}. */
 public record HousekeepingRecord(long unixMs, String name, double value) {
@@ -13,7 +13,7 @@ public record HousekeepingRecord(long unixMs, String name, double value) {
     }
 
     public static HousekeepingRecord of(JournalRow row) {
-        if (!Topics.isName(row.word("name"))) {
+        if (!Names.isValid(row.word("name"))) {
             throw row.error("name");
         }
         return new HousekeepingRecord(row.unixMs(), row.word("name"), row.number("value"));

@@ -15,10 +15,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taud.formats.BadInputException;
-import org.taud.formats.json.JsonWriter;
 import org.taud.service.config.Config;
 import org.taud.service.log.LastingFault;
 import org.taud.service.log.Log;
+import org.taud.service.message.StatusMessage.JournalState;
+import org.taud.service.message.StatusMessage.JournalStatus;
+import org.taud.service.message.schema.PayloadWriter;
 import org.taud.service.topic.Ring;
 
 /** Receives rows from the station loop, and writes them on its own thread. A failing disk never blocks the loop. */
@@ -62,11 +64,14 @@ public final class Journal {
         }
     }
 
-    public void writeStatus(JsonWriter json) {
+    public void writeStatus(PayloadWriter<JournalStatus> out) {
         String reason = problem;
-        json.text("state", folder == null ? "off" : reason == null ? "ok" : "failing")
-                .text("problem", reason)
-                .integer("dropped", dropped.get());
+        JournalState state =
+                folder == null ? JournalState.OFF : reason == null ? JournalState.OK : JournalState.FAILING;
+        out.put(JournalStatus.STATE, state)
+                .put(JournalStatus.PROBLEM, reason)
+                .put(JournalStatus.DROPPED, dropped.get())
+                .end();
     }
 
     /** Writes the waiting rows, on the journal's thread. Rows that cannot be written wait for the next call. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.taud.hal.reading.Weather;
 import org.taud.service.config.Calibration;
 import org.taud.service.config.Config;
-import org.taud.service.topic.Topics;
+import org.taud.service.message.Names;
 
 /** A row of {@link JournalTable#METEO}. */
 public record MeteoRecord(
@@ -31,7 +31,7 @@ public record MeteoRecord(
     }
 
     public static MeteoRecord of(JournalRow row) {
-        if (!Topics.isName(row.word("instrument"))) {
+        if (!Names.isValid(row.word("instrument"))) {
             throw row.error("instrument");
         }
         return new MeteoRecord(

@@ -191,10 +191,8 @@ public final class Station {
                 .put(RequestCounts.DROPPED, limit.dropped() + outbox.droppedAnswers())
                 .end();
         telescopes.writeStatus(out.beginMap(StatusMessage.TELESCOPES));
-        folders.writeStatus(out.beginObject(StatusMessage.FILES).json());
-        out.end();
-        journal.writeStatus(out.beginObject(StatusMessage.JOURNAL).json());
-        out.end();
+        folders.writeStatus(out.beginObject(StatusMessage.FILES));
+        journal.writeStatus(out.beginObject(StatusMessage.JOURNAL));
         date.writeStatus(out.beginObject(StatusMessage.DATE));
     }
 }

@@ -51,7 +51,7 @@ final class LocalTroposphere {
         usesWetDelay = config.products().map(Config.Products::usesWetDelay).orElse(false);
         fallbackReason = "no product covers this time: falling back to "
                 + (config.laser().isPresent() ? "FCULa" : "Niell");
-        quality.set(conditions.verdict);
+        quality.set(conditions.quality);
     }
 
     /** Applies new products without waiting for the next reading. */
@@ -71,7 +71,7 @@ final class LocalTroposphere {
 
     void update(Moment now) {
         double pressureHpa = conditions.pressureHpaAt(model.site().heightM());
-        quality.set(conditions.verdict);
+        quality.set(conditions.quality);
         if (Quantity.PRESSURE_HPA.allows(pressureHpa)) {
             model.setWeather(now.unixMs(), pressureHpa, conditions.temperatureC.used, conditions.humidityPct.used);
             applyProducts(now);

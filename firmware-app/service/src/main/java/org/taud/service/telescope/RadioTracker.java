@@ -22,7 +22,7 @@ final class RadioTracker implements Tracker {
      */
     private static final long REPEAT_MS = 10_000;
 
-    private record Waiting(Request request, DelayPlanner.Enquiry enquiry) {}
+    private record Waiting(Request request, DelayPlanner.PlanRequest planRequest) {}
 
     private final DelayPlanner planner;
     private final LocalTroposphere troposphere;
@@ -64,7 +64,7 @@ final class RadioTracker implements Tracker {
         if (target == null) {
             follow(null);
         } else {
-            waiting = new Waiting(request.copy(), planner.enquire(target));
+            waiting = new Waiting(request.copy(), planner.requestPlan(target));
         }
     }
 
@@ -88,7 +88,7 @@ final class RadioTracker implements Tracker {
     }
 
     private void answer(Waiting asked, Moment now) {
-        DelayPlanner.Plan plan = asked.enquiry.answer();
+        DelayPlanner.Plan plan = asked.planRequest.answer();
         if (plan == null) {
             return;
         }

@@ -133,7 +133,7 @@ final class ClockMonitor {
     private void run(double timeS, double readingS, long atNs, Moment now) {
         if (!isRestored) {
             isRestored = true;
-            store.recallInto(loop, now.unixMs());
+            store.restoreInto(loop, now.unixMs());
         }
         double rate = relativity.advance(atNs, now);
         if (!Double.isNaN(rate)) {
@@ -163,7 +163,7 @@ final class ClockMonitor {
         publishedAge.mark(now.ns());
         // Without the oscillator's read-back, its own frequency cannot be told from its correction.
         if (loop.state() == ClockState.LOCKED && (oscillator == null || !Double.isNaN(second.appliedSteer))) {
-            store.keep(loop, second.unixMs);
+            store.update(loop, second.unixMs);
         }
     }
 

@@ -77,7 +77,7 @@ final class ClockReport {
         journal.commit(journal.begin(JournalTable.CLOCK, second.unixMs)
                 .number(rounded(second.timeS, 1e3))
                 .word(loop.state().toString())
-                .word(second.quality.quality())
+                .word(second.quality.word())
                 .number(rounded(second.readingS * 1e9, 1e4))
                 .word(second.isUsed ? "true" : "false")
                 .number(rounded(loop.offsetS() * 1e9, 1e3))

@@ -65,7 +65,7 @@ public final class QualityFlag {
     }
 
     /** Returns the level as it is written in topics and tables. */
-    public String quality() {
+    public String word() {
         return WithQuality.QUALITY.word(level());
     }
 

@@ -1,6 +1,5 @@
 package org.taud.service.topic;
 
-import org.taud.service.message.Names;
 import org.taud.service.message.schema.Topic;
 
 /** Makes the full names of one station's topics, which begin {@code taud/<station>/}. */
@@ -9,12 +8,6 @@ public record Topics(String station) {
 
     /** In place of a station's name, it makes filters that match every station. */
     public static final String ANY_STATION = "+";
-
-    public static final String NAME_RULE = Names.RULE;
-
-    public static boolean isName(String name) {
-        return Names.isValid(name);
-    }
 
     public String of(Topic<?> topic) {
         return prefix() + topic.path();

@@ -15,7 +15,7 @@ public final class Conditions {
         public double used = Double.NaN;
 
         /** It is true if the value was measured and no check has failed. */
-        public boolean isSound;
+        public boolean isValid;
 
         public @Nullable String instrument;
 
@@ -23,14 +23,14 @@ public final class Conditions {
             instrument = sensor == null ? null : sensor.name;
             measured = sensor == null ? Double.NaN : sensor.channel(kind).value;
             used = measured;
-            isSound = sensor != null && sensor.channel(kind).quality.isOk();
+            isValid = sensor != null && sensor.channel(kind).quality.isOk();
             if (sensor != null) {
                 quality.add(sensor.channel(kind).quality);
             }
         }
     }
 
-    public final QualityFlag verdict = new QualityFlag();
+    public final QualityFlag quality = new QualityFlag();
 
     /** The pressure is at the barometer's height. */
     public final Value pressureHpa = new Value();

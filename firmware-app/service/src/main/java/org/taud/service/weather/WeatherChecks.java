@@ -31,7 +31,7 @@ final class WeatherChecks {
                 : devices.stream()
                         .map(Config.Device::name)
                         .collect(Collectors.joining(" or ", "no fresh reading from ", ""));
-        conditions.verdict.stale(silence);
+        conditions.quality.stale(silence);
     }
 
     List<MeteoSensor> sensors() {
@@ -70,8 +70,8 @@ final class WeatherChecks {
         select(best(Channel.Kind.PRESSURE, now), now);
         for (int i = 0; i < pairs.size(); i++) {
             if (pairs.get(i).differs()) {
-                conditions.verdict.suspect(pairs.get(i).reason);
-                conditions.pressureHpa.isSound = false;
+                conditions.quality.suspect(pairs.get(i).reason);
+                conditions.pressureHpa.isValid = false;
             }
         }
     }
@@ -99,7 +99,7 @@ final class WeatherChecks {
     }
 
     private void select(@Nullable MeteoSensor barometer, Moment now) {
-        QualityFlag quality = conditions.verdict.clear();
+        QualityFlag quality = conditions.quality.clear();
         conditions.pressureHpa.set(barometer, Channel.Kind.PRESSURE, quality);
         conditions.temperatureC.set(
                 barometer == null ? null : best(Channel.Kind.TEMPERATURE, now), Channel.Kind.TEMPERATURE, quality);

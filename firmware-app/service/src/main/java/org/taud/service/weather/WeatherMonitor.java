@@ -55,7 +55,7 @@ public final class WeatherMonitor {
             return;
         }
         var sensors = conditions
-                .verdict
+                .quality
                 .write(topic.begin(), conditions.unixMs, conditions.validUntilMs)
                 .put(MeteoMessage.PRESSURE_HPA, conditions.pressureHpaAt(stationHeightM))
                 .put(MeteoMessage.TEMPERATURE_C, conditions.temperatureC.measured)

@@ -24,13 +24,13 @@ public final class WeatherReplay {
      * @param pressureHpa this sensor's, calibrated and at the station's height
      * @param station the weather that all sensors together gave at that moment
      */
-    public record Judged(
+    public record CheckedReading(
             MeteoRecord raw,
             Calibration calibration,
             double pressureHpa,
             double temperatureC,
             double humidityPct,
-            QualityFlag verdict,
+            QualityFlag quality,
             Conditions station) {
 
         /** Returns whether the station's pressure comes from this reading. */
@@ -52,12 +52,12 @@ public final class WeatherReplay {
     }
 
     /** Both ends of the span are included. */
-    public void run(long fromMs, long toMs, Consumer<Judged> listener) {
+    public void run(long fromMs, long toMs, Consumer<CheckedReading> listener) {
         run(fromMs, toMs, row -> true, listener);
     }
 
     /** If rows are left out, the values stay right but their quality may not. */
-    public void run(long fromMs, long toMs, Predicate<String> rows, Consumer<Judged> listener) {
+    public void run(long fromMs, long toMs, Predicate<String> rows, Consumer<CheckedReading> listener) {
         double stuckAfterS = config.devices().stream()
                 .mapToDouble(Config.Device::stuckAfterS)
                 .reduce(Config.Device.STUCK_AFTER_S, Math::max);
@@ -92,9 +92,9 @@ public final class WeatherReplay {
         private final Moment now = new Moment();
         private final QualityFlag quality = new QualityFlag();
         private final long fromMs;
-        private final Consumer<Judged> listener;
+        private final Consumer<CheckedReading> listener;
 
-        Run(long fromMs, Consumer<Judged> listener) {
+        Run(long fromMs, Consumer<CheckedReading> listener) {
             this.fromMs = fromMs;
             this.listener = listener;
         }
@@ -114,7 +114,7 @@ public final class WeatherReplay {
             sensor.update(weather, calibration);
             checks.update(now);
             if (isWanted) {
-                listener.accept(new Judged(
+                listener.accept(new CheckedReading(
                         raw,
                         calibration,
                         checks.pressureHpaAtStation(sensor),

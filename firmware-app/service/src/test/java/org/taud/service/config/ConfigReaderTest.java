@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taud.formats.BadInputException;
 import org.taud.models.geodesy.Site;
-import org.taud.service.topic.Topics;
+import org.taud.service.message.Names;
 
 class ConfigReaderTest {
     private static final String GOOD = """
@@ -132,7 +132,7 @@ class ConfigReaderTest {
             assertThat(ConfigReader.parse("s.toml", Path.of(""), damaged)
                             .station()
                             .name())
-                    .matches(Topics::isName);
+                    .matches(Names::isValid);
         } catch (BadInputException e) {
             assertThat(e).hasMessageMatching("s.toml, line \\d+: .+");
         }

@@ -78,7 +78,7 @@ class InstrumentsScenarioTest {
                 .fault("counter", Fault.SILENCE)
                 .run(1);
         for (int repeats = 0; repeats <= 60; repeats++) {
-            String reasons = station.hear("counter", "0.850,0 us\r\n")
+            String reasons = station.receive("counter", "0.850,0 us\r\n")
                     .run(1)
                     .newest("clock")
                     .get("reasons")
@@ -154,7 +154,7 @@ class InstrumentsScenarioTest {
         assertThat(wx.text(0)).isEqualTo(",,,,,");
 
         station.fault("met", Fault.SILENCE)
-                .hear("met", "$WIXDR,P,.700000,B,DQ1,C,10.00,C,T1,H,-----,P,T1\r\n")
+                .receive("met", "$WIXDR,P,.700000,B,DQ1,C,10.00,C,T1,H,-----,P,T1\r\n")
                 .run(1);
         assertThat(wx.text(59_000_000_000L)).isEqualTo(reply);
         assertThat(wx.text(61_000_000_000L)).isEqualTo(",,,,,");

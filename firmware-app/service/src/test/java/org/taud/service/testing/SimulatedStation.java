@@ -103,7 +103,7 @@ public final class SimulatedStation implements Outbox.Sender {
     }
 
     /** Delivers bytes that the test has made to an instrument's driver, now. */
-    public SimulatedStation hear(String instrument, String bytes) {
+    public SimulatedStation receive(String instrument, String bytes) {
         cables.get(instrument).deliver(bytes.getBytes(ISO_8859_1));
         return this;
     }

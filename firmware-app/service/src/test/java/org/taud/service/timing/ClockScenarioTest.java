@@ -67,7 +67,7 @@ class ClockScenarioTest {
         var sim = new SimulatedStation(Configs.COUNTER + "[clock]\ncounter = \"counter\"\n" + setting)
                 .fault("counter", Fault.SILENCE);
         for (int second = 0; second < 30; second++) {
-            sim.run(1).hear("counter", intervalS + " TI(A->B)\r\n");
+            sim.run(1).receive("counter", intervalS + " TI(A->B)\r\n");
         }
 
         assertClock(sim.run(0.1), "locked", "ok", "[]");
@@ -159,7 +159,7 @@ class ClockScenarioTest {
                     + 20_000 * second
                     + Math.round(2000 * random.nextGaussian()); // 1 ms behind, 20 ppm fast
             sim.run(1)
-                    .hear(
+                    .receive(
                             "pps",
                             "%d.%09d#%d\n"
                                     .formatted(
@@ -186,7 +186,7 @@ class ClockScenarioTest {
     @Test
     void aReceiverThatHasRolledOverGetsItsDateBack() {
         var sim = new SimulatedStation(Configs.GPS).fault("gps", Fault.SILENCE);
-        sim.hear("gps", sentence("GPRMC,000000,A,4800.0,N,01130.0,E,0,0,160707,,,A"))
+        sim.receive("gps", sentence("GPRMC,000000,A,4800.0,N,01130.0,E,0,0,160707,,,A"))
                 .run(1);
         assertThat(sim.newest("gnss").get("time").asText()).isEqualTo("2027-03-01T00:00:00.000Z");
 

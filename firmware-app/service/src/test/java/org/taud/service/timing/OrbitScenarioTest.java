@@ -98,7 +98,7 @@ class OrbitScenarioTest {
             int epochs, IntFunction<double[]> state, DoubleUnaryOperator rate, DoubleUnaryOperator offsetS) {
         SimulatedStation sim = onReceiver();
         for (int epochS = 0; epochS < 30 * epochs; epochS += 30) {
-            JsonNode clock = sim.hear("gps", Ubx.navSol(1000 * epochS, state.apply(epochS)))
+            JsonNode clock = sim.receive("gps", Ubx.navSol(1000 * epochS, state.apply(epochS)))
                     .run(2)
                     .newest("clock");
             double timeS = sinceStartS(clock, "time");
@@ -158,7 +158,7 @@ class OrbitScenarioTest {
             for (int i = 3; i < 6 && second >= 10 && second < 10 + wildFixes; i++) {
                 state[i] *= 1.01;
             }
-            sim.hear("gps", Ubx.navSol(1000 * second, state)).run(1);
+            sim.receive("gps", Ubx.navSol(1000 * second, state)).run(1);
             if (second > 5) {
                 double error = number(sim.newest("clock"), "relativity_rate") - MadeOrbit.LOW.rate(second);
                 worst = Math.max(worst, Math.abs(error));

@@ -55,9 +55,9 @@ class SawtoothScenarioTest {
             String interval = "0.%012d TI(A->B)\r\n".formatted(100_000 - Ubx.earlyPs(seconds.get(second - 1)));
             String messages = seconds.get(second);
             for (int tick = 0; tick < 20; tick++) {
-                sim.hear("counter", tick == Math.round(counterAtS * 20) && second > 3 ? interval : "");
-                sim.hear("gps", tick == Math.round(noticeAtS * 20) ? messages.substring(0, NOTICE_LENGTH) : "");
-                sim.hear("gps", tick == Math.round(fixAtS * 20) ? messages.substring(NOTICE_LENGTH) : "");
+                sim.receive("counter", tick == Math.round(counterAtS * 20) && second > 3 ? interval : "");
+                sim.receive("gps", tick == Math.round(noticeAtS * 20) ? messages.substring(0, NOTICE_LENGTH) : "");
+                sim.receive("gps", tick == Math.round(fixAtS * 20) ? messages.substring(NOTICE_LENGTH) : "");
                 sim.run(0.05);
             }
         }
@@ -111,7 +111,7 @@ class SawtoothScenarioTest {
         for (int second = 0; second < 40; second++) {
             notice.arrivalNs = second * 1_000_000_000L;
             sim.station.feeds().get(0).accept(notice);
-            sim.hear("counter", "0.%012d TI(A->B)\r\n".formatted(100_000 - earlyPs))
+            sim.receive("counter", "0.%012d TI(A->B)\r\n".formatted(100_000 - earlyPs))
                     .run(1);
         }
 

@@ -119,7 +119,7 @@ class SteeredClockScenarioTest {
             case "bogus sawtooth" -> sim.garble("gps", once(text -> Ubx.withSawtooth(text, 50_000)));
             case "missing pulse" -> sim.garble("counter", once(text -> text.replaceAll(".* chB\r\n", "")));
             case "doubled pulse" -> sim.garble("counter", once(text -> text + text));
-            case "stray pulse" -> sim.run(0.6).hear("counter", "2001.317700000000 chA\r\n2001.317900000000 chB\r\n");
+            case "stray pulse" -> sim.run(0.6).receive("counter", "2001.317700000000 chA\r\n2001.317900000000 chB\r\n");
             case "nan" -> sim.garble("counter", once(text -> "nan chA\r\nnan chB\r\n"));
             case "leap second" -> {
                 sim.garble(

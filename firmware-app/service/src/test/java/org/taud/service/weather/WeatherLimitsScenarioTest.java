@@ -52,7 +52,7 @@ class WeatherLimitsScenarioTest {
     private void send(String sensor) {
         String line = String.format(
                 Locale.ROOT, "$WIXDR,P,%.6f,B,DQ1,C,%.2f,C,T1,H,%.2f,P,T1\r\n", air[0] / 1000, air[1], air[2]);
-        station.hear(sensor, line.replace("NaN", "-----"));
+        station.receive(sensor, line.replace("NaN", "-----"));
     }
 
     /** One reading a second. Returns {@code meteo} after the last. */

@@ -1,7 +1,7 @@
 package org.taud.hal.reading;
 
 /** A sink that only counts frames and readings, for probing whether a driver fits an instrument. */
-public final class Tally implements ReadingSink {
+public final class CountingSink implements ReadingSink {
     private int readings;
     private int accepted;
     private int rejected;
@@ -26,7 +26,7 @@ public final class Tally implements ReadingSink {
     }
 
     /** Whether there were readings, and at least half of the frames were valid. */
-    public boolean isConvincing() {
+    public boolean hasValidReadings() {
         return readings > 0 && accepted >= rejected;
     }
 }
