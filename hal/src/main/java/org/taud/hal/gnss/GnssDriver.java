@@ -26,7 +26,7 @@ public final class GnssDriver implements Driver {
     private static final long SILENCE_NS = 500_000_000;
 
     private final ReadingSink sink;
-    private final Epoch epoch;
+    private final ReceiverEpoch epoch;
     private final NmeaDecoder nmea;
     private final UbxDecoder ubx;
     private final TsipDecoder tsip;
@@ -41,7 +41,7 @@ public final class GnssDriver implements Driver {
 
     public GnssDriver(DriverSetup setup) {
         sink = setup.sink();
-        epoch = new Epoch(sink);
+        epoch = new ReceiverEpoch(sink);
         nmea = new NmeaDecoder(epoch);
         ubx = new UbxDecoder(buffer, epoch, sink);
         tsip = new TsipDecoder(epoch, sink, setup.options());

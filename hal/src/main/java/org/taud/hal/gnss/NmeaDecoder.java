@@ -10,11 +10,11 @@ final class NmeaDecoder {
     private static final String MALFORMED = "malformed fields";
     private static final int BAD_TIME = -1;
 
-    private final Epoch epoch;
+    private final ReceiverEpoch epoch;
     private final Fields fields = new Fields();
     private long arrivalNs;
 
-    NmeaDecoder(Epoch epoch) {
+    NmeaDecoder(ReceiverEpoch epoch) {
         this.epoch = epoch;
     }
 

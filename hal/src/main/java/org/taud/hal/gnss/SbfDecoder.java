@@ -31,12 +31,12 @@ final class SbfDecoder {
     private static final int MAX_SYNC_AGE_S = 2;
 
     private final ByteBuffer bytes;
-    private final Epoch epoch;
+    private final ReceiverEpoch epoch;
     private final ReadingSink sink;
     private final Sawtooth sawtooth = new Sawtooth();
     private int block;
 
-    SbfDecoder(byte[] buffer, Epoch epoch, ReadingSink sink) {
+    SbfDecoder(byte[] buffer, ReceiverEpoch epoch, ReadingSink sink) {
         bytes = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
         this.epoch = epoch;
         this.sink = sink;

@@ -51,13 +51,13 @@ final class TsipDecoder {
 
     private final ByteBuffer data =
             ByteBuffer.wrap(packet, 1, MAX_PACKET_LENGTH - 1).slice();
-    private final Epoch epoch;
+    private final ReceiverEpoch epoch;
     private final ReadingSink sink;
     private final Quantisation quantisation;
     private final Sawtooth sawtooth = new Sawtooth();
     private boolean awaitsStatus;
 
-    TsipDecoder(Epoch epoch, ReadingSink sink, Options options) {
+    TsipDecoder(ReceiverEpoch epoch, ReadingSink sink, Options options) {
         this.epoch = epoch;
         this.sink = sink;
         quantisation = options.choice("tsip_sawtooth", Quantisation.values()).orElse(Quantisation.LATE);
@@ -135,7 +135,7 @@ final class TsipDecoder {
         double longitudeDeg = Math.toDegrees(data.getDouble(44));
         boolean isOfSameEpoch = awaitsStatus;
         awaitsStatus = false;
-        if (!Epoch.isPossiblePosition(latitudeDeg, longitudeDeg, data.getDouble(52))) {
+        if (!ReceiverEpoch.isPossiblePosition(latitudeDeg, longitudeDeg, data.getDouble(52))) {
             return "no possible position";
         }
         if (isOfSameEpoch) {

@@ -15,14 +15,14 @@ import org.taud.models.time.Gregorian;
  */
 final class UbxDecoder {
     private final ByteBuffer bytes;
-    private final Epoch epoch;
+    private final ReceiverEpoch epoch;
     private final Fix fix;
     private final ReadingSink sink;
     private final Sawtooth sawtooth = new Sawtooth();
     private int payload;
     private long arrivalNs;
 
-    UbxDecoder(byte[] buffer, Epoch epoch, ReadingSink sink) {
+    UbxDecoder(byte[] buffer, ReceiverEpoch epoch, ReadingSink sink) {
         bytes = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
         this.epoch = epoch;
         fix = epoch.fix;
@@ -142,7 +142,7 @@ final class UbxDecoder {
         sink.accept(sawtooth);
     }
 
-    private Epoch enter() {
+    private ReceiverEpoch enter() {
         epoch.enter(u32(0), Fix.UNKNOWN, arrivalNs);
         return epoch;
     }

@@ -11,16 +11,16 @@ import org.taud.models.troposphere.Vienna;
  * interpolates between the end of one series and the start of another.
  */
 final class Lookup {
-    private @Nullable Series before;
-    private @Nullable Series after;
+    private @Nullable ProductSeries before;
+    private @Nullable ProductSeries after;
     private double timeS;
 
-    boolean find(List<Series> all, Series.Kind kind, double atS) {
+    boolean find(List<ProductSeries> all, ProductSeries.Kind kind, double atS) {
         timeS = atS;
         before = null;
         after = null;
         for (int i = 0; i < all.size(); i++) {
-            Series series = all.get(i);
+            ProductSeries series = all.get(i);
             if (series.kind == kind && series.covers(atS)) {
                 before = series;
                 after = series;
@@ -29,7 +29,7 @@ final class Lookup {
                 keepIfNearer(series);
             }
         }
-        if (before == null || after == null || after.rows.firstS() - before.rows.lastS() > Series.MAX_GAP_S) {
+        if (before == null || after == null || after.rows.firstS() - before.rows.lastS() > ProductSeries.MAX_GAP_S) {
             before = null;
         }
         return before != null;
@@ -55,7 +55,7 @@ final class Lookup {
         return before == null ? null : before.file;
     }
 
-    private void keepIfNearer(Series series) {
+    private void keepIfNearer(ProductSeries series) {
         TimeSeries rows = series.rows;
         if (rows.lastS() < timeS && (before == null || rows.lastS() > before.rows.lastS())) {
             before = series;

@@ -48,7 +48,7 @@ public final class ProductReader {
     }
 
     /** Reads a file. A fault is thrown as a {@link BadInputException} that names the line. */
-    public List<Series> read(Path file) {
+    public List<ProductSeries> read(Path file) {
         Format format = LineReader.read(file.toString(), lines -> recognise(file, lines));
         return switch (format) {
             case TABLE -> ProductTable.read(file, wavelengthNm);

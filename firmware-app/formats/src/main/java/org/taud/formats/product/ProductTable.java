@@ -65,8 +65,8 @@ final class ProductTable {
             if (!rows.put(timeS, values)) {
                 throw row.error("a row above has this time too, with other values; a product is for one site");
             }
-            if (rows.size() > Series.MAX_EPOCHS) {
-                throw row.error("over the limit of " + Series.MAX_EPOCHS + " rows");
+            if (rows.size() > ProductSeries.MAX_EPOCHS) {
+                throw row.error("over the limit of " + ProductSeries.MAX_EPOCHS + " rows");
             }
         }
     }
@@ -80,7 +80,7 @@ final class ProductTable {
         this.wavelengthNm = wavelengthNm;
     }
 
-    static List<Series> read(Path file, OptionalDouble wavelengthNm) {
+    static List<ProductSeries> read(Path file, OptionalDouble wavelengthNm) {
         String name = file.toString();
         var product = new ProductTable(wavelengthNm);
         List<String> known = Stream.concat(Stream.of("time", "wavelength_nm"), VALUES.stream())
@@ -92,15 +92,22 @@ final class ProductTable {
         } catch (IOException e) {
             throw BadInputException.unreadable(name, e);
         }
-        List<Series> series = Stream.of(
-                        product.coefficients.rows.build().map(rows -> new Series(Series.Kind.PMF, file, rows, null)),
-                        product.gradients.rows.build().map(rows -> new Series(Series.Kind.GRADIENTS, file, rows, null)))
+        List<ProductSeries> series = Stream.of(
+                        product.coefficients
+                                .rows
+                                .build()
+                                .map(rows -> new ProductSeries(ProductSeries.Kind.PMF, file, rows, null)),
+                        product.gradients
+                                .rows
+                                .build()
+                                .map(rows -> new ProductSeries(ProductSeries.Kind.GRADIENTS, file, rows, null)))
                 .flatMap(Optional::stream)
                 .toList();
         return LineReader.read(name, lines -> requireComplete(series, lines));
     }
 
-    private static List<Series> requireComplete(List<Series> series, LineReader lines) throws IOException {
+    private static List<ProductSeries> requireComplete(List<ProductSeries> series, LineReader lines)
+            throws IOException {
         var last = new TruncationCheck();
         for (Line line = lines.next(); line != null; line = lines.next()) {
             if (HAS_DATE.matcher(line.text()).find()) {

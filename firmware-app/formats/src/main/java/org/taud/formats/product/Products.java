@@ -9,7 +9,7 @@ import org.taud.models.troposphere.Troposphere;
 
 /** Applies the products' values for a time to a troposphere model. It allocates nothing, and is not thread-safe. */
 public final class Products {
-    private final List<Series> newestFirst;
+    private final List<ProductSeries> newestFirst;
     private final Lookup mapping = new Lookup();
     private final Lookup gradients = new Lookup();
     private final boolean hasMapping;
@@ -19,10 +19,10 @@ public final class Products {
     private double zwdM = Double.NaN;
 
     /** Where files overlap, the first listed wins. */
-    public Products(List<Series> newestFirst) {
+    public Products(List<ProductSeries> newestFirst) {
         this.newestFirst = List.copyOf(newestFirst);
-        hasMapping = newestFirst.stream().anyMatch(series -> series.kind != Series.Kind.GRADIENTS);
-        hasGradients = newestFirst.stream().anyMatch(series -> series.kind == Series.Kind.GRADIENTS);
+        hasMapping = newestFirst.stream().anyMatch(series -> series.kind != ProductSeries.Kind.GRADIENTS);
+        hasGradients = newestFirst.stream().anyMatch(series -> series.kind == ProductSeries.Kind.GRADIENTS);
     }
 
     /** Call this after the weather is set. Whatever no product covers is reset to the model's default. */
@@ -32,17 +32,17 @@ public final class Products {
 
         zhdM = Double.NaN;
         zwdM = Double.NaN;
-        if (model instanceof OpticalTroposphere optical && mapping.find(newestFirst, Series.Kind.PMF, timeS)) {
+        if (model instanceof OpticalTroposphere optical && mapping.find(newestFirst, ProductSeries.Kind.PMF, timeS)) {
             ContinuedFraction own = optical.coefficients();
             optical.useCoefficients(coefficient(0, own.a()), coefficient(1, own.b()), coefficient(2, own.c()));
         } else if (model instanceof RadioTroposphere radio
-                && (mapping.find(newestFirst, Series.Kind.VMF3, timeS)
-                        || mapping.find(newestFirst, Series.Kind.VMF1, timeS))) {
+                && (mapping.find(newestFirst, ProductSeries.Kind.VMF3, timeS)
+                        || mapping.find(newestFirst, ProductSeries.Kind.VMF1, timeS))) {
             radio.useCoefficients(mapping.function(), unixMs, mapping.at(0), mapping.at(1), mapping.at(2));
             zhdM = mapping.at(3);
             zwdM = mapping.at(4);
         }
-        if (gradients.find(newestFirst, Series.Kind.GRADIENTS, timeS)) {
+        if (gradients.find(newestFirst, ProductSeries.Kind.GRADIENTS, timeS)) {
             model.gradients().set(gradients.at(0), gradients.at(1), gradients.at(2), gradients.at(3), gradients.at(4));
         } else {
             model.gradients().set(0, 0, 0, 0, 0);

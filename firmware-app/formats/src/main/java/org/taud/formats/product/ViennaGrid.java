@@ -26,7 +26,7 @@ final class ViennaGrid {
         return key(line).equals("data_types");
     }
 
-    static List<Series> read(Path file, LineReader lines, Site site, ViennaTables tables) throws IOException {
+    static List<ProductSeries> read(Path file, LineReader lines, Site site, ViennaTables tables) throws IOException {
         var header = new HashMap<String, Line>();
         Line line = lines.first();
         for (; line != null && ViennaSites.isComment(line) && header.size() < 100; line = lines.next()) {

@@ -57,14 +57,16 @@ enum ViennaLayout {
     }
 
     /** Builds the series. If VMF3's tables are missing, the error names {@code line}. */
-    List<Series> series(
+    List<ProductSeries> series(
             Path file, TimeSeries.Builder mapping, TimeSeries.Builder gradients, ViennaTables tables, Line line) {
         return Stream.of(
                         mapping.build()
                                 .map(rows -> this == VMF1
-                                        ? new Series(Series.Kind.VMF1, file, rows, tables.vmf1())
-                                        : new Series(Series.Kind.VMF3, file, rows, tables.vmf3(line))),
-                        gradients.build().map(rows -> new Series(Series.Kind.GRADIENTS, file, rows, null)))
+                                        ? new ProductSeries(ProductSeries.Kind.VMF1, file, rows, tables.vmf1())
+                                        : new ProductSeries(ProductSeries.Kind.VMF3, file, rows, tables.vmf3(line))),
+                        gradients
+                                .build()
+                                .map(rows -> new ProductSeries(ProductSeries.Kind.GRADIENTS, file, rows, null)))
                 .flatMap(Optional::stream)
                 .toList();
     }

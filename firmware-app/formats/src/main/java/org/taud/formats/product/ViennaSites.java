@@ -36,7 +36,7 @@ final class ViennaSites {
                 && Math.abs(line.numberOrNaN(2)) < 20;
     }
 
-    static List<Series> read(Path file, LineReader lines, List<String> siteNames, ViennaTables tables)
+    static List<ProductSeries> read(Path file, LineReader lines, List<String> siteNames, ViennaTables tables)
             throws IOException {
         List<String> wanted =
                 siteNames.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList();
@@ -57,8 +57,8 @@ final class ViennaSites {
             if (wanted.contains(line.type())) {
                 List<Line> rows = rowsByName.computeIfAbsent(line.type(), name -> new ArrayList<>());
                 rows.add(line);
-                if (rows.size() > Series.MAX_EPOCHS) {
-                    throw line.error("over the limit of " + Series.MAX_EPOCHS + " rows for one site");
+                if (rows.size() > ProductSeries.MAX_EPOCHS) {
+                    throw line.error("over the limit of " + ProductSeries.MAX_EPOCHS + " rows for one site");
                 }
             } else if (others.size() < MAX_NAMES_KEPT) {
                 others.add(line.type().toLowerCase(Locale.ROOT));
@@ -71,7 +71,7 @@ final class ViennaSites {
         return series(file, layout, Objects.requireNonNull(rowsByName.get(name)), tables);
     }
 
-    private static List<Series> series(Path file, ViennaLayout layout, List<Line> rows, ViennaTables tables) {
+    private static List<ProductSeries> series(Path file, ViennaLayout layout, List<Line> rows, ViennaTables tables) {
         var mapping = new TimeSeries.Builder();
         var gradients = new TimeSeries.Builder();
         for (Line row : rows) {

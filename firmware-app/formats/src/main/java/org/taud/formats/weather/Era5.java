@@ -24,15 +24,15 @@ import org.taud.models.raytrace.Level;
 
 /** Reads ERA5's variables from a netCDF file, under their current names or those that were used until 2024. */
 final class Era5 {
-    private static final Map<String, Field.Kind> KINDS = new TreeMap<>(Map.of(
+    private static final Map<String, GridField.Kind> KINDS = new TreeMap<>(Map.of(
             "z",
-            Field.Kind.HEIGHT,
+            GridField.Kind.HEIGHT,
             "t",
-            Field.Kind.TEMPERATURE,
+            GridField.Kind.TEMPERATURE,
             "q",
-            Field.Kind.SPECIFIC_HUMIDITY,
+            GridField.Kind.SPECIFIC_HUMIDITY,
             "r",
-            Field.Kind.RELATIVE_HUMIDITY));
+            GridField.Kind.RELATIVE_HUMIDITY));
 
     private static final Pattern TIME_UNITS = Pattern.compile(
             "(second|minute|hour|day)s? since (\\d{4})-(\\d\\d?)-(\\d\\d?)(?:[ T]00?:00?(?::00?(?:\\.0+)?)?)?(?: ?Z| UTC)?");
@@ -53,8 +53,8 @@ final class Era5 {
         this.file = file;
     }
 
-    void forEachField(Consumer<Field> consumer) throws IOException {
-        for (Map.Entry<String, Field.Kind> entry : KINDS.entrySet()) {
+    void forEachField(Consumer<GridField> consumer) throws IOException {
+        for (Map.Entry<String, GridField.Kind> entry : KINDS.entrySet()) {
             Optional<Netcdf.Variable> variable = file.variable(entry.getKey());
             if (variable.isPresent()) {
                 listFields(entry.getKey(), entry.getValue(), variable.get(), consumer);
@@ -62,7 +62,7 @@ final class Era5 {
         }
     }
 
-    private void listFields(String name, Field.Kind kind, Netcdf.Variable variable, Consumer<Field> consumer)
+    private void listFields(String name, GridField.Kind kind, Netcdf.Variable variable, Consumer<GridField> consumer)
             throws IOException {
         List<String> axes = variable.dimensions();
         if (!String.join(" ", axes).matches("(valid_)?time (level|pressure_level|plev) lat(itude)? lon(gitude)?")) {
@@ -76,10 +76,10 @@ final class Era5 {
         double[] latitudesDeg = axis(axes.get(2), shape[2]);
         Lattice lattice = lattice(latitudesDeg, axis(axes.get(3), shape[3]));
         var blocks = new Blocks(
-                variable, kind == Field.Kind.HEIGHT ? 1 / Level.G0_M_PER_S2 : 1, latitudesDeg[0] > latitudesDeg[1]);
+                variable, kind == GridField.Kind.HEIGHT ? 1 / Level.G0_M_PER_S2 : 1, latitudesDeg[0] > latitudesDeg[1]);
         for (int time = 0; time < times.size(); time++) {
             for (int level = 0; level < levelsHpa.length; level++) {
-                consumer.accept(new Field(
+                consumer.accept(new GridField(
                         label,
                         times.get(time),
                         times.get(time),
@@ -140,11 +140,11 @@ final class Era5 {
         }
         if (rows < 2
                 || columns < 2
-                || (long) rows * columns > Field.MAX_NODES
+                || (long) rows * columns > GridField.MAX_NODES
                 || !isEven(latitudesDeg)
                 || !isEven(longitudesDeg)) {
             throw new IOException(
-                    "its grid must have even steps, from the west, and 4 to " + Field.MAX_NODES + " nodes");
+                    "its grid must have even steps, from the west, and 4 to " + GridField.MAX_NODES + " nodes");
         }
         try {
             return new Lattice(
@@ -206,7 +206,7 @@ final class Era5 {
             missing = variable.number("missing_value").orElse(Double.NaN);
         }
 
-        Field.Values values(int time, int level) {
+        GridField.Values values(int time, int level) {
             return (firstRow, rows) -> {
                 int nodes = rows * shape[3];
                 int levels = Math.max(1, BLOCK_VALUES / nodes);
@@ -222,7 +222,7 @@ final class Era5 {
                     double value = stored[level % levels * nodes + node];
                     values[node] = value == fill || value == missing ? Float.NaN : (float) (offset + scale * value);
                 }
-                return isNorthFirst ? Field.southFirst(values, shape[3]) : values;
+                return isNorthFirst ? GridField.southFirst(values, shape[3]) : values;
             };
         }
 

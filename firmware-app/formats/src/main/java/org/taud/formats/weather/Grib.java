@@ -43,7 +43,7 @@ final class Grib {
         this.file = file;
     }
 
-    void forEachField(Consumer<Field> consumer) throws IOException {
+    void forEachField(Consumer<GridField> consumer) throws IOException {
         for (long at = 0; at < file.size(); ) {
             // Some producers pad a message with zeros.
             at += file.read(at, 1).get() == 0 ? 1 : readMessage(at, consumer);
@@ -51,7 +51,7 @@ final class Grib {
     }
 
     /** Reads one message, and returns its length. */
-    private long readMessage(long start, Consumer<Field> consumer) throws IOException {
+    private long readMessage(long start, Consumer<GridField> consumer) throws IOException {
         ByteBuffer indicator = file.read(start, INDICATOR_LENGTH);
         if (indicator.getInt(0) != GRIB) {
             throw new IOException("what follows byte " + start + " is not GRIB");
@@ -84,15 +84,15 @@ final class Grib {
     }
 
     /** The current field, if it is one of the needed quantities, at one instant and on one pressure level. */
-    private Optional<Field> field() throws IOException {
+    private Optional<GridField> field() throws IOException {
         Octets product = section(4).head;
         int parameter = (int) product.unsigned(10, 2);
-        Optional<Field.Kind> kind = Optional.ofNullable(
+        Optional<GridField.Kind> kind = Optional.ofNullable(
                 switch (parameter) {
-                    case 0x0000 -> Field.Kind.TEMPERATURE;
-                    case 0x0100 -> Field.Kind.SPECIFIC_HUMIDITY;
-                    case 0x0101 -> Field.Kind.RELATIVE_HUMIDITY;
-                    case 0x0304, 0x0305 -> Field.Kind.HEIGHT;
+                    case 0x0000 -> GridField.Kind.TEMPERATURE;
+                    case 0x0100 -> GridField.Kind.SPECIFIC_HUMIDITY;
+                    case 0x0101 -> GridField.Kind.RELATIVE_HUMIDITY;
+                    case 0x0304, 0x0305 -> GridField.Kind.HEIGHT;
                     default -> null;
                 });
         if (kind.isEmpty() || product.unsigned(8, 2) != 0 || product.u8(23) != ISOBARIC || product.u8(29) != MISSING) {
@@ -105,8 +105,8 @@ final class Grib {
         }
         Instant run = run(section(1).head);
         Lattice lattice = lattice(section(3).head);
-        Field.Values values = values(lattice, parameter == 0x0304 ? 1 / Level.G0_M_PER_S2 : 1);
-        return Optional.of(new Field(
+        GridField.Values values = values(lattice, parameter == 0x0304 ? 1 / Level.G0_M_PER_S2 : 1);
+        return Optional.of(new GridField(
                 label,
                 run,
                 run.plusSeconds(product.signed(19, 4) * unitS(product.u8(18))),
@@ -116,7 +116,7 @@ final class Grib {
                 values));
     }
 
-    private Field.Values values(Lattice lattice, double factor) throws IOException {
+    private GridField.Values values(Lattice lattice, double factor) throws IOException {
         var packing = new GribPacking(section(5).head, lattice.rows() * lattice.columns());
         boolean isNorthFirst = (section(3).head.u8(72) & NORTHWARDS) == 0;
         Section bitmap = section(6);
@@ -133,7 +133,7 @@ final class Grib {
             float[] all = packing.unpack(file.read(dataAt, dataLength), file.read(bitmapAt, bitmapLength), factor);
             int from = (isNorthFirst ? lattice.rows() - first - count : first) * lattice.columns();
             float[] rows = Arrays.copyOfRange(all, from, from + count * lattice.columns());
-            return isNorthFirst ? Field.southFirst(rows, lattice.columns()) : rows;
+            return isNorthFirst ? GridField.southFirst(rows, lattice.columns()) : rows;
         };
     }
 
@@ -147,8 +147,8 @@ final class Grib {
         }
         long columns = grid.unsigned(31, 4);
         long rows = grid.unsigned(35, 4);
-        if (columns > Field.MAX_NODES || rows > Field.MAX_NODES || rows * columns > Field.MAX_NODES) {
-            throw new IOException("its grid is over the limit of " + Field.MAX_NODES + " nodes");
+        if (columns > GridField.MAX_NODES || rows > GridField.MAX_NODES || rows * columns > GridField.MAX_NODES) {
+            throw new IOException("its grid is over the limit of " + GridField.MAX_NODES + " nodes");
         }
         long firstLatitude = grid.signed(47, 4);
         long lastLatitude = grid.signed(56, 4);

@@ -64,10 +64,10 @@ final class Region implements WeatherModel {
     }
 
     /** Adds the next level above the last. If the humidity is null, the level is dry. */
-    void add(Field height, Field temperature, @Nullable Field humidity) {
+    void add(GridField height, GridField temperature, @Nullable GridField humidity) {
         float[] temperaturesK = extract(temperature);
         float[] humidities = humidity == null ? new float[temperaturesK.length] : extract(humidity);
-        boolean isRelative = humidity != null && humidity.kind() == Field.Kind.RELATIVE_HUMIDITY;
+        boolean isRelative = humidity != null && humidity.kind() == GridField.Kind.RELATIVE_HUMIDITY;
         for (int node = 0; node < humidities.length; node++) {
             double specific = isRelative
                     ? Level.specificHumidity(height.pressureHpa(), temperaturesK[node], humidities[node])
@@ -94,7 +94,7 @@ final class Region implements WeatherModel {
         }
     }
 
-    private float[] extract(Field field) {
+    private float[] extract(GridField field) {
         Lattice whole = field.lattice();
         float[] rows;
         try {

@@ -21,7 +21,7 @@ public final class WeatherFiles implements Closeable {
     private static final int MAX_FIELDS = 400_000;
 
     private final List<Closeable> open = new ArrayList<>();
-    private final SortedMap<Instant, Snapshot> snapshots = new TreeMap<>();
+    private final SortedMap<Instant, WeatherSnapshot> snapshots = new TreeMap<>();
     private int fields;
 
     private WeatherFiles() {}
@@ -52,7 +52,7 @@ public final class WeatherFiles implements Closeable {
     }
 
     /** The snapshots in time order. They can be read until this object is closed. */
-    public List<Snapshot> snapshots() {
+    public List<WeatherSnapshot> snapshots() {
         return List.copyOf(snapshots.values());
     }
 
@@ -93,13 +93,14 @@ public final class WeatherFiles implements Closeable {
         }
     }
 
-    private void addField(Field field) {
+    private void addField(GridField field) {
         if (++fields > MAX_FIELDS) {
             throw new BadInputException(field.file() + ": over the limit of " + MAX_FIELDS + " fields at once");
         }
-        Snapshot snapshot = snapshots.compute(
+        WeatherSnapshot snapshot = snapshots.compute(
                 field.time(),
-                (time, known) -> known == null || known.run().isBefore(field.run()) ? new Snapshot(field) : known);
+                (time, known) ->
+                        known == null || known.run().isBefore(field.run()) ? new WeatherSnapshot(field) : known);
         if (snapshot.run().equals(field.run())) {
             snapshot.add(field);
         }

@@ -43,13 +43,13 @@ class ProductsTest {
     @TempDir
     Path folder;
 
-    private List<Series> read(String name, String text, OptionalDouble wavelengthNm) throws IOException {
+    private List<ProductSeries> read(String name, String text, OptionalDouble wavelengthNm) throws IOException {
         return new ProductReader(SITE, wavelengthNm, List.of("dish"), folder)
                 .read(Files.writeString(folder.resolve(name), text));
     }
 
     private Products tables(String... newestFirst) throws IOException {
-        var all = new ArrayList<Series>();
+        var all = new ArrayList<ProductSeries>();
         for (String text : newestFirst) {
             all.addAll(read("p.csv", text, OptionalDouble.of(532)));
         }

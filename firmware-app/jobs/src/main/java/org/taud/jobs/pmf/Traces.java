@@ -10,8 +10,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.taud.formats.weather.Snapshot;
 import org.taud.formats.weather.WeatherFiles;
+import org.taud.formats.weather.WeatherSnapshot;
 import org.taud.jobs.Reporter;
 
 /** The traces of each target. If two runs of the weather model give the same time, the newer is kept. */
@@ -50,7 +50,7 @@ final class Traces {
     void traceFiles(List<String> files, Reporter reporter) throws IOException {
         try (WeatherFiles weather = WeatherFiles.open(files)) {
             reporter.expectSteps(weather.snapshots().size());
-            for (Snapshot snapshot : weather.snapshots()) {
+            for (WeatherSnapshot snapshot : weather.snapshots()) {
                 trace(snapshot);
                 reporter.stepDone();
             }
@@ -64,7 +64,7 @@ final class Traces {
         caveats.clear();
     }
 
-    void trace(Snapshot weather) {
+    void trace(WeatherSnapshot weather) {
         if (needsHumidity && !weather.hasHumidity()) {
             throw weather.error("the humidity is missing");
         }

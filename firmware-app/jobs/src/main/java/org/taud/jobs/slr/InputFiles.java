@@ -14,8 +14,8 @@ import org.taud.formats.BadInputException;
 import org.taud.formats.ilrs.Cpf;
 import org.taud.formats.ilrs.CrdPass;
 import org.taud.formats.product.ProductReader;
+import org.taud.formats.product.ProductSeries;
 import org.taud.formats.product.Products;
-import org.taud.formats.product.Series;
 import org.taud.jobs.Reporter;
 import org.taud.models.geodesy.Site;
 import org.taud.service.folder.WatchedFolder;
@@ -41,7 +41,7 @@ final class InputFiles {
 
     static Products products(List<String> names, Site site, double wavelengthNm, Reporter reporter) {
         var reader = new ProductReader(site, OptionalDouble.of(wavelengthNm), List.of(), Path.of(""));
-        var all = new ArrayList<Series>();
+        var all = new ArrayList<ProductSeries>();
         for (String name : names) {
             forEachFile(name, reporter, file -> {
                 if (new File(file).exists() && !new File(file).isFile()) {

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.taud.formats.BadInputException;
 import org.taud.formats.product.ProductReader;
+import org.taud.formats.product.ProductSeries;
 import org.taud.formats.product.Products;
-import org.taud.formats.product.Series;
 import org.taud.service.config.Config;
 
 /** One telescope's {@code products_dir}. */
@@ -16,7 +16,7 @@ public final class ProductFolder {
 
     private final Config.Telescope telescope;
     private final Config.Products config;
-    private final WatchedFolder<List<Series>> folder;
+    private final WatchedFolder<List<ProductSeries>> folder;
     private ProductReader reader;
     private int tables;
     private long epochs;
@@ -38,7 +38,9 @@ public final class ProductFolder {
     public List<String> describe() {
         return folder.contents().stream()
                 .map(version -> version.file().getFileName() + ": "
-                        + version.content().stream().map(Series::toString).collect(Collectors.joining("; ")))
+                        + version.content().stream()
+                                .map(ProductSeries::toString)
+                                .collect(Collectors.joining("; ")))
                 .toList();
     }
 
@@ -51,7 +53,7 @@ public final class ProductFolder {
             folder.readAllAgain();
         }
         if (folder.scan(nowNs)) {
-            List<Series> all = folder.contents().stream()
+            List<ProductSeries> all = folder.contents().stream()
                     .flatMap(version -> version.content().stream())
                     .toList();
             epochs = count(all);
@@ -60,8 +62,8 @@ public final class ProductFolder {
         return folder.isCaughtUp();
     }
 
-    private List<Series> read(Path file) {
-        List<Series> series = reader.read(file);
+    private List<ProductSeries> read(Path file) {
+        List<ProductSeries> series = reader.read(file);
         if (epochs + count(series) > MAX_EPOCHS) {
             throw new BadInputException(file + ": the folder is over its limit of " + MAX_EPOCHS
                     + " epochs; remove old products, then touch this one");
@@ -74,7 +76,7 @@ public final class ProductFolder {
         return new ProductReader(telescope.site(), telescope.wavelengthNm(), config.siteNames(), config.tablesFolder());
     }
 
-    private static long count(List<Series> series) {
-        return series.stream().mapToLong(Series::epochs).sum();
+    private static long count(List<ProductSeries> series) {
+        return series.stream().mapToLong(ProductSeries::epochs).sum();
     }
 }

@@ -8,7 +8,7 @@ import org.taud.formats.TimeSeries;
 import org.taud.models.troposphere.Vienna;
 
 /** One file's time series of one kind of value at one site. Times are seconds since 1970. */
-public final class Series {
+public final class ProductSeries {
     /** The kinds of series. Each comment lists the columns. */
     public enum Kind {
         /** a1, a2 and a3. A value is NaN where the product gives none, and that of FCULa applies. */
@@ -32,7 +32,7 @@ public final class Series {
     final @Nullable Vienna function;
     private final double maxGapS;
 
-    Series(Kind kind, Path file, TimeSeries rows, @Nullable Vienna function) {
+    ProductSeries(Kind kind, Path file, TimeSeries rows, @Nullable Vienna function) {
         this.kind = kind;
         this.file = String.valueOf(file.getFileName());
         this.rows = rows;

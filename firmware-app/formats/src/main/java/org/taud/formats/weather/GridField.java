@@ -9,7 +9,8 @@ import org.taud.models.raytrace.Lattice;
  *
  * @param run when the forecast began; for an analysis, its own time
  */
-record Field(String file, Instant run, Instant time, Kind kind, double pressureHpa, Lattice lattice, Values values) {
+record GridField(
+        String file, Instant run, Instant time, Kind kind, double pressureHpa, Lattice lattice, Values values) {
     /** The limit on the nodes of a grid: four times a global grid with steps of 0.25°. */
     static final int MAX_NODES = 4_200_000;
 

@@ -6,7 +6,7 @@ import org.taud.models.geodesy.Wgs84;
 import org.taud.models.time.Gregorian;
 
 /** Merges the messages of one navigation epoch, in any protocol, into one fix. */
-final class Epoch {
+final class ReceiverEpoch {
     private static final Fix BLANK = new Fix();
     private static final int MS_PER_DAY = (int) Gregorian.MS_PER_DAY;
 
@@ -36,7 +36,7 @@ final class Epoch {
     private double eastMPerS = Double.NaN;
     private double downMPerS = Double.NaN;
 
-    Epoch(ReadingSink sink) {
+    ReceiverEpoch(ReadingSink sink) {
         this.sink = sink;
     }
 

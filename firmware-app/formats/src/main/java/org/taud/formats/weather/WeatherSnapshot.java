@@ -19,7 +19,7 @@ import org.taud.models.raytrace.RayTracer;
 import org.taud.models.raytrace.WeatherModel;
 
 /** All fields of one run of a weather model for one time. */
-public final class Snapshot {
+public final class WeatherSnapshot {
     private static final int MIN_LEVELS = 10;
 
     /** A model top at 100 hPa causes an error of about 3 mm in a slant at 10°, and one at 50 hPa about 1 mm. */
@@ -32,12 +32,13 @@ public final class Snapshot {
     /** Above this level the air may be treated as dry. */
     private static final double MOIST_FROM_HPA = 300;
 
-    private final Field first;
+    private final GridField first;
 
     /** The fields by pressure, from the ground up. */
-    private final NavigableMap<Double, Map<Field.Kind, Field>> levels = new TreeMap<>(Comparator.reverseOrder());
+    private final NavigableMap<Double, Map<GridField.Kind, GridField>> levels =
+            new TreeMap<>(Comparator.reverseOrder());
 
-    Snapshot(Field first) {
+    WeatherSnapshot(GridField first) {
         this.first = first;
     }
 
@@ -91,8 +92,8 @@ public final class Snapshot {
         }
         var region = new Region(whole.around(site.latitudeDeg(), site.longitudeDeg(), RayTracer.REACH_KM), this::error);
         levels.forEach((pressureHpa, fields) -> region.add(
-                Objects.requireNonNull(fields.get(Field.Kind.HEIGHT)),
-                Objects.requireNonNull(fields.get(Field.Kind.TEMPERATURE)),
+                Objects.requireNonNull(fields.get(GridField.Kind.HEIGHT)),
+                Objects.requireNonNull(fields.get(GridField.Kind.TEMPERATURE)),
                 humidity(fields)));
         return region;
     }
@@ -103,18 +104,18 @@ public final class Snapshot {
     }
 
     /** Adds a field. A duplicate is ignored. */
-    void add(Field field) {
+    void add(GridField field) {
         if (!field.lattice().equals(first.lattice())) {
             throw error("its grid differs from that of the " + field.kind().description + " in " + field.file()
                     + ", which is of the same run; give one region at a time");
         }
-        levels.computeIfAbsent(field.pressureHpa(), level -> new EnumMap<>(Field.Kind.class))
+        levels.computeIfAbsent(field.pressureHpa(), level -> new EnumMap<>(GridField.Kind.class))
                 .putIfAbsent(field.kind(), field);
     }
 
     private void requireLevels() {
         levels.forEach((pressureHpa, fields) -> {
-            for (Field.Kind kind : List.of(Field.Kind.HEIGHT, Field.Kind.TEMPERATURE)) {
+            for (GridField.Kind kind : List.of(GridField.Kind.HEIGHT, GridField.Kind.TEMPERATURE)) {
                 if (!fields.containsKey(kind)) {
                     throw error("the " + kind.description + " is missing at " + Words.number(pressureHpa) + " hPa");
                 }
@@ -142,7 +143,7 @@ public final class Snapshot {
         }
     }
 
-    private static @Nullable Field humidity(Map<Field.Kind, Field> fields) {
-        return fields.getOrDefault(Field.Kind.SPECIFIC_HUMIDITY, fields.get(Field.Kind.RELATIVE_HUMIDITY));
+    private static @Nullable GridField humidity(Map<GridField.Kind, GridField> fields) {
+        return fields.getOrDefault(GridField.Kind.SPECIFIC_HUMIDITY, fields.get(GridField.Kind.RELATIVE_HUMIDITY));
     }
 }
