@@ -20,7 +20,7 @@ function attribute(name,    value) {
     skipped++
     reason = attribute("message")
     if (reason == "") reason = $0
-    sub(/.*(Assumption failed|TestAbortedException): /, "", reason)
+    sub(/.*(Assumption failed|TestAbortedException): |.*==&gt; /, "", reason)
     if (!((reason, class) in seen)) classes[reason] = classes[reason] " " class
     seen[reason, class] = 1
     count[reason]++

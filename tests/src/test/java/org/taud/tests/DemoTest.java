@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.taud.cli.testing.Command;
 import org.taud.testing.Checkout;
 import org.taud.testing.Json;
+import org.taud.testing.Programs;
 import org.taud.tests.rig.Client;
 import org.taud.tests.rig.Lab;
 
@@ -47,6 +48,7 @@ class DemoTest {
                 assertThat(number(Json.parse(lab.output("paste")), "slant_m"))
                         .isCloseTo(Double.parseDouble(shown.group(1)), within(0.002));
             }
+            Programs.require("mosquitto_pub", "mosquitto_sub", "python3");
             String published = lab.output("demo")
                     .lines()
                     .filter(text -> text.contains("mosquitto_pub"))
