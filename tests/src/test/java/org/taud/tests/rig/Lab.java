@@ -103,7 +103,7 @@ public final class Lab implements AutoCloseable {
     public void require(String command, String reason) throws IOException, InterruptedException {
         int exit = start("shell", List.of("sh", "-c", "exec </dev/null; " + command))
                 .waitFor();
-        assumeTrue(exit == 0, () -> reason + ": " + output("shell").strip());
+        assumeTrue(exit == 0, () -> (reason + ": " + output("shell").strip()).replaceFirst(": $", ""));
     }
 
     /** A cable: taud's end is {@code name} in the folder, and the instrument's is {@code name.far}. */

@@ -9,6 +9,8 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketAddress;
 import java.net.SocketException;
+import java.security.cert.CertPathBuilderException;
+import java.security.cert.CertPathValidatorException;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateExpiredException;
 import java.security.cert.CertificateNotYetValidException;
@@ -64,14 +66,17 @@ final class BrokerSocket extends Socket {
             tls.startHandshake();
         } catch (SSLHandshakeException e) {
             Throwable root = e;
+            // The classes tell the cause. The messages differ between updates of Java.
+            boolean isUntrusted = false;
             while (root.getCause() != null) {
                 root = root.getCause();
+                isUntrusted |= root instanceof CertPathBuilderException || root instanceof CertPathValidatorException;
             }
             String why = String.valueOf(root.getMessage());
             if (root instanceof CertificateExpiredException || root instanceof CertificateNotYetValidException) {
                 throw new IOException("its certificate is not valid at this computer's date (" + why + ")", e);
             }
-            if (String.valueOf(e.getMessage()).startsWith("PKIX")) {
+            if (isUntrusted) {
                 throw new IOException("its certificate is not from a trusted authority; check the CA file", e);
             }
             throw new IOException(
