@@ -66,8 +66,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- The launcher compares this jar's date with the sources of every module. -->
-          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>org.taud.cli.Taud</mainClass>
