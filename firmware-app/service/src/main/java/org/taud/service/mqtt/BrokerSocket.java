@@ -22,7 +22,7 @@ import javax.net.ssl.SSLSocketFactory;
 import org.taud.service.config.Config;
 
 /**
- * The socket that Paho is given. Paho's own leaves Nagle's algorithm on, which delays some answers by 40 ms, and does
+ * The socket that Paho is given. Paho's own leaves Nagle's algorithm on, which delays some answers, and does
  * not limit what comes in. This one also does TLS, so Paho takes it for a plain socket.
  */
 final class BrokerSocket extends Socket {
