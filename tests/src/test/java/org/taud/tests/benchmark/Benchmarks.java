@@ -6,7 +6,7 @@ import java.util.List;
 import org.taud.testing.Checkout;
 import org.taud.tests.rig.Lab;
 
-/** Runs the named parts, or all. Every input but the weather is made up here, and every peer runs in the same minutes as taud. */
+/** Runs the named parts, or all. Every input is made up here, and every peer runs in the same minutes as taud. */
 public final class Benchmarks {
     private interface Part {
         void run(Lab lab, Report report) throws Exception;

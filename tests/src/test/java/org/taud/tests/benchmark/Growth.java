@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.opentest4j.TestAbortedException;
 import org.taud.formats.testing.Made;
 import org.taud.testing.Configs;
 import org.taud.testing.Gfs;
@@ -100,11 +99,7 @@ final class Growth {
 
     static void run(Lab lab, Report report) throws Exception {
         for (Case each : CASES) {
-            try {
-                grow(each, lab, report);
-            } catch (TestAbortedException noSharedFolder) {
-                report.figure("skipped: %s", noSharedFolder.getMessage());
-            }
+            grow(each, lab, report);
         }
     }
 

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.taud.cli.testing.Command;
 import org.taud.cli.vlbi.DelayModelFile.Interval;
 import org.taud.models.time.Utc;
@@ -135,6 +136,16 @@ class CalcAgreementTest {
         return Files.writeString(folder.resolve("rows.csv"), text);
     }
 
+    /** Each job, with the largest difference in ps that the manual states. */
+    static Stream<Arguments> jobs() {
+        return Stream.of(
+                Arguments.of("calc11/global_quasars", 74.0),
+                Arguments.of("calc11/near_gnss", 56.0),
+                Arguments.of("calc11/near_lunar", 56.0),
+                Arguments.of("calc11/near_nozomi", 56.0),
+                Arguments.of("difx/ma008_1", 12.0));
+    }
+
     private static double worst(Command run, String ours, String theirs) {
         return run.rows().stream()
                 .mapToDouble(row -> Math.abs(Csv.number(row, ours) - Csv.number(row, theirs)))
@@ -145,13 +156,7 @@ class CalcAgreementTest {
     @ParameterizedTest
     @Slow
     @NeedsRealData
-    @CsvSource({
-        "calc11/global_quasars,74",
-        "calc11/near_gnss,56",
-        "calc11/near_lunar,56",
-        "calc11/near_nozomi,56",
-        "difx/ma008_1,12"
-    })
+    @MethodSource("jobs")
     void writesTheModelThatCalcWrote(String name, double maxPs) throws IOException {
         read(name);
         Command run = Command.run("vlbi", "difx", RealData.file("vlbi/" + name + ".calc"));
@@ -199,13 +204,7 @@ class CalcAgreementTest {
     @ParameterizedTest
     @Slow
     @NeedsRealData
-    @CsvSource({
-        "calc11/global_quasars,74",
-        "calc11/near_gnss,56",
-        "calc11/near_lunar,56",
-        "calc11/near_nozomi,56",
-        "difx/ma008_1,12"
-    })
+    @MethodSource("jobs")
     void agreesOnEveryBaseline(String name, double maxPs) throws IOException {
         read(name);
         Command run = Command.run(Stream.concat(Stream.of("vlbi", "delay", rows()), inputs().stream())
